@@ -1,0 +1,15 @@
+import type { MaterialType } from "../../model/document.ts";
+import type { RetiredId, UnionRecord } from "../../model/union-record.ts";
+
+/** The union records, numbered from 0 and put together from their sources on demand. */
+export interface UnionTable {
+  readonly size: number;
+  id(n: number): string;
+  record(n: number): UnionRecord;
+  /** Costs no read. Year, language and type are those of `record(n)`; `library` is its first source's member. */
+  summary(n: number): { year?: number; language?: string; type: MaterialType; library: string };
+  /** The numbers of its sources in the corpus. */
+  documents(n: number): ArrayLike<number>;
+  retired(): Iterable<RetiredId>;
+  close(): void;
+}

@@ -1,0 +1,30 @@
+import type { MaterialType, VirtualDocument } from "../../model/document.ts";
+
+/** Every member's virtual documents, numbered from 0 in order of member id and key, and read from disk on demand. */
+export interface Corpus {
+  readonly size: number;
+  member(n: number): string;
+  /** The record's key in its member's store. */
+  key(n: number): string;
+  /** With the variants that authority files give. */
+  document(n: number): VirtualDocument;
+  /** What `matchProfile(document)` returned, cached with the document. */
+  profile(n: number): unknown;
+  /** Costs no read. */
+  summary(n: number): { year?: number; language?: string; type: MaterialType };
+  /** When the store first saw the record, as an ISO date and time. */
+  firstSeen(n: number): string;
+  close(): void;
+}
+
+/** Where each of a member's records went: `read = published + replaced + deleted + reported`, exactly. */
+export interface MemberSummary {
+  member: string;
+  read: number;
+  published: number;
+  replaced: number;
+  deleted: number;
+  reported: number;
+  /** Faults that were mended, in records that are counted above. */
+  repairs: number;
+}

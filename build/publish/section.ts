@@ -1,0 +1,27 @@
+import type { BuildContext } from "../context.ts";
+import type { UnionTable } from "../merge/union-table.ts";
+import type { Corpus, MemberSummary } from "../normalize/corpus.ts";
+
+/** One HTML page. Eleventy renders it once for each of the site's languages. */
+export interface Page {
+  /** Its folder within a language's pages, without a leading slash: `libraries/teatro/`. */
+  path: string;
+  /** A file in `site-src/templates/`. */
+  template: string;
+  /** The key of a translation, or text that is the same in every language. */
+  title: { key: string; values?: Record<string, string | number> } | { text: string };
+  data?: Record<string, unknown>;
+}
+
+export interface SectionContext extends BuildContext {
+  corpus: Corpus;
+  union: UnionTable;
+  members: MemberSummary[];
+  /** How many union records each library holds. */
+  holdings: ReadonlyMap<string, number>;
+  /** Writes a file that is not a page, by its path from the site's root. */
+  write(path: string, content: string | Uint8Array): void;
+}
+
+/** A part of the site: it writes its own data files and returns its pages. */
+export type Section = (context: SectionContext) => Page[] | Promise<Page[]>;

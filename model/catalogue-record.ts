@@ -1,0 +1,70 @@
+import type { Description, Level, MaterialType } from "./document.ts";
+import type { UnionRecord } from "./union-record.ts";
+
+/** A record in JSON, as programs get it. Keys may be added; none is ever renamed. */
+export interface CatalogueRecord {
+  id: string;
+  title: string;
+  authors: string[];
+  edition: string | null;
+  place: string | null;
+  publisher: string | null;
+  year: number | null;
+  extent: string | null;
+  language: string | null;
+  country: string | null;
+  type: MaterialType;
+  level: Level;
+  isbn: string[];
+  issn: string[];
+  otherTitles: string[];
+  series: string[];
+  subjects: string[];
+  dewey: string[];
+  notes: string[];
+  identifiers: { scheme: string; value: string }[];
+  links: { url: string; label: string }[];
+  sources: { member: string; id: string; url?: string }[];
+  holdings: {
+    library: string;
+    shelfmark?: string;
+    location?: string;
+    extent?: string;
+    note?: string;
+    onOrder?: true;
+  }[];
+  related: { kind: string; id: string; title: string }[];
+}
+
+export function deweyNumbers(description: Description): string[] {
+  return (description.classifications ?? []).filter(({ scheme }) => scheme === "dewey").map(({ number }) => number);
+}
+
+export function toCatalogueRecord(record: UnionRecord): CatalogueRecord {
+  return {
+    id: record.id,
+    title: record.title,
+    authors: [...new Set(record.names?.map(({ text }) => text))],
+    edition: record.edition ?? null,
+    place: record.places?.[0] ?? null,
+    publisher: record.publishers?.[0] ?? null,
+    year: record.year ?? null,
+    extent: record.extent ?? null,
+    language: record.languages?.[0] ?? null,
+    country: record.country ?? null,
+    type: record.type,
+    level: record.level,
+    isbn: record.isbn ?? [],
+    issn: record.issn ?? [],
+    otherTitles: (record.titles ?? []).map(({ text }) => text),
+    series: (record.series ?? []).map(({ title }) => title),
+    subjects: (record.subjects ?? []).map(({ text }) => text),
+    dewey: deweyNumbers(record),
+    notes: (record.notes ?? []).map(({ text }) => text),
+    identifiers: (record.identifiers ?? []).map(({ scheme, value }) => ({ scheme, value })),
+    links: (record.links ?? []).map(({ url, label }) => ({ url, label })),
+    sources: record.sources.map(({ member, id, url }) => ({ member, id, ...(url && { url }) })),
+    holdings: record.holdings.map(({ source: _, ...holding }) => holding),
+    related: (record.related ?? []).map(({ kind, id, title }) => ({ kind, id, title })),
+  };
+}

@@ -1,0 +1,2 @@
+/** Top-level settings of merging. */
+export const mergeShape = {};

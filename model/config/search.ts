@@ -1,0 +1,2 @@
+/** Top-level settings of searching. */
+export const searchShape = {};

@@ -1,0 +1,19 @@
+/** A fault that the user can mend. Its message names the place and the mend, and is shown without a stack trace. */
+export class SchedarioError extends Error {
+  override name = "SchedarioError";
+}
+
+/** Wrong usage or configuration: exit status 2. */
+export class UsageError extends SchedarioError {
+  override name = "UsageError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system or SQLite error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
+}

@@ -1,0 +1,68 @@
+import type { Flavour, MarcRecord } from "./marc.ts";
+
+export const FORMATS = ["iso2709", "isis", "marcxml", "aleph", "mrk", "json", "dc", "csv", "xlsx"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Where a record stands in its file or response. */
+export interface Position {
+  /** Counted from 1. */
+  record: number;
+  byte?: number;
+  line?: number;
+}
+
+/** Something wrong with a member's data, for its quality report. */
+export interface Finding {
+  /** `repaired`: mended and kept. `warning`: kept as it is. `rejected`: the record is not published. */
+  level: "repaired" | "warning" | "rejected";
+  /** A stable name to count by, such as `leader-length` or `bad-isbn`. */
+  code: string;
+  message: string;
+}
+
+/**
+ * What a record's bytes do not say but its file does: a declared encoding, a header row, a pattern that holds
+ * throughout. It is JSON, and the store keeps it with the file's records.
+ */
+export interface FileContext {
+  format: Format;
+  [fact: string]: unknown;
+}
+
+/** One record as it was sent. */
+export interface RawRecord {
+  /** Unique within its file and stable from one export to the next: the id, or one made for a record without it. */
+  key: string;
+  /** Above 0, these bytes continue the record that came earlier in the file with the same key. */
+  piece: number;
+  /** The member's own id, if the record has one. */
+  id?: string;
+  /** Leader/05 `d`, or an OAI header that says so. */
+  deleted: boolean;
+  bytes: Uint8Array;
+  position: Position;
+  /** What only reading the file shows. Decoding the bytes finds the rest. */
+  findings?: Finding[];
+}
+
+/** Bytes that stood for a record but could not be read as one. */
+export interface RejectedRecord {
+  id?: string;
+  bytes?: Uint8Array;
+  position: Position;
+  finding: Finding;
+}
+
+/** A value of a record that is not MARC: a Dublin Core element, a spreadsheet cell. */
+export interface NamedValue {
+  name: string;
+  value: string;
+}
+
+export type DecodedRecord = { encoding: string; findings: Finding[] } & (
+  | { schema: Flavour; kind: "bibliographic" | "authority" | "holdings"; marc: MarcRecord }
+  /** Tags are the database owner's own. Text before the first `^` has the empty subfield code. */
+  | { schema: "isis"; marc: MarcRecord }
+  /** Names are local element names for `dc`, and the meanings of `model/columns.ts` for a spreadsheet `row`. */
+  | { schema: "dc" | "row"; values: NamedValue[] }
+);

@@ -1,0 +1,25 @@
+import { chromium } from "playwright-core";
+import { chromiumPath } from "./needs.ts";
+
+export const launchOptions = {
+  executablePath: chromiumPath,
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
+};
+
+export const launchBrowser = () => chromium.launch(launchOptions);
+
+/** A page in a fresh profile. `errors` gathers what its console shows as errors. */
+export async function openPage(browser, options = {}) {
+  const context = await browser.newContext(options);
+  const page = await context.newPage();
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(String(error)));
+  return { context, page, errors };
+}
