@@ -37,6 +37,8 @@ export interface RawRecord {
   piece: number;
   /** The member's own id, if the record has one. */
   id?: string;
+  /** The identifier in its OAI-PMH header. It is then the key too, since a deletion names nothing else. */
+  oaiIdentifier?: string;
   /** Leader/05 `d`, or an OAI header that says so. */
   deleted: boolean;
   bytes: Uint8Array;
@@ -48,10 +50,20 @@ export interface RawRecord {
 /** Bytes that stood for a record but could not be read as one. */
 export interface RejectedRecord {
   id?: string;
+  oaiIdentifier?: string;
   bytes?: Uint8Array;
   position: Position;
   finding: Finding;
 }
+
+/** What reading an export gives, in order. An archive has a `start` and an `end` for each member that holds records. */
+export type ReadEvent =
+  /** An archive member's name is `archive.zip/member.mrc`. It is text to show, never a path. */
+  | { type: "start"; name: string }
+  | { type: "records"; records: RawRecord[]; rejected: RejectedRecord[] }
+  /** `cutShort`: the file stops in mid-record, or before its closing tag or checksum, so records may be missing. */
+  | { type: "end"; name: string; context: FileContext; cutShort: boolean; findings: Finding[] }
+  | { type: "skipped"; name: string; reason: string };
 
 /** A value of a record that is not MARC: a Dublin Core element, a spreadsheet cell. */
 export interface NamedValue {
