@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import type { FolderOptions } from "../../harvest/folders.ts";
+import { addCommand } from "../options.ts";
+import { createReporter } from "../progress.ts";
+import { printBuild } from "../summary.ts";
+
+export function register(program: Command): void {
+  addCommand(program, "build", "Write the site from the store, without using the network", [
+    "build",
+    "build --portable --out /media/usb/catalogue",
+  ])
+    .option("--portable", "write a folder that works from disk, with no server")
+    .action(async (options: FolderOptions & { portable?: boolean }) => {
+      const { build } = await import("../../index.ts");
+      await printBuild(await build({ ...options, reporter: createReporter() }));
+    });
+}

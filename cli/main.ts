@@ -1,0 +1,82 @@
+import { existsSync, readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { isCompiled, packagePath } from "../build/package.ts";
+import { codeOf, messageOf, SchedarioError, UsageError } from "../model/errors.ts";
+import { plain } from "./output.ts";
+
+const COMMANDS = [
+  "init",
+  "run",
+  "harvest",
+  "build",
+  "serve",
+  "search",
+  "inspect",
+  "export",
+  "status",
+  "restore",
+  "explain",
+  "link",
+  "live",
+  "check",
+];
+
+const NO_ROOM = "Free some space on the disk, then run again. The store and the site are as they were.";
+const NO_ACCESS = "Check the permissions, or choose another folder with --store or --out.";
+const NOT_A_FOLDER = "A file stands where a folder is needed. Move it, or choose another folder with --store or --out.";
+const SYSTEM_MENDS: Record<string, string> = {
+  ENOSPC: NO_ROOM,
+  EDQUOT: NO_ROOM,
+  SQLITE_FULL: NO_ROOM,
+  EACCES: NO_ACCESS,
+  EPERM: NO_ACCESS,
+  EROFS: NO_ACCESS,
+  SQLITE_CANTOPEN: NO_ACCESS,
+  SQLITE_READONLY: NO_ACCESS,
+  ENOTDIR: NOT_A_FOLDER,
+  EEXIST: NOT_A_FOLDER,
+};
+
+async function createProgram(): Promise<Command> {
+  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("schedario")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("(add --help to see the usage and some examples)")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  schedario run a.mrc b.xml && schedario serve\n  schedario init && schedario run\n" +
+        "\nExit status: 0 done; 2 wrong usage or configuration; 3 done, but a source failed; 1 anything else.",
+    );
+  // Loading only the command that is asked for keeps the start quick.
+  const asked = COMMANDS.filter((name) => name === process.argv[2]);
+  for (const name of asked.length > 0 ? asked : COMMANDS) {
+    const url = new URL(`./commands/${name}.${isCompiled ? "js" : "ts"}`, import.meta.url);
+    if (!existsSync(url)) continue;
+    const command: { register(program: Command): void } = await import(url.href);
+    command.register(program);
+  }
+  return program;
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const mend = SYSTEM_MENDS[codeOf(error) ?? ""];
+  let message = plain(messageOf(error));
+  if (!(error instanceof SchedarioError)) {
+    message += `\n${mend ?? "This was not foreseen. Run again with SCHEDARIO_DEBUG=1 and report what it prints."}`;
+  }
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Error: ${message}\n`);
+  if (process.env.SCHEDARIO_DEBUG) console.error(error);
+  return error instanceof UsageError ? 2 : 1;
+}
+
+// `schedario export | head` closes the pipe early, which is no fault.
+process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : report(error)));
+
+try {
+  await (await createProgram()).parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

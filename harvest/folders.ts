@@ -1,0 +1,22 @@
+import { dirname, join, resolve } from "node:path";
+import type { Project } from "../model/project.ts";
+
+export const DEFAULT_CONFIG = "schedario.yaml";
+
+/** The flags that every command takes. Relative paths start from the working directory. */
+export interface FolderOptions {
+  /** The configuration file; `schedario.yaml` by default. */
+  config?: string;
+  /** `store/` beside the configuration by default. */
+  store?: string;
+  /** `dist/` beside the configuration by default. */
+  out?: string;
+}
+
+/** Reads nothing, so a built site can be searched and served without its configuration. */
+export function projectFolders(options: FolderOptions): Omit<Project, "config" | "file"> {
+  const root = dirname(resolve(options.config ?? DEFAULT_CONFIG));
+  const store = resolve(options.store ?? join(root, "store"));
+  const out = resolve(options.out ?? join(root, "dist"));
+  return { root, store, out, cache: `${store}-cache`, reports: `${store}-reports` };
+}
