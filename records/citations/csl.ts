@@ -1,0 +1,46 @@
+import type { Name } from "../../model/document.ts";
+import {
+  address,
+  CITATION_TYPES,
+  type Citable,
+  creators,
+  host,
+  identifier,
+  pageCount,
+  splitName,
+  summary,
+} from "./parts.ts";
+
+function names(list: Name[]): object[] | undefined {
+  if (list.length === 0) return undefined;
+  return list.map(splitName).map((name) => (name.given ? name : { literal: name.family }));
+}
+
+/** One item of CSL-JSON. What the record lacks is `undefined`, which JSON leaves out. */
+export function toCslItem(record: Citable): Record<string, unknown> {
+  const { authors, editors, translators } = creators(record);
+  const years = [record.year, record.endYear].filter((year) => year !== undefined);
+  return {
+    id: record.id,
+    type: CITATION_TYPES[record.type].csl,
+    title: record.title,
+    author: names(authors),
+    editor: names(editors),
+    translator: names(translators),
+    "container-title": host(record)?.title,
+    volume: host(record)?.volume,
+    "collection-title": record.series?.[0]?.title,
+    "collection-number": record.series?.[0]?.number,
+    edition: record.edition,
+    publisher: record.publishers?.[0],
+    "publisher-place": record.places?.[0],
+    issued: years.length > 0 ? { "date-parts": years.map((year) => [year]) } : undefined,
+    "number-of-pages": pageCount(record),
+    ISBN: record.isbn?.[0],
+    ISSN: record.issn?.[0],
+    DOI: identifier(record, "doi"),
+    language: record.languages?.[0],
+    abstract: summary(record),
+    URL: address(record),
+  };
+}

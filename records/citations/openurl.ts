@@ -1,0 +1,46 @@
+import type { Description } from "../../model/document.ts";
+import { creators, host, identifier, pageCount } from "./parts.ts";
+
+type Pairs = [key: string, value: string | number | undefined][];
+
+function referent(record: Description): [format: string, pairs: Pairs] {
+  const { title, type } = record;
+  const [isbn, issn, publisher] = [record.isbn?.[0], record.issn?.[0], record.publishers?.[0]];
+  const within = host(record);
+  if (type === "serial") return ["journal", Object.entries({ genre: "journal", jtitle: title, issn })];
+  if (type === "thesis") return ["dissertation", Object.entries({ title, inst: publisher, isbn })];
+  if (type === "article") {
+    const article = { genre: "article", atitle: title, jtitle: within?.title, volume: within?.volume, issn };
+    return ["journal", Object.entries(article)];
+  }
+  const book = {
+    genre: type === "book" ? "book" : "document",
+    btitle: title,
+    edition: record.edition,
+    place: record.places?.[0],
+    pub: publisher,
+    series: record.series?.[0]?.title,
+    tpages: pageCount(record),
+    isbn,
+  };
+  return ["book", Object.entries(book)];
+}
+
+/** An OpenURL 1.0 context object: the query of a request to a link resolver, and the `title` of a COinS span. */
+export function toContextObject(record: Description): string {
+  const [format, pairs] = referent(record);
+  const doi = identifier(record, "doi");
+  const described: Pairs = [
+    ...pairs,
+    ["date", record.year],
+    ...creators(record).authors.map(({ kind, text }): Pairs[number] => [kind === "person" ? "au" : "aucorp", text]),
+  ];
+  const query = new URLSearchParams({
+    url_ver: "Z39.88-2004",
+    ctx_ver: "Z39.88-2004",
+    rft_val_fmt: `info:ofi/fmt:kev:mtx:${format}`,
+    ...(doi && { rft_id: `info:doi/${doi}` }),
+  });
+  for (const [key, value] of described) if (value !== undefined) query.append(`rft.${key}`, String(value));
+  return query.toString().replaceAll("+", "%20");
+}

@@ -1,0 +1,32 @@
+import type { Description } from "../../model/document.ts";
+import { imprint, seriesStatement } from "./isbd.ts";
+import { creators, host } from "./parts.ts";
+
+/** An entry in a bibliography, in three parts so that the title can be set in italics. */
+export interface Reference {
+  before: string;
+  title: string;
+  after: string;
+}
+
+const sentence = (text: string | undefined): string => (!text ? "" : /[.?!]$/.test(text) ? text : `${text}.`);
+
+/** Elements come in the order of ISO 690, which needs no word of any one language. */
+export function toReference(record: Description): Reference {
+  const { authors, editors } = creators(record);
+  const names = (authors.length > 0 ? authors : editors).map(({ text }) => text);
+  const within = host(record);
+  const rest = [
+    within && [within.title, within.volume].filter(Boolean).join(", "),
+    record.edition,
+    imprint(record),
+    record.series?.map(seriesStatement).join(". "),
+    record.isbn?.[0] && `ISBN ${record.isbn[0]}`,
+    record.issn?.[0] && `ISSN ${record.issn[0]}`,
+  ];
+  return {
+    before: sentence(names.length > 3 ? `${names[0]} et al.` : names.join("; ")),
+    title: sentence(record.title),
+    after: rest.map(sentence).filter(Boolean).join(" "),
+  };
+}
