@@ -10,7 +10,18 @@ export interface Page {
   template: string;
   /** The key of a translation, or text that is the same in every language. */
   title: { key: string; values?: Record<string, string | number> } | { text: string };
+  /** Each key becomes a variable of the template. */
   data?: Record<string, unknown>;
+  /** For search engines. */
+  description?: string;
+  /** Keeps the page out of search engines and the sitemap. */
+  noindex?: boolean;
+  /** The folder in `site-src/` whose `main.ts` or `main.tsx` the page runs. */
+  script?: string;
+  /** Its script uses the search engine. */
+  searches?: boolean;
+  /** Files of `writeData` that its script needs at once. */
+  preload?: string[];
 }
 
 export interface SectionContext extends BuildContext {
@@ -21,6 +32,8 @@ export interface SectionContext extends BuildContext {
   holdings: ReadonlyMap<string, number>;
   /** Writes a file that is not a page, by its path from the site's root. */
   write(path: string, content: string | Uint8Array): void;
+  /** Writes a file for scripts, zipped and named after its contents. They load it by `name`, from disk too. */
+  writeData(name: string, content: string | Uint8Array): void;
 }
 
 /** A part of the site: it writes its own data files and returns its pages. */

@@ -1,0 +1,17 @@
+/** Eleventy ships no types. This is the part of it that we use. */
+declare module "@11ty/eleventy" {
+  export interface UserConfig {
+    addTemplate(name: string, template: object): void;
+    setUseGitIgnore(use: boolean): void;
+  }
+
+  export default class Eleventy {
+    constructor(
+      input: string,
+      output: string,
+      options: { configPath: false; loader: "esm"; quietMode: boolean; config(config: UserConfig): void },
+    );
+    disableLogger(): void;
+    toJSON(): Promise<{ content: string }[]>;
+  }
+}
