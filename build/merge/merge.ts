@@ -1,0 +1,45 @@
+import type { BuildContext } from "../context.ts";
+import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
+import { assignIds } from "./ledger/assign.ts";
+import { packLedger, readLedger, sameLedger, writeLedger } from "./ledger/file.ts";
+import { blankLedger } from "./ledger/ledger.ts";
+import { blocksOf } from "./matching/blocks.ts";
+import type { UnionFiles } from "./open-union.ts";
+import { scan } from "./scan.ts";
+import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
+import { type Lists, listAt, listsByLabel } from "./tables/lists.ts";
+
+export interface Merged {
+  union: UnionFiles;
+  /** Records the ids. Call it just before the site that publishes them is swapped in. */
+  saveLedger(): void;
+}
+
+/** Gathers the corpus into union records, and gives each its permanent id. */
+export async function merge(context: BuildContext, corpus: CorpusFiles): Promise<Merged> {
+  const { store, config } = context.project;
+  const before = readLedger(store);
+  const opened = openCorpus(corpus);
+  const size = opened.size;
+  opened.close();
+  const columns = await scan(context, corpus, size, []);
+  const sets = new DisjointSets(size);
+  for (const block of blocksOf(columns.keys, size)) for (const n of block) sets.join(block[0], n);
+  const clusters = sets.partition();
+  const { ids, ledger } = assignIds(before ?? blankLedger(0, 0), columns, clusters);
+  const packed = before && sameLedger(before, ledger) ? undefined : packLedger(ledger);
+  const members = config.members.filter(({ sources }) => sources.length > 0);
+  return {
+    union: { corpus, members, sources: bestFirst(clusters, columns.fullness), ids },
+    saveLedger: () => packed && writeLedger(store, packed),
+  };
+}
+
+function bestFirst({ labels, count }: Partition, fullness: Float32Array): Lists {
+  const sources = listsByLabel(labels, count);
+  for (let n = 0; n < count; n++) {
+    if (sources.starts[n + 1] - sources.starts[n] > 1)
+      listAt(sources, n).sort((a, b) => fullness[b] - fullness[a] || a - b);
+  }
+  return sources;
+}
