@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import type { BuildContext } from "../context.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
 import { assignIds } from "./ledger/assign.ts";
-import { packLedger, readLedger, sameLedger, writeLedger } from "./ledger/file.ts";
+import { ledgerPath, packLedger, readLedger, sameLedger, writeLedger } from "./ledger/file.ts";
 import { blankLedger } from "./ledger/ledger.ts";
 import { blocksOf } from "./matching/blocks.ts";
 import type { UnionFiles } from "./open-union.ts";
@@ -27,11 +28,15 @@ export async function merge(context: BuildContext, corpus: CorpusFiles): Promise
   for (const block of blocksOf(columns.keys, size)) for (const n of block) sets.join(block[0], n);
   const clusters = sets.partition();
   const { ids, ledger } = assignIds(before ?? blankLedger(0, 0), columns, clusters);
-  const packed = before && sameLedger(before, ledger) ? undefined : packLedger(ledger);
+  const changed = !before || !sameLedger(before, ledger);
+  const ledgerFile = ledgerPath(changed ? context.scratch : store);
+  if (changed) writeLedger(context.scratch, packLedger(ledger));
   const members = config.members.filter(({ sources }) => sources.length > 0);
   return {
-    union: { corpus, members, sources: bestFirst(clusters, columns.fullness), ids },
-    saveLedger: () => packed && writeLedger(store, packed),
+    union: { corpus, members, sources: bestFirst(clusters, columns.fullness), ids, ledger: ledgerFile },
+    saveLedger() {
+      if (changed) writeLedger(store, readFileSync(ledgerFile));
+    },
   };
 }
 

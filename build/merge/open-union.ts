@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Member } from "../../model/config/member.ts";
 import type { RetiredId } from "../../model/union-record.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
@@ -15,6 +16,8 @@ export interface UnionFiles {
   /** The sources of each union record, the best description first. */
   sources: Lists;
   ids: AssignedIds;
+  /** A file that holds this build's ledger. */
+  ledger: string;
 }
 
 export function openUnionTable(files: UnionFiles): UnionTable {
@@ -50,6 +53,7 @@ export function openUnionTable(files: UnionFiles): UnionTable {
         yield successors[at] < 0 ? { id: retired } : { id: retired, successor: id(successors[at]) };
       }
     },
+    ledger: () => readFileSync(files.ledger),
     close: () => corpus.close(),
   };
 }

@@ -11,5 +11,7 @@ export interface UnionTable {
   /** The numbers of its sources in the corpus. */
   documents(n: number): ArrayLike<number>;
   retired(): Iterable<RetiredId>;
+  /** The ledger as this build leaves it: the bytes of its file. */
+  ledger(): Uint8Array;
   close(): void;
 }
