@@ -1,0 +1,57 @@
+/**
+ * Step N takes a store from format N to N + 1, so the format is the length of this list.
+ * A released step is never edited: add another. Times are milliseconds since 1970.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  -- Single values, as JSON.
+  CREATE TABLE meta (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+  -- checkpoint: what the last complete harvest tells the next. progress: where an unfinished one may resume.
+  CREATE TABLE sources (
+    identity TEXT PRIMARY KEY, label TEXT NOT NULL, succeeded INTEGER, checkpoint TEXT, progress TEXT
+  ) WITHOUT ROWID;
+
+  -- A file, or a run of responses. It is written as 'pending', is 'live' once its harvest is complete,
+  -- and stays as 'past' while history needs its context. Of live parts, a higher rank overrides a lower.
+  CREATE TABLE parts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, source TEXT NOT NULL, name TEXT NOT NULL,
+    state TEXT NOT NULL DEFAULT 'pending', rank INTEGER, settings TEXT NOT NULL, origin TEXT,
+    context TEXT, findings TEXT, read INTEGER NOT NULL DEFAULT 0, repeated INTEGER NOT NULL DEFAULT 0
+  );
+
+  -- A record's bytes as received. If it came in pieces, 'pieces' lists their lengths.
+  CREATE TABLE versions (id INTEGER PRIMARY KEY AUTOINCREMENT, pieces TEXT, bytes BLOB NOT NULL);
+
+  -- What each pending or live part holds.
+  CREATE TABLE entries (
+    part INTEGER NOT NULL, key TEXT NOT NULL, version INTEGER NOT NULL, hash TEXT NOT NULL,
+    deleted INTEGER NOT NULL, id TEXT, record INTEGER NOT NULL, byte INTEGER, line INTEGER, findings TEXT,
+    PRIMARY KEY (part, key)
+  ) WITHOUT ROWID;
+
+  -- What could not be read as a record.
+  CREATE TABLE rejects (part INTEGER NOT NULL, id TEXT, position TEXT NOT NULL, finding TEXT NOT NULL, bytes BLOB);
+
+  -- The entry that stands for each key.
+  CREATE TABLE catalogue (
+    key TEXT PRIMARY KEY, part INTEGER NOT NULL, version INTEGER NOT NULL, hash TEXT NOT NULL,
+    first_seen INTEGER NOT NULL, since INTEGER NOT NULL
+  ) WITHOUT ROWID;
+
+  -- Rows that left the catalogue.
+  CREATE TABLE history (
+    key TEXT NOT NULL, part INTEGER NOT NULL, version INTEGER NOT NULL, hash TEXT NOT NULL,
+    first_seen INTEGER NOT NULL, since INTEGER NOT NULL, until INTEGER NOT NULL, PRIMARY KEY (key, until)
+  ) WITHOUT ROWID;
+
+  -- Versions that lost a reference, and may have none left.
+  CREATE TABLE loose (version INTEGER PRIMARY KEY);
+
+  -- The key of each OAI-PMH identifier, since a deletion names nothing else.
+  CREATE TABLE aliases (identifier TEXT PRIMARY KEY, key TEXT NOT NULL UNIQUE) WITHOUT ROWID;
+
+  -- The log. 'outcome' is JSON.
+  CREATE TABLE harvests (id INTEGER PRIMARY KEY, started INTEGER NOT NULL, outcome TEXT NOT NULL);
+  `,
+];
