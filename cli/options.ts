@@ -19,3 +19,9 @@ export function wholeNumber(most: number = Number.MAX_SAFE_INTEGER): (value: str
     throw new InvalidArgumentError(`Give a whole number${range}.`);
   };
 }
+
+export function addHarvestFlags(command: Command): Command {
+  return command
+    .option("--full", "read every source again from its start")
+    .option("--accept-removals", "apply a harvest that was held back for removing too many records");
+}

@@ -1,0 +1,76 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { storeRevision } from "../harvest/store/open-member.ts";
+import type { Project } from "../model/project.ts";
+import type { BuildResult } from "./build.ts";
+import { ledgerPath } from "./merge/ledger/file.ts";
+import { release } from "./release.ts";
+import { listFiles, type SiteFolder } from "./site-folder.ts";
+
+/** What the last build was made from and what it left, so that a night with no change costs no build. */
+interface LastBuild {
+  inputs: string;
+  outputs: string;
+  result: BuildResult;
+  warnings: string[];
+}
+
+const fileOf = (project: Project): string => join(project.cache, "last-build.json");
+
+export function fingerprintInputs(project: Project, portable: boolean): string {
+  const { members, groups, ...settings } = project.config;
+  const revisions = members.map(({ id, sources }) => (sources.length > 0 ? storeRevision(project, id) : ""));
+  // Any setting may name a file or a folder. Trying them all cannot miss one that a later setting adds.
+  const named = textsIn(settings).map((text) => resolve(project.root, text));
+  const files = named.filter((path) => !project.store.startsWith(path) && path !== project.out).map(stateOf);
+  return digest([release(), portable, members, groups, settings, revisions, files]);
+}
+
+export function findLastBuild(project: Project, site: SiteFolder, inputs: string): LastBuild | undefined {
+  try {
+    const last: LastBuild = JSON.parse(readFileSync(fileOf(project), "utf8"));
+    return last.inputs === inputs && last.outputs === fingerprintOutputs(project, site) ? last : undefined;
+  } catch {
+    // The cache may be deleted or damaged at any time.
+    return undefined;
+  }
+}
+
+export function rememberBuild(project: Project, site: SiteFolder, last: Omit<LastBuild, "outputs">): void {
+  try {
+    mkdirSync(project.cache, { recursive: true });
+    writeFileSync(fileOf(project), JSON.stringify({ ...last, outputs: fingerprintOutputs(project, site) }));
+  } catch {
+    // The site is already in place. Without this note, the next build is merely a whole one.
+  }
+}
+
+function fingerprintOutputs(project: Project, site: SiteFolder): string {
+  const lasting = site.files().filter((file) => !file.startsWith("freshness.json"));
+  return digest([
+    lasting.map((file) => stateOf(join(site.path, file))),
+    stateOf(ledgerPath(project.store)),
+    stateOf(project.reports),
+  ]);
+}
+
+function stateOf(path: string): unknown {
+  try {
+    const stat = statSync(path);
+    return stat.isDirectory()
+      ? listFiles(path).map((file) => stateOf(join(path, file)))
+      : [path, stat.size, stat.ctimeMs];
+  } catch {
+    return null;
+  }
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+function digest(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
+}

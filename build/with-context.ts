@@ -1,0 +1,43 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../model/errors.ts";
+import type { Reporter } from "../model/progress.ts";
+import type { Project } from "../model/project.ts";
+import type { BuildContext } from "./context.ts";
+import { release } from "./release.ts";
+import { WorkerPool } from "./workers/pool.ts";
+
+export interface ContextOptions {
+  reporter: Reporter;
+  staging?: string;
+  portable?: boolean;
+  /** How many worker threads to use; 0 for none. By default `SCHEDARIO_WORKERS`, or else one for each core. */
+  workers?: number;
+}
+
+/** Gives `work` its workers and scratch folder, and clears them away afterwards. The caller holds the store's lock. */
+export async function withBuildContext<T>(
+  project: Project,
+  options: ContextOptions,
+  work: (context: BuildContext) => Promise<T>,
+): Promise<T> {
+  // Not the system's temporary folder, which is often held in memory.
+  const scratch = join(project.cache, "scratch");
+  const { reporter, staging = join(scratch, "site"), portable = false, workers = workersAskedFor() } = options;
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch, { recursive: true });
+  const pool = new WorkerPool(workers);
+  try {
+    return await work({ project, reporter, pool, scratch, staging, portable, release: release() });
+  } finally {
+    await pool.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function workersAskedFor(): number | undefined {
+  const asked = process.env.SCHEDARIO_WORKERS;
+  if (asked && !/^\d{1,2}$/.test(asked))
+    throw new UsageError(`SCHEDARIO_WORKERS is "${asked}". Set it to a number from 0 to 99.`);
+  return asked ? Number(asked) : undefined;
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import type { BuildOptions, HarvestOptions } from "../../index.ts";
+import { addCommand, addHarvestFlags } from "../options.ts";
+import { createReporter } from "../progress.ts";
+import { printBuild, reportFailures } from "../summary.ts";
+
+export function register(program: Command): void {
+  const description = "Harvest, then build. Each file given is a member, named after it, and needs no configuration";
+  const command = addCommand(program, "run [files...]", description, [
+    "run",
+    "run a.mrc b.xml",
+    "run --config consortium.yaml --out public",
+  ]);
+  addHarvestFlags(command).option("--portable", "write a folder that works from disk, with no server").action(run);
+}
+
+async function run(files: string[], options: HarvestOptions & BuildOptions): Promise<void> {
+  const { loadProject } = await import("../../harvest/project.ts");
+  const { withStoreLock } = await import("../../harvest/with-lock.ts");
+  const { harvestMembers } = await import("../../harvest/harvest.ts");
+  const { buildSite } = await import("../../build/build.ts");
+  const { SiteFolder } = await import("../../build/site-folder.ts");
+  const project = await loadProject({ ...options, files });
+  // Better said now than after an hour of harvesting.
+  new SiteFolder(project).refuseForeignFiles();
+  const reporter = createReporter();
+  await withStoreLock(project, async () => {
+    const outcomes = await harvestMembers(project, { ...options, reporter });
+    const status = reportFailures(
+      outcomes,
+      outcomes.some(({ records }) => records > 0),
+    );
+    if (status !== 1) await printBuild(await buildSite(project, { ...options, reporter }), outcomes);
+    process.exitCode = status;
+  });
+}

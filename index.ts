@@ -1,0 +1,49 @@
+import { type BuildResult, buildSite } from "./build/build.ts";
+import type { FolderOptions } from "./harvest/folders.ts";
+import { harvestMembers } from "./harvest/harvest.ts";
+import type { HarvestOutcome } from "./harvest/outcome.ts";
+import { loadProject } from "./harvest/project.ts";
+import { withStoreLock } from "./harvest/with-lock.ts";
+import { type Reporter, silentReporter } from "./model/progress.ts";
+
+export type { MemberSummary } from "./build/normalize/corpus.ts";
+export type { CatalogueRecord } from "./model/catalogue-record.ts";
+export { SchedarioError, UsageError } from "./model/errors.ts";
+export { type Catalogue, openCatalogue, type SearchOptions, type SearchResult } from "./serve/catalogue.ts";
+export type { BuildResult, FolderOptions, HarvestOutcome, Reporter };
+
+export interface HarvestOptions extends FolderOptions {
+  /** The ids of the members to harvest. By default, all that are due. */
+  members?: string[];
+  /** Read every source again from its start. */
+  full?: boolean;
+  /** Apply a harvest that removes more records than the guard allows. */
+  acceptRemovals?: boolean;
+  /** Of the named members, harvest only those whose schedule says so. */
+  due?: boolean;
+  reporter?: Reporter;
+}
+
+export interface BuildOptions extends FolderOptions {
+  /** Write a folder that works from disk, with no server. */
+  portable?: boolean;
+  /** How many worker threads to use; 0 for none. The site is the same for any number. */
+  workers?: number;
+  reporter?: Reporter;
+}
+
+/** Brings the store up to date. A source that fails is an outcome, not an exception. A string names the configuration. */
+export async function harvest(given: HarvestOptions | string = {}): Promise<HarvestOutcome[]> {
+  const options = typeof given === "string" ? { config: given } : given;
+  const project = await loadProject(options);
+  return withStoreLock(project, () =>
+    harvestMembers(project, { ...options, reporter: options.reporter ?? silentReporter }),
+  );
+}
+
+/** Writes the site from the store. A string names the configuration. */
+export async function build(given: BuildOptions | string = {}): Promise<BuildResult> {
+  const options = typeof given === "string" ? { config: given } : given;
+  const project = await loadProject(options);
+  return withStoreLock(project, () => buildSite(project, { ...options, reporter: options.reporter ?? silentReporter }));
+}
