@@ -1,0 +1,121 @@
+/** The one query tree. The box, the guided forms, CCL, CQL and Z39.50 all come down to it. It is plain JSON. */
+export type Query =
+  | { op: "everything" }
+  | WordsQuery
+  | NearQuery
+  | HeadingQuery
+  | CodeQuery
+  | YearQuery
+  /** Records that share a name, subject, series, class or title word with this one, the most alike first. */
+  | { op: "like"; id: string }
+  | { op: "and" | "or"; of: Query[] }
+  | { op: "not"; of: Query };
+
+export const WORD_INDEXES = [
+  "all",
+  "title",
+  "author",
+  "subject",
+  "publisher",
+  "series",
+  "classification",
+  "notes",
+] as const;
+export type WordIndex = (typeof WORD_INDEXES)[number];
+
+export const HEADING_INDEXES = ["author", "title", "subject", "series", "dewey"] as const;
+export type HeadingIndex = (typeof HEADING_INDEXES)[number];
+
+export type CodeIndex =
+  /** ISBN and ISSN, however they are written. */
+  | "isbn"
+  /** Control numbers, and the members' own record ids. */
+  | "number"
+  /** The union record's id. */
+  | "id"
+  /** A class and all that is under it: `85`, `853.9`. */
+  | "dewey"
+  | "shelfmark"
+  | "language"
+  | "country"
+  | "type"
+  | "level"
+  /** `yes` or `no`. */
+  | "online"
+  /** Holds a copy. By id, ISIL or name. */
+  | "library"
+  /** Holds a copy or sent the record. By id. */
+  | "member"
+  | "group"
+  | "region";
+
+/** Every word of `text`, as typed: the engine analyses it. Text without a word matches nothing. */
+export interface WordsQuery {
+  op: "words";
+  index: WordIndex;
+  text: string;
+  /** Side by side, in this order, within one heading or note. */
+  phrase?: boolean;
+  /** In `text`, `*` stands for any letters and `?` for exactly one. Otherwise both are punctuation. */
+  masked?: boolean;
+}
+
+/** Two words or phrases within one heading or note. Each side keeps to its own index. */
+export interface NearQuery {
+  op: "near";
+  left: Proximate;
+  right: Proximate;
+  /** In words, at most. Neighbours are 1 apart. */
+  distance: number;
+  /** `left` comes first. */
+  ordered: boolean;
+}
+
+/** What can stand beside a proximity operator. Several words are taken as a phrase. */
+export type Proximate = WordsQuery | NearQuery;
+
+export interface HeadingQuery {
+  op: "heading";
+  index: HeadingIndex;
+  /** Subdivisions, and the dates of a name, follow ` -- `. */
+  text: string;
+  /**
+   * `start`: the heading begins with these whole words. `prefix`: the last of them may be unfinished.
+   * `whole`: it has these words and no more. `exact`: it is this very entry of the list, subdivided the same way.
+   * `under`: it is this entry or a subdivision of it.
+   */
+  match: "start" | "prefix" | "whole" | "exact" | "under";
+}
+
+/** Any of the values. An `isbn`, `number` or `shelfmark` that ends in `*` is truncated. */
+export interface CodeQuery {
+  op: "code";
+  index: CodeIndex;
+  values: string[];
+}
+
+/** Both ends count. A record without a year never matches. */
+export interface YearQuery {
+  op: "year";
+  from?: number;
+  to?: number;
+}
+
+export const EVERYTHING: Query = { op: "everything" };
+
+function joined(op: "and" | "or", queries: Query[]): Query {
+  const of = queries.flatMap((query) => (query.op === op ? query.of : [query]));
+  return of.length === 1 ? of[0] : { op, of };
+}
+
+/** Of no queries at all, everything. */
+export const and = (...queries: Query[]): Query => (queries.length ? joined("and", queries) : EVERYTHING);
+/** Of no queries at all, nothing. */
+export const or = (...queries: Query[]): Query => joined("or", queries);
+export const not = (query: Query): Query => ({ op: "not", of: query });
+
+export function childrenOf(query: Query): Query[] {
+  if (query.op === "and" || query.op === "or") return query.of;
+  if (query.op === "near") return [query.left, query.right];
+  return query.op === "not" ? [query.of] : [];
+}
