@@ -1,8 +1,8 @@
 /**
  * The first three are MOP's. `protocol`: the server answered, but wrongly or with an error. `data`: a file is
- * missing, cut short or no catalogue. `store`: the member's own file could not be written.
+ * missing, cut short or no catalogue.
  */
-export type FailureKind = "bad-address" | "unreachable" | "timed-out" | "protocol" | "data" | "store";
+export type FailureKind = "bad-address" | "unreachable" | "timed-out" | "protocol" | "data";
 
 export interface Failure {
   kind: FailureKind | "held-back";

@@ -60,8 +60,11 @@ function migrate(db: Database, migrations: readonly string[]): void {
   }).immediate();
 }
 
-/** Gives a damaged file's error its place and mend. */
+/** Gives an SQLite error its place and mend. */
 export function explained(error: unknown, file: string): unknown {
+  if (codeOf(error) === "SQLITE_BUSY") {
+    return new SchedarioError(`${file} is held by another program, such as an export. Try again when that has ended.`);
+  }
   if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? "")) return error;
   return new SchedarioError(
     `${file} is damaged (${messageOf(error)}). Move it away, then restore it from a backup or harvest again.`,
@@ -82,4 +85,9 @@ export function fromJson<Value>(column: unknown): Value | undefined {
 
 export function toJson(value: unknown): string | null {
   return value === undefined ? null : JSON.stringify(value);
+}
+
+/** For downloads and other large temporary files, which a system's own folder may keep in memory. */
+export function scratchFolder(store: string): string {
+  return join(store, ".tmp");
 }

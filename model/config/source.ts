@@ -18,13 +18,13 @@ export const connectionShape = {
     .number()
     .positive()
     .optional()
-    .describe("The most megabytes in one answer. Default: 8192 for a file, 128 for a page of records."),
+    .describe("The most megabytes in one answer. Default: 4096 for a file, 128 for a page of records."),
   maxTime: z
     .number()
     .positive()
     .max(604_800)
     .optional()
-    .describe("The most seconds that one answer may take. Default: 60 times the timeout for a file, 10 for a page."),
+    .describe("The most seconds that one answer may take. Default: 5 timeouts, and one more for each 2 MB, up to 60."),
 };
 
 /** The settings of a source that say where its bytes come from. */
@@ -44,7 +44,10 @@ const transportShape = {
     .describe(
       "OAI-PMH: days between full harvests; 0 makes each one full. Default: 30, or 7 if deletions are not kept.",
     ),
-  repeatPrefix: z.boolean().optional().describe("OAI-PMH: send the prefix with each resumption token as well."),
+  checkListSize: z
+    .boolean()
+    .optional()
+    .describe("OAI-PMH: false accepts a list that is shorter than the repository says. Default: true."),
   query: texts.optional().describe("SRU (CQL) or Z39.50 (PQF): a query, or a list. Default: all records."),
   version: z
     .union([z.enum(["1.1", "1.2", "2.0"]), z.literal([1.1, 1.2, 2])], { error: "must be 1.1, 1.2 or 2.0" })
@@ -57,6 +60,7 @@ const transportShape = {
     .describe("Z39.50: the record syntax. Default: tried in turn."),
   elements: text.optional().describe("Z39.50: the element set. Default: F."),
   pageSize: z.int().min(1).max(10_000).optional().describe("SRU and Z39.50: records in a request. Default: 100."),
+  maxRecords: z.int().min(1).optional().describe("A longer list is taken for an endless one. Default: 10,000,000."),
   members: texts.optional().describe("Another site: the ids of the members to take. Default: all that it mirrors."),
   username: text.optional().describe("For basic authentication, FTP, SFTP and Z39.50."),
   password: text.optional().describe("The password, or the private key's passphrase. Take it from the environment."),
@@ -76,13 +80,14 @@ const USED_BY: Record<Exclude<TransportKey, SourceKind>, readonly SourceKind[]> 
   prefix: ["oai"],
   set: ["oai"],
   reconcile: ["oai"],
-  repeatPrefix: ["oai"],
+  checkListSize: ["oai"],
   query: ["sru", "z3950"],
   version: ["sru"],
   schema: ["sru"],
   syntax: ["z3950"],
   elements: ["z3950"],
   pageSize: ["sru", "z3950"],
+  maxRecords: ["oai", "sru", "z3950"],
   members: ["site"],
   username: REMOTE,
   password: REMOTE,

@@ -1,0 +1,215 @@
+import { createWriteStream } from "node:fs";
+import type { Agent } from "node:http";
+import { Readable, pipeline as streamPipeline } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
+import fetch, { type Headers, type Response } from "node-fetch";
+import type { Source } from "../../model/config/source.ts";
+import type { Project } from "../../model/project.ts";
+import { SourceFailure, serverWords } from "../failure.ts";
+import { credentialsOf, parseUrl, trustedAuthorities } from "./address.ts";
+import { createAgents } from "./agents.ts";
+import { type Patience, patiently } from "./patience.ts";
+import { userAgent } from "./user-agent.ts";
+import { type MAX_SIZE, Watch } from "./watch.ts";
+
+const WEB = ["http", "https"];
+const MOST_REDIRECTS = 10;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const PASSING = new Set([408, 425, 429, 500, 502, 503, 504]);
+/** Seconds to leave a busy server alone if it does not say. */
+const BUSY_WAIT = 2;
+const ERROR_BODY_BYTES = 16_384;
+
+const MENDS: Record<number, string> = {
+  401: 'Check "username" and "password", or "token".',
+  403: "Ask the library to allow this harvester.",
+  404: "Check the address.",
+  407: "Check the proxy's user and password.",
+  410: "Check the address.",
+  413: "Ask for less at a time: narrower sets or queries.",
+};
+
+/** The server answered with a status that is no success. */
+export class HttpFailure extends SourceFailure {
+  readonly status: number;
+
+  constructor({ status, statusText, headers }: Response, body: string) {
+    const words = serverWords(body);
+    const message = `HTTP ${status} ${statusText}`.trim() + (words ? `: "${words}"` : "");
+    const after = retryAfter(headers) ?? (status === 429 || status === 503 ? BUSY_WAIT : undefined);
+    const kind = status === 404 || status === 410 ? "bad-address" : "protocol";
+    super(kind, `${message}. ${MENDS[status] ?? ""}`.trim(), PASSING.has(status) ? { after } : undefined);
+    this.status = status;
+  }
+}
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  /** Where the redirects ended. */
+  url: URL;
+}
+
+type Consumer<T> = (body: AsyncIterable<Buffer>, answer: Answer) => Promise<T>;
+
+/** GET requests to one source, with its credentials, limits and retries. It throws `SourceFailure`s. */
+export class HttpClient {
+  /** The source's address, without a user or password. */
+  readonly base: URL;
+  readonly #options: Source & Patience;
+  readonly #headers: Record<string, string>;
+  readonly #authorization?: string;
+  readonly #agent: (url: URL) => Agent;
+
+  constructor(project: Project, address: string, options: Source & Patience) {
+    this.base = parseUrl(address, WEB);
+    const { username, password = "" } = credentialsOf(this.base, options);
+    if (username) this.#authorization = `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`;
+    if (options.token) this.#authorization = `Bearer ${options.token.trim()}`;
+    this.base.username = this.base.password = this.base.hash = "";
+    this.#options = options;
+    this.#headers = { "user-agent": userAgent(project), "accept-encoding": "gzip" };
+    this.#agent = createAgents(options.proxy, trustedAuthorities(options.ca, project.root));
+  }
+
+  /** The base address with more parameters, which the caller has escaped. */
+  withQuery(query: string): URL {
+    const url = new URL(this.base);
+    url.search = url.search.length > 1 ? `${url.search}&${query}` : query;
+    return url;
+  }
+
+  /** An answer that fits in memory. If `read` throws a failure that may pass, the request is sent again. */
+  page<T>(url: URL, read: (bytes: Buffer, answer: Answer) => T | Promise<T>): Promise<T> {
+    return this.#get(url, {}, "page", async (body, answer) => {
+      const chunks: Buffer[] = [];
+      for await (const chunk of body) chunks.push(chunk);
+      return read(Buffer.concat(chunks), answer);
+    });
+  }
+
+  /** Saves an answer at `path`, unless it is 304. `check` may refuse it, as `read` may a page. */
+  download(url: URL, path: string, headers: Record<string, string>, check: () => Promise<void>): Promise<Answer> {
+    return this.#get(url, headers, "file", async (body, answer) => {
+      if (answer.status === 304) return answer;
+      await pipeline(body, createWriteStream(path));
+      await check();
+      return answer;
+    });
+  }
+
+  async #get<T>(
+    start: URL,
+    headers: Record<string, string>,
+    kind: keyof typeof MAX_SIZE,
+    consume: Consumer<T>,
+  ): Promise<T> {
+    let url = start;
+    // Each hop waits for its own host's turn.
+    for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
+      const result = await patiently(url.host, this.#options, async () => {
+        const watch = new Watch(this.#options, kind);
+        const ended = new AbortController();
+        try {
+          return await watch.over(this.#ask(url, headers, ended.signal, watch, consume));
+        } finally {
+          ended.abort();
+        }
+      });
+      if ("value" in result) return result.value;
+      url = result.next;
+    }
+    throw new SourceFailure("protocol", `the server redirected more than ${MOST_REDIRECTS} times. Check the address.`);
+  }
+
+  async #ask<T>(
+    url: URL,
+    extra: Record<string, string>,
+    signal: AbortSignal,
+    watch: Watch,
+    consume: Consumer<T>,
+  ): Promise<{ value: T } | { next: URL }> {
+    const headers = { ...this.#headers, ...extra };
+    if (this.#authorization && this.#isOwn(url)) headers.authorization = this.#authorization;
+    // node-fetch's own decompression takes a gzip stream that is cut short for a whole one.
+    const response = await fetch(url, {
+      headers,
+      signal,
+      agent: this.#agent(url),
+      redirect: "manual",
+      compress: false,
+    });
+    const body = response.body as Readable;
+    body.on("error", () => {});
+    watch.received(0);
+    const { status } = response;
+    const location = response.headers.get("location");
+    if (REDIRECTS.has(status) && location) return { next: redirected(url, location) };
+    if (status !== 200 && status !== 203 && !(status === 304 && Object.keys(extra).length > 0)) {
+      throw new HttpFailure(response, await startOf(unzipped(body)));
+    }
+    return { value: await consume(watch.count(unzipped(body)), { status, headers: response.headers, url }) };
+  }
+
+  /** Credentials go to the configured origin, or to the same host once it has moved from HTTP to HTTPS. */
+  #isOwn(url: URL): boolean {
+    return url.origin === this.base.origin || (url.protocol === "https:" && url.host === this.base.host);
+  }
+}
+
+function redirected(from: URL, location: string): URL {
+  const url = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+  if (!url || !WEB.includes(url.protocol.slice(0, -1))) {
+    throw new SourceFailure("protocol", "the server redirected to something that is not a web address.");
+  }
+  url.username = url.password = "";
+  return url;
+}
+
+/** Goes by the first bytes, because some servers compress without saying so, and some say so without compressing. */
+async function* unzipped(body: Readable): AsyncGenerator<Buffer> {
+  const chunks: AsyncIterator<Buffer> = body[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  while (head.length < 2) {
+    const { done, value } = await chunks.next();
+    if (done) break;
+    head = Buffer.concat([head, value]);
+  }
+  async function* whole(): AsyncGenerator<Buffer> {
+    yield head;
+    yield* { [Symbol.asyncIterator]: () => chunks };
+  }
+  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+  yield* isGzip ? streamPipeline(Readable.from(whole()), createGunzip({ chunkSize: 1 << 17 }), () => {}) : whole();
+}
+
+async function startOf(body: AsyncIterable<Buffer>): Promise<string> {
+  let start = Buffer.alloc(0);
+  try {
+    for await (const chunk of body) {
+      start = Buffer.concat([start, chunk]);
+      if (start.length >= ERROR_BODY_BYTES) break;
+    }
+  } catch {
+    // The status is the news, with or without its words.
+  }
+  return start.toString();
+}
+
+/** In seconds. A date is measured against the server's own clock. */
+function retryAfter(headers: Headers): number | undefined {
+  const value = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value);
+  const now = Date.parse(headers.get("date") ?? "") || Date.now();
+  const seconds = Math.ceil((Date.parse(value) - now) / 1000);
+  return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);
+}
+
+/** A sign-in form or a maintenance notice, sent with 200 in place of what was asked for. */
+export function refuseWebPage(start: Buffer): void {
+  const text = start.toString("utf8", 0, ERROR_BODY_BYTES);
+  const first = /^\s*(?:(?:<\?[^>]*>|<!--[^>]*-->)\s*)*<(!doctype\s+html|html|head|body|h1|br|p|div)[\s>/]/i;
+  if (!first.test(text)) return;
+  throw new SourceFailure("protocol", `the server sent an HTML page in place of records: "${serverWords(text)}".`, {});
+}

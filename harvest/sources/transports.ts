@@ -1,0 +1,8 @@
+import type { SourceKind } from "../../model/config/source.ts";
+import type { Transport } from "./visit.ts";
+
+/** Each is loaded when first needed: most runs use one or two. */
+export const TRANSPORTS: Partial<Record<SourceKind, () => Promise<Transport>>> = {
+  file: async () => (await import("./file.ts")).harvestFiles,
+  url: async () => (await import("./url.ts")).harvestUrl,
+};

@@ -1,0 +1,40 @@
+import type { Source, SourceSettings } from "../../model/config/source.ts";
+import type { Reporter } from "../../model/progress.ts";
+import type { Project } from "../../model/project.ts";
+import type { Patience } from "../net/patience.ts";
+import type { SourceState, StoreWriter } from "../store/store-writer.ts";
+
+/** What a transport is given for one harvest of one source. */
+export interface Visit {
+  project: Project;
+  member: string;
+  /** With its secrets, and with the defaults of `harvest:`. */
+  source: Source;
+  settings: SourceSettings;
+  /** What its last complete harvest left. */
+  state: SourceState;
+  writer: StoreWriter;
+  /** Trust no checkpoint: fetch and read everything. */
+  full: boolean;
+  /** Whether a failure would leave records of this source, or of one that it succeeds, in use. */
+  hasGoodData: boolean;
+  /** A new path for a temporary file, removed when the member's harvest ends. */
+  scratchFile(): string;
+  /** Its warnings name the member and hide secrets. */
+  reporter: Reporter;
+}
+
+/** All that a source now holds: live parts that stay and pending ones that join them, in order. */
+export interface Delivery {
+  parts: number[];
+  /** JSON, handed to the next harvest. */
+  checkpoint: unknown;
+}
+
+/** Gives a complete delivery or throws. */
+export type Transport = (visit: Visit) => Promise<Delivery>;
+
+/** The source's limits and credentials, and where to tell of a retry. */
+export function requestOptions({ source, reporter }: Visit): Source & Patience {
+  return { ...source, warn: (message) => reporter.warn(message) };
+}
