@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { linkCheckPath } from "../harvest/directory/link-check.ts";
 import { storeRevision } from "../harvest/store/open-member.ts";
 import type { Project } from "../model/project.ts";
 import type { BuildResult } from "./build.ts";
@@ -24,7 +25,8 @@ export function fingerprintInputs(project: Project, portable: boolean): string {
   // Any setting may name a file or a folder. Trying them all cannot miss one that a later setting adds.
   const named = textsIn(settings).map((text) => resolve(project.root, text));
   const files = named.filter((path) => !project.store.startsWith(path) && path !== project.out).map(stateOf);
-  return digest([release(), portable, members, groups, settings, revisions, files]);
+  const linkCheck = stateOf(linkCheckPath(project.store));
+  return digest([release(), portable, members, groups, settings, revisions, files, linkCheck]);
 }
 
 export function findLastBuild(project: Project, site: SiteFolder, inputs: string): LastBuild | undefined {

@@ -24,7 +24,7 @@ export async function loadProject(options: ProjectOptions = {}): Promise<Project
   if (options.config !== undefined || existsSync(name) || !(options.optional || files.length > 0)) {
     const file = new YamlFile(name, readConfig(name));
     const config = parseConfig(file, process.env);
-    config.members = await loadDirectory(config, folders.root);
+    config.members = await loadDirectory(config, folders.root, file);
     checkGroups(config.groups, config.members, file);
     Object.assign(project, { config, file: resolve(name) });
   }

@@ -20,3 +20,7 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.output<typeof configSchema>;
+
+export function configJsonSchema(): object {
+  return { title: "Schedario configuration", ...z.toJSONSchema(configSchema, { io: "input", target: "draft-7" }) };
+}

@@ -1,0 +1,76 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { gunzipSync } from "node:zlib";
+import { SchedarioError } from "../model/errors.ts";
+import { portableName, unwrapPortable } from "../model/portable.ts";
+import type { Engine, Load } from "../search/api.ts";
+import { openEngine } from "../search/engine.ts";
+import { SearchError } from "../search/errors.ts";
+
+const MANIFEST = "data/manifest.json";
+
+/** Reads a built site's files from disk, whether or not it is a portable one. */
+export function siteLoader(folder: string): Load {
+  return async (name) => {
+    if (name.split(/[\\/]/).includes("..")) throw new SchedarioError(`${name} lies outside the site.`);
+    const path = join(folder, name);
+    const bytes = existsSync(path) ? readFileSync(path) : unwrapPortable(readFileSync(portableName(path), "utf8"));
+    // The engine can unzip for itself, but through streams that are slower than this.
+    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
+  };
+}
+
+export async function openSite(folder: string): Promise<Engine> {
+  if (!existsSync(join(folder, MANIFEST))) {
+    throw new SchedarioError(
+      `There is no built site in ${folder}. Run "schedario run" first, or name the folder with --out.`,
+    );
+  }
+  return openEngine(siteLoader(folder));
+}
+
+/** One build of a site. */
+export interface Build {
+  engine: Engine;
+  load: Load;
+}
+
+/** A site's folder that may be rebuilt while it is in use. */
+export class LiveSite {
+  readonly folder: string;
+  #stamp?: string;
+  #build?: Promise<Build>;
+
+  constructor(folder: string) {
+    this.folder = folder;
+  }
+
+  /** Runs `work` on the newest build, and again if that build is replaced under it. */
+  async use<T>(work: (build: Build) => Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      const stamp = this.#look();
+      try {
+        return await work(await this.#open(stamp));
+      } catch (error) {
+        const replaced = stamp === undefined || stamp !== this.#look();
+        if (!replaced || attempt === 3 || (error instanceof SearchError && !("path" in error.problem))) throw error;
+        // For an instant during a swap, the folder is not there.
+        await pause(20);
+      }
+    }
+  }
+
+  #look(): string | undefined {
+    const stat = statSync(join(this.folder, MANIFEST), { throwIfNoEntry: false });
+    return stat && `${stat.ino} ${stat.ctimeMs}`;
+  }
+
+  #open(stamp: string | undefined): Promise<Build> {
+    if (!this.#build || stamp !== this.#stamp) {
+      this.#stamp = stamp;
+      this.#build = openSite(this.folder).then((engine) => ({ engine, load: siteLoader(this.folder) }));
+    }
+    return this.#build;
+  }
+}
