@@ -33,6 +33,7 @@ const MENDS: Record<number, string> = {
 /** The server answered with a status that is no success. */
 export class HttpFailure extends SourceFailure {
   readonly status: number;
+  readonly body: string;
 
   constructor({ status, statusText, headers }: Response, body: string) {
     const words = serverWords(body);
@@ -41,6 +42,7 @@ export class HttpFailure extends SourceFailure {
     const kind = status === 404 || status === 410 ? "bad-address" : "protocol";
     super(kind, `${message}. ${MENDS[status] ?? ""}`.trim(), PASSING.has(status) ? { after } : undefined);
     this.status = status;
+    this.body = body;
   }
 }
 

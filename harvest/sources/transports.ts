@@ -5,4 +5,7 @@ import type { Transport } from "./visit.ts";
 export const TRANSPORTS: Partial<Record<SourceKind, () => Promise<Transport>>> = {
   file: async () => (await import("./file.ts")).harvestFiles,
   url: async () => (await import("./url.ts")).harvestUrl,
+  oai: async () => (await import("./oai.ts")).harvestOai,
+  sru: async () => (await import("./sru.ts")).harvestSru,
+  z3950: async () => (await import("./z3950.ts")).harvestZ3950,
 };

@@ -1,0 +1,82 @@
+import { SourceFailure } from "../failure.ts";
+import { HttpClient } from "../net/http.ts";
+import { isOaiError, isRefusal, OaiClient, type OaiIdentity } from "../protocols/oai.ts";
+import { DAY, dueAfter } from "../schedule.ts";
+import { BrokenList, type OaiProgress, readLists } from "./oai-lists.ts";
+import { type Delivery, requestOptions, type Visit } from "./visit.ts";
+
+interface Checkpoint {
+  prefix: string;
+  /** The repository's time when the last harvest began. */
+  since?: number;
+  /** Our time when the last full harvest began. */
+  reconciled: number;
+}
+
+/** Days between full harvests. Even a repository that keeps deletions does not tell of a record that leaves a set. */
+const RECONCILE = { keepsDeletions: 30, otherwise: 7 };
+/** A list that was interrupted for longer than this is followed at once by what has changed meanwhile. */
+const STALE_MS = 3_600_000;
+
+export async function harvestOai(visit: Visit): Promise<Delivery> {
+  const client = new OaiClient(new HttpClient(visit.project, visit.source.oai as string, requestOptions(visit)));
+  const identity = await client.identify();
+  const before = { parts: visit.state.parts, checkpoint: visit.state.checkpoint as Checkpoint | undefined };
+  const saved = visit.full ? undefined : (visit.state.progress as OaiProgress | undefined);
+  if (!saved) return harvestSince(visit, client, identity, before, visit.full);
+  const resumed = await readLists(visit, client, saved, before.parts).catch((error) => {
+    if (!(error instanceof SourceFailure) || error.kind !== "protocol") throw error;
+    visit.reporter.warn(`the interrupted harvest cannot be resumed, and starts again: ${error.message}`);
+  });
+  if (!resumed) return harvestSince(visit, client, identity, before, false);
+  const after = delivered(resumed, before);
+  return Date.now() - saved.started > STALE_MS ? harvestSince(visit, client, identity, after, false) : after;
+}
+
+type State = { parts: number[]; checkpoint?: Checkpoint };
+
+async function harvestSince(visit: Visit, client: OaiClient, identity: OaiIdentity, before: State, full: boolean) {
+  const { source, reporter, writer, state } = visit;
+  const { checkpoint } = before;
+  const prefix = source.prefix ?? checkpoint?.prefix ?? (await client.bestPrefix());
+  const days = source.reconcile ?? RECONCILE[identity.keepsDeletions ? "keepsDeletions" : "otherwise"];
+  const isFull = full || !checkpoint || Date.now() >= dueAfter(checkpoint.reconciled, days * DAY);
+  let from = isFull ? undefined : fromDate(checkpoint.since, identity);
+  let restarted = false;
+  for (;;) {
+    const start = { prefix, from, since: identity.now, started: Date.now(), plainTokens: restarted };
+    try {
+      return delivered(
+        await readLists(visit, client, { ...start, set: 0, received: 0, parts: [] }, before.parts),
+        before,
+      );
+    } catch (error) {
+      const hasExpired = isOaiError(error, "badResumptionToken");
+      if (hasExpired || isRefusal(error) || error instanceof BrokenList) {
+        writer.rollBack();
+        writer.saveProgress(state.identity, state.label, undefined);
+      }
+      if (hasExpired && !restarted) {
+        reporter.warn("the resumption token has expired, so the list starts again.");
+        restarted = true;
+      } else if (from && isRefusal(error)) {
+        reporter.warn(`the repository refuses to list changes from ${from}, so this harvest is a full one.`);
+        from = undefined;
+      } else throw error;
+    }
+  }
+}
+
+/** One step back, since a record changed in that second or on that day may have come too late for the last list. */
+function fromDate(since: number | undefined, { now, countsSeconds }: OaiIdentity): string | undefined {
+  // A clock that was ahead has left a checkpoint that would skip changes.
+  if (since === undefined || now === undefined || since > now) return undefined;
+  const stamp = new Date(since - (countsSeconds ? 1000 : DAY)).toISOString();
+  return countsSeconds ? `${stamp.slice(0, 19)}Z` : stamp.slice(0, 10);
+}
+
+/** Changes lie over what was there. A full list takes its place, and so removes what it lacks. */
+function delivered({ prefix, from, since, started, parts }: OaiProgress, before: State): Required<State> {
+  const reconciled = from && before.checkpoint ? before.checkpoint.reconciled : started;
+  return { parts: from ? [...before.parts, ...parts] : parts, checkpoint: { prefix, since, reconciled } };
+}
