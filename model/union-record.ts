@@ -31,6 +31,8 @@ export interface UnionRecord extends Description {
   sources: RecordSource[];
   holdings: UnionHolding[];
   related?: RelatedRecord[];
+  /** How many more records are related than `related` lists. */
+  moreRelated?: number;
 }
 
 /** An id that was once published and names no record now. With no successor, its record was withdrawn. */

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { BuildContext } from "../context.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
+import { clusterRecords } from "./cluster.ts";
 import { assignIds } from "./ledger/assign.ts";
 import { ledgerPath, packLedger, readLedger, sameLedger, writeLedger } from "./ledger/file.ts";
 import { blankLedger } from "./ledger/ledger.ts";
-import { blocksOf } from "./matching/blocks.ts";
+import { linkRecords } from "./links.ts";
 import type { UnionFiles } from "./open-union.ts";
-import { scan } from "./scan.ts";
-import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
+import type { Partition } from "./tables/disjoint-sets.ts";
 import { type Lists, listAt, listsByLabel } from "./tables/lists.ts";
 
 export interface Merged {
@@ -20,20 +20,20 @@ export interface Merged {
 export async function merge(context: BuildContext, corpus: CorpusFiles): Promise<Merged> {
   const { store, config } = context.project;
   const before = readLedger(store);
+  const task = context.reporter.task("Merging");
+  const { columns, clusters } = await clusterRecords(context, corpus);
+  const sources = bestFirst(clusters, columns.fullness);
   const opened = openCorpus(corpus);
-  const size = opened.size;
+  const links = linkRecords(columns, clusters, (n) => opened.summary(sources.items[sources.starts[n]]).year ?? 0);
   opened.close();
-  const columns = await scan(context, corpus, size, []);
-  const sets = new DisjointSets(size);
-  for (const block of blocksOf(columns.keys, size)) for (const n of block) sets.join(block[0], n);
-  const clusters = sets.partition();
   const { ids, ledger } = assignIds(before ?? blankLedger(0, 0), columns, clusters);
   const changed = !before || !sameLedger(before, ledger);
   const ledgerFile = ledgerPath(changed ? context.scratch : store);
   if (changed) writeLedger(context.scratch, packLedger(ledger));
-  const members = config.members.filter(({ sources }) => sources.length > 0);
+  const members = config.members.filter((member) => member.sources.length > 0);
+  task.done();
   return {
-    union: { corpus, members, sources: bestFirst(clusters, columns.fullness), ids, ledger: ledgerFile },
+    union: { corpus, members, sources, links, ids, ledger: ledgerFile },
     saveLedger() {
       if (changed) writeLedger(store, readFileSync(ledgerFile));
     },

@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { Member } from "../../model/config/member.ts";
+import type { Description } from "../../model/document.ts";
 import type { RetiredId } from "../../model/union-record.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
 import type { AssignedIds } from "./ledger/assign.ts";
 import { idText } from "./ledger/ledger.ts";
+import type { Links } from "./links.ts";
+import { type Brief, briefOf, hasRelated, relatedTo } from "./related.ts";
 import { countOf, type Lists, listAt } from "./tables/lists.ts";
 import { unionRecord } from "./union-record.ts";
 import type { UnionTable } from "./union-table.ts";
@@ -15,36 +18,53 @@ export interface UnionFiles {
   members: Member[];
   /** The sources of each union record, the best description first. */
   sources: Lists;
+  links: Links;
   ids: AssignedIds;
   /** A file that holds this build's ledger. */
   ledger: string;
 }
 
+/** The editions of a work link to each other, so each brief is asked for many times. */
+const BRIEFS_KEPT = 20_000;
+
 export function openUnionTable(files: UnionFiles): UnionTable {
   const corpus = openCorpus(files.corpus);
   const members = new Map(files.members.map((member) => [member.id, member]));
+  const { starts, items } = files.sources;
   const id = (n: number): string => idText(files.ids.values[n]);
   const documents = (n: number): Int32Array => listAt(files.sources, n);
+  const summary: UnionTable["summary"] = (n) => {
+    let { year, language, type } = corpus.summary(items[starts[n]]);
+    for (let at = starts[n] + 1; at < starts[n + 1]; at++) {
+      const next = corpus.summary(items[at]);
+      year ??= next.year;
+      language ??= next.language;
+    }
+    return { year, language, type, library: corpus.member(items[starts[n]]) };
+  };
+  const briefs = new Map<number, Brief>();
+  const brief = (n: number, best?: Description): Brief => {
+    if (briefs.size > BRIEFS_KEPT) briefs.clear();
+    if (!briefs.has(n)) briefs.set(n, briefOf(id(n), best ?? corpus.document(items[starts[n]]), summary(n)));
+    return briefs.get(n) as Brief;
+  };
   return {
+    files,
     size: countOf(files.sources),
     id,
     documents,
+    summary,
     record(n) {
       const sources = Array.from(documents(n), (source) => ({
         member: members.get(corpus.member(source)) as Member,
         document: corpus.document(source),
       }));
-      return unionRecord(id(n), sources);
-    },
-    summary(n) {
-      const { starts, items } = files.sources;
-      let { year, language, type } = corpus.summary(items[starts[n]]);
-      for (let at = starts[n] + 1; at < starts[n + 1]; at++) {
-        const next = corpus.summary(items[at]);
-        year ??= next.year;
-        language ??= next.language;
-      }
-      return { year, language, type, library: corpus.member(items[starts[n]]) };
+      const record = unionRecord(id(n), sources);
+      if (!hasRelated(n, files.links)) return record;
+      const { related, unlisted } = relatedTo(n, files.links, (other) =>
+        brief(other, other === n ? sources[0].document : undefined),
+      );
+      return Object.assign(record, { related }, unlisted > 0 && { moreRelated: unlisted });
     },
     *retired(): Generator<RetiredId> {
       const { values, successors } = files.ids.retired;

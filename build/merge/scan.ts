@@ -35,6 +35,11 @@ export function sourceHash(member: string, key: string): number {
   return hash(key, hash(member));
 }
 
+/** A record's id names it only within its member. */
+export function idName(member: string, idHash: number): number {
+  return hash(member, idHash);
+}
+
 function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
   const corpus = openCorpus(files);
   const skipped = new Set(ignored.flatMap((name) => [name, name >>> 0]));
@@ -55,11 +60,11 @@ function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
       for (const key of profile.keys) if (!skipped.has(key)) keys.push(n, key);
       for (const work of profile.works) works.push(n, work);
       profile.names.forEach((name, index) => {
-        if (!skipped.has(name)) names.push(n, index === 0 ? hash(member, name) : name);
+        if (!skipped.has(name)) names.push(n, index === 0 ? idName(member, name) : name);
       });
       for (let at = 0; at < profile.links.length; at += 3) {
         const [kind, local, name] = profile.links.slice(at, at + 3);
-        links.push(n, kind, local ? hash(member, name) : name);
+        links.push(n, kind, local ? idName(member, name) : name);
       }
     }
   } finally {
@@ -80,11 +85,14 @@ export const scanJob: Job<Range, Columns> = { module: import.meta.url, name: "sc
 
 /** Reads every record's profile, once. */
 export async function scan(
-  context: Pick<BuildContext, "pool">,
+  context: BuildContext,
   corpus: CorpusFiles,
-  size: number,
-  ignored: number[],
+  identifiers: Iterable<string>,
 ): Promise<Columns> {
+  const opened = openCorpus(corpus);
+  const { size } = opened;
+  opened.close();
+  const ignored = Array.from(identifiers, (identifier) => hash(identifier));
   const ranges = Array.from({ length: Math.ceil(size / RANGE) }, (_, index) => ({
     corpus,
     from: index * RANGE,

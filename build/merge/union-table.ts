@@ -1,8 +1,11 @@
 import type { MaterialType } from "../../model/document.ts";
 import type { RetiredId, UnionRecord } from "../../model/union-record.ts";
+import type { UnionFiles } from "./open-union.ts";
 
 /** The union records, numbered from 0 and put together from their sources on demand. */
 export interface UnionTable {
+  /** For a job to open the same table on a worker. */
+  readonly files: UnionFiles;
   readonly size: number;
   id(n: number): string;
   record(n: number): UnionRecord;

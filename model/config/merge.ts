@@ -1,2 +1,6 @@
+import { text } from "./values.ts";
+
 /** Top-level settings of merging. */
-export const mergeShape = {};
+export const mergeShape = {
+  overrides: text.optional().describe("A YAML file that forces or forbids merges, and blocks bad identifiers."),
+};

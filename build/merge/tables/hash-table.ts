@@ -24,7 +24,8 @@ export class HashTable {
 
   #slot(key: number): number {
     const mask = this.#keys.length - 1;
-    let slot = key & mask;
+    // Keys that are not hashes, such as a pair of row numbers, must spread too.
+    let slot = (Math.imul(key, 0x9e3779b1) >>> 4) & mask;
     while (this.#rows[slot] !== 0 && this.#keys[slot] !== key) slot = (slot + 1) & mask;
     return slot;
   }

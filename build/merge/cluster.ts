@@ -1,0 +1,30 @@
+import type { BuildContext } from "../context.ts";
+import type { CorpusFiles } from "../normalize/open-corpus.ts";
+import type { Constraints } from "./matching/candidate.ts";
+import { matchRecords } from "./matching/match.ts";
+import { forceMerges, type Rulings, rulingsOf } from "./overrides.ts";
+import { type Overrides, readOverrides } from "./overrides-file.ts";
+import { type Columns, scan } from "./scan.ts";
+import type { Partition } from "./tables/disjoint-sets.ts";
+
+export interface Clustering {
+  columns: Columns;
+  overrides: Overrides;
+  rulings: Rulings;
+  constraints: Constraints;
+  /** Records that matches connect, directly or through others. */
+  groups: Partition;
+  /** The union records. */
+  clusters: Partition;
+}
+
+/** Decides which records are one edition. It writes nothing, so `explain` sees just what `build` would do. */
+export async function clusterRecords(context: BuildContext, corpus: CorpusFiles): Promise<Clustering> {
+  const overrides = readOverrides(context.project);
+  const ignored = new Set(overrides.ignore.keys());
+  const columns = await scan(context, corpus, ignored);
+  const rulings = rulingsOf(overrides, columns, context.reporter);
+  const constraints = { ignored, apart: rulings.apart };
+  const { groups, editions } = await matchRecords(context, corpus, columns, constraints);
+  return { columns, overrides, rulings, constraints, groups, clusters: forceMerges(editions, rulings) };
+}

@@ -1,0 +1,111 @@
+import type { VirtualDocument } from "../../model/document.ts";
+import { UsageError } from "../../model/errors.ts";
+import { nearest } from "../../model/nearest.ts";
+import type { BuildContext } from "../context.ts";
+import { normalize } from "../normalize/normalize.ts";
+import { openCorpus } from "../normalize/open-corpus.ts";
+import { clusterRecords } from "./cluster.ts";
+import { assignIds } from "./ledger/assign.ts";
+import { readLedger } from "./ledger/file.ts";
+import { blankLedger, idText } from "./ledger/ledger.ts";
+import { readCandidate } from "./matching/candidate.ts";
+import type { Aspect, Finding } from "./matching/findings.ts";
+import { judge } from "./matching/verdict.ts";
+import { reasonFor } from "./reasons.ts";
+import { locate, parseReference, type Reference, referenceText } from "./references.ts";
+
+export interface Explanation {
+  merged: boolean;
+  reason: string;
+  /** `record` is the id of the union record that the source is part of. */
+  sources: { member: string; id: string; title: string; record: string }[];
+  /** `values` are what each of the two says. */
+  findings: (Finding & { values: string[] })[];
+  points: number;
+  /** The identifiers of theirs that the overrides file blocks, each with its place there. */
+  ignored: { identifier: string; place: string }[];
+}
+
+type Shown = string | number | undefined | (string | undefined)[];
+
+const numbersOf = ({ identifiers = [] }: VirtualDocument): string[] =>
+  identifiers.map(({ scheme, value }) => `${scheme}:${value}`);
+
+const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
+  type: ({ type }) => type,
+  carrier: ({ carrier }) => carrier ?? "print",
+  language: ({ languages }) => languages,
+  title: ({ title }) => title,
+  part: ({ part, title, relations = [] }) => {
+    const parent = relations.find(({ kind }) => kind === "set" || kind === "host");
+    return parent ? [part, parent.title, parent.volume] : (part ?? title);
+  },
+  names: ({ names, responsibility }) => names?.map(({ text }) => text) ?? responsibility,
+  edition: ({ edition }) => edition,
+  year: ({ date, year }) => date ?? year,
+  extent: ({ extent }) => extent,
+  publisher: ({ publishers }) => publishers,
+  place: ({ places }) => places,
+  series: ({ series }) => series?.map(({ title, number }) => (number ? `${title} ${number}` : title)),
+  isbn: ({ isbn }) => isbn,
+  issn: ({ issn }) => issn,
+  numbers: numbersOf,
+  classification: ({ classifications }) =>
+    classifications?.filter(({ scheme }) => scheme === "sudoc").map(({ number }) => number),
+  links: ({ links }) => links?.filter(({ fullText }) => fullText).map(({ url }) => url),
+};
+
+function referenceIn({ project }: BuildContext, text: string): Reference {
+  const reference = parseReference(text);
+  if (!reference) throw new UsageError(`"${text}" does not name a record. Write MEMBER:ID, such as teatro:1234.`);
+  const ids = project.config.members.map(({ id }) => id);
+  if (ids.includes(reference.member)) return reference;
+  const mend = ids.length > 0 ? `The nearest is "${nearest(reference.member, ids)}".` : "The configuration has none.";
+  throw new UsageError(`"${reference.member}" is no member. ${mend}`);
+}
+
+/** Why two source records, each written MEMBER:ID, are or are not one union record in a build from this store. */
+export async function explain(context: BuildContext, first: string, second: string): Promise<Explanation> {
+  const references = [first, second].map((text) => referenceIn(context, text));
+  const { corpus: files } = await normalize(context);
+  const clustering = await clusterRecords(context, files);
+  const { columns, clusters, constraints, overrides } = clustering;
+  const pair = locate(references, columns).map((n, index) => {
+    if (n !== undefined) return n;
+    throw new UsageError(
+      `The catalogue has no record ${referenceText(references[index])}. Give the member's own id for it, ` +
+        'as "schedario search --json" shows under "sources", and harvest the member first.',
+    );
+  });
+  const { ids } = assignIds(readLedger(context.project.store) ?? blankLedger(0, 0), columns, clusters);
+  const corpus = openCorpus(files);
+  try {
+    const documents = pair.map((n) => corpus.document(n));
+    const [a, b] = pair.map((n) => readCandidate(corpus, n, constraints));
+    const verdict = judge(a.traits, b.traits, true);
+    const identifiers = documents.flatMap((document) => [
+      ...numbersOf(document),
+      ...(["isbn", "issn"] as const).flatMap((scheme) => document[scheme]?.map((value) => `${scheme}:${value}`) ?? []),
+    ]);
+    return {
+      merged: clusters.labels[a.n] === clusters.labels[b.n],
+      reason: reasonFor(a, b, verdict, corpus, clustering),
+      sources: pair.map((n, index) => ({
+        member: corpus.member(n),
+        id: documents[index].id,
+        title: documents[index].title,
+        record: idText(ids.values[clusters.labels[n]]),
+      })),
+      findings: verdict.findings.map((finding) => ({
+        ...finding,
+        values: documents.map((document) => [SHOWN[finding.aspect](document)].flat().filter(Boolean).join("; ")),
+      })),
+      points: verdict.points,
+      ignored: [...overrides.ignore]
+        .filter(([identifier]) => identifiers.includes(identifier))
+        .map(([identifier, place]) => ({ identifier, place })),
+    };
+  } finally {
+    corpus.close();
+  }
+}

@@ -1,0 +1,109 @@
+import { openCorpus } from "../../normalize/open-corpus.ts";
+import type { Job } from "../../workers/pool.ts";
+import { DisjointSets } from "../tables/disjoint-sets.ts";
+import { countOf, listAt } from "../tables/lists.ts";
+import { alike, type Candidate, compare, readCandidate } from "./candidate.ts";
+import type { Batch } from "./pairs.ts";
+
+interface Match {
+  a: number;
+  b: number;
+  points: number;
+}
+
+/** A match this close to a record's best is a rival to it. */
+const MARGIN = 1;
+/** Beyond this many different descriptions in one group, only neighbours in sorted order are tried as matches. */
+const REACH = 200;
+
+/**
+ * Divides records that matches connect into editions, none of which holds two records that conflict.
+ * The strongest matches go first, and a record that fits two editions equally joins neither. Nothing here depends on
+ * the order of the records.
+ */
+export function editionsOf(candidates: Candidate[]): Candidate[][] {
+  const groups = alike(candidates);
+  const verdict = (a: number, b: number): ReturnType<typeof compare> => compare(groups[a][0], groups[b][0]);
+  const matches: Match[] = [];
+  const conflicts = groups.map(() => new Set<number>());
+  for (let a = 0; a < groups.length; a++) {
+    for (let b = a + 1; b < Math.min(groups.length, a + REACH); b++) {
+      const { outcome, points } = verdict(a, b);
+      if (outcome === "match") matches.push({ a, b, points });
+      if (outcome === "conflict") conflicts[a].add(b);
+    }
+  }
+  const conflict = (a: number, b: number): boolean =>
+    Math.abs(a - b) < REACH ? conflicts[Math.min(a, b)].has(Math.max(a, b)) : verdict(a, b).outcome === "conflict";
+
+  let editions = groups.map((_, index) => [index]);
+  const levels = [...new Set(matches.map(({ points }) => points))].sort((a, b) => b - a);
+  for (const level of levels) editions = joinAt(level, editions, matches, conflict);
+  return editions.flatMap((edition) => {
+    const records = edition.flatMap((index) => groups[index]);
+    const tooThin = edition.length === 1 && records.length > 1 && compare(records[0], records[1]).outcome !== "match";
+    return tooThin ? records.map((record) => [record]) : [records];
+  });
+}
+
+function joinAt(
+  level: number,
+  editions: number[][],
+  matches: Match[],
+  conflict: (a: number, b: number) => boolean,
+): number[][] {
+  const editionOf: number[] = [];
+  editions.forEach((edition, index) => {
+    for (const description of edition) editionOf[description] = index;
+  });
+  const clashes = new Map<number, boolean>();
+  const clash = (x: number, y: number): boolean => {
+    const pair = Math.min(x, y) * editions.length + Math.max(x, y);
+    if (!clashes.has(pair))
+      clashes.set(
+        pair,
+        editions[x].some((a) => editions[y].some((b) => conflict(a, b))),
+      );
+    return clashes.get(pair) as boolean;
+  };
+  const anyClash = (indexes: number[]): boolean =>
+    indexes.some((x, at) => indexes.slice(at + 1).some((y) => clash(x, y)));
+
+  const open = matches
+    .map(({ a, b, points }) => ({ a: editionOf[a], b: editionOf[b], points }))
+    .filter(({ a, b, points }) => points >= level - MARGIN && a !== b && !clash(a, b));
+  const suitors = editions.map(() => new Set<number>());
+  for (const { a, b } of open) {
+    suitors[a].add(b);
+    suitors[b].add(a);
+  }
+  const torn = suitors.map((each) => anyClash([...each]));
+  const sets = new DisjointSets(editions.length);
+  for (const { a, b, points } of open) if (points >= level && torn[a] === torn[b]) sets.join(a, b);
+  const joined: number[][] = [];
+  for (let index = 0; index < editions.length; index++) {
+    const root = sets.find(index);
+    joined[root] ??= [];
+    joined[root].push(index);
+  }
+  return joined.flatMap((indexes) =>
+    anyClash(indexes) ? indexes.map((index) => editions[index]) : [indexes.flatMap((index) => editions[index])],
+  );
+}
+
+/** For a batch of connected groups, pairs of records that belong together. */
+function divideGroups({ corpus: files, constraints, lists }: Batch): Int32Array {
+  const corpus = openCorpus(files);
+  const pairs: number[] = [];
+  try {
+    for (let group = 0; group < countOf(lists); group++) {
+      const candidates = Array.from(listAt(lists, group), (n) => readCandidate(corpus, n, constraints));
+      for (const [first, ...rest] of editionsOf(candidates)) for (const { n } of rest) pairs.push(first.n, n);
+    }
+  } finally {
+    corpus.close();
+  }
+  return Int32Array.from(pairs);
+}
+
+export const divideJob: Job<Batch, Int32Array> = { module: import.meta.url, name: "divideJob", run: divideGroups };

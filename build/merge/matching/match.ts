@@ -1,0 +1,63 @@
+import type { BuildContext } from "../../context.ts";
+import type { CorpusFiles } from "../../normalize/open-corpus.ts";
+import type { Columns } from "../scan.ts";
+import { DisjointSets, type Partition } from "../tables/disjoint-sets.ts";
+import { HashTable } from "../tables/hash-table.ts";
+import { batchesOf, listAt, listsByLabel } from "../tables/lists.ts";
+import { blocksOf } from "./blocks.ts";
+import type { Constraints } from "./candidate.ts";
+import { divideJob } from "./clusters.ts";
+import { type Batch, matchJob } from "./pairs.ts";
+
+export interface Matching {
+  /** Records that matches connect, directly or through others. */
+  groups: Partition;
+  /** The groups, divided so that none holds a conflict. */
+  editions: Partition;
+}
+
+const BATCH = 4000;
+
+export async function matchRecords(
+  { pool }: BuildContext,
+  corpus: CorpusFiles,
+  columns: Columns,
+  constraints: Constraints,
+): Promise<Matching> {
+  const size = columns.hash.length;
+  function* batches(lists: Iterable<ArrayLike<number>>): Generator<Batch> {
+    for (const batch of batchesOf(lists, BATCH)) yield { corpus, constraints, lists: batch };
+  }
+  const connected = new DisjointSets(size);
+  const matchCounts = new Int32Array(size);
+  const found: Int32Array[] = [];
+  for await (const pairs of pool.map(matchJob, batches(blocksOf(columns.keys, size)))) found.push(pairs);
+  const counted = new HashTable(found.reduce((sum, pairs) => sum + pairs.length / 2, 0));
+  for (const pairs of found) {
+    for (let at = 0; at < pairs.length; at += 2) {
+      const [a, b] = [Math.min(pairs[at], pairs[at + 1]), Math.max(pairs[at], pairs[at + 1])];
+      connected.join(a, b);
+      if (counted.get(a * size + b) >= 0) continue;
+      counted.set(a * size + b, 0);
+      matchCounts[a]++;
+      matchCounts[b]++;
+    }
+  }
+  const groups = connected.partition();
+  const members = listsByLabel(groups.labels, groups.count);
+
+  const editions = new DisjointSets(size);
+  const doubtful: Int32Array[] = [];
+  for (let n = 0; n < groups.count; n++) {
+    if (members.starts[n + 1] - members.starts[n] === 1) continue;
+    const group = listAt(members, n);
+    // Where every record matches every other, which is the common case, there is no conflict to look for.
+    if (group.every((record) => matchCounts[record] === group.length - 1))
+      for (const record of group) editions.join(group[0], record);
+    else doubtful.push(group);
+  }
+  for await (const pairs of pool.map(divideJob, batches(doubtful))) {
+    for (let at = 0; at < pairs.length; at += 2) editions.join(pairs[at], pairs[at + 1]);
+  }
+  return { groups, editions: editions.partition() };
+}

@@ -1,0 +1,63 @@
+import { distance } from "fastest-levenshtein";
+import type { Description, Name } from "../../../model/document.ts";
+import { SMALL } from "./lexicon.ts";
+import { significant } from "./title.ts";
+import { isDigits, isSlip, wordsOf } from "./words.ts";
+
+export interface NameWords {
+  person: boolean;
+  primary: boolean;
+  /** A person's surname, or the last telling word of a body's name. */
+  key: string;
+  /** Every other word. */
+  rest: string[];
+}
+
+/** "Eco, Umberto" and "Umberto Eco" read alike. */
+export function readName({ text, kind, primary }: Name): NameWords {
+  const comma = kind === "person" ? text.indexOf(",") : -1;
+  const filed = wordsOf(comma > 0 ? text.slice(0, comma) : text).filter((word) => !isDigits(word));
+  const long = filed.filter((word) => word.length > 1);
+  const key = significant(long.length > 0 ? long : filed).at(-1) ?? "";
+  const rest = [...filed, ...(comma > 0 ? wordsOf(text.slice(comma)) : [])];
+  return {
+    person: kind === "person",
+    primary: primary === true,
+    key,
+    rest: rest.filter((word) => word !== key && (word.length === 1 || !SMALL.has(word))),
+  };
+}
+
+export function mainName({ names }: Description): Name | undefined {
+  return names?.find(({ primary }) => primary) ?? names?.[0];
+}
+
+/** What is left of a name in any romanization: Čechov, Chekhov and Tchekhov all give "ccv". */
+export function skeleton(word: string): string {
+  return word
+    .replace(/t?s?ch|kh|[kqx]|ck/g, "c")
+    .replace(/ph|ff?$|w/g, "v")
+    .replace(/z/g, "s")
+    .replace(/(?!^)[aeiouyjh]/g, "")
+    .replace(/(.)\1+/g, "$1");
+}
+
+function sameSurname(a: string, b: string): boolean {
+  if (a === b || isSlip(a, b)) return true;
+  return a.length > 5 && b.length > 5 && distance(a, b) <= 3 && skeleton(a) === skeleton(b);
+}
+
+export function sameName(a: NameWords, b: NameWords): boolean {
+  if (!a.person && !b.person) {
+    const [fewer, more] = a.rest.length < b.rest.length ? [a, b] : [b, a];
+    return [fewer.key, ...fewer.rest].every((word) => word === more.key || more.rest.includes(word));
+  }
+  // A name without a comma may have its surname first.
+  if (a.rest.includes(b.key) && b.rest.includes(a.key)) return true;
+  if (!sameSurname(a.key, b.key)) return false;
+  return a.rest.length === 0 || b.rest.length === 0 || a.rest.some((x) => b.rest.some((y) => sameForename(x, y)));
+}
+
+function sameForename(a: string, b: string): boolean {
+  return a[0] === b[0] && (a.length <= 2 || b.length <= 2 || a[1] === b[1] || skeleton(a) === skeleton(b));
+}

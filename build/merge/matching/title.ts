@@ -1,0 +1,97 @@
+import type { Description } from "../../../model/document.ts";
+import { GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
+import { fold, isDigits, numberOf, split, withoutOrdinalEndings } from "./words.ts";
+
+/** A title as matching reads it. */
+export interface TitleWords {
+  words: string[];
+  /** How many of the words are the title proper. */
+  proper: number;
+  /** The places in `words` that follow a mark of punctuation. */
+  pauses: number[];
+  /** The places in `words` where the cataloguer left something out. */
+  omissions: number[];
+}
+
+/** What cataloguers and booksellers add: "[sic]", "[electronic resource]", "(Discworld, #3)". */
+const ASIDES =
+  /\[(?:sic|!|i\. ?e\.|microform|electronic|computer file|sound rec|videorec|risorsa|ressource|texte imprime)[^\]]*\]|\([^()]*[^\s(] ?#\d[^()]*\)/g;
+const PAUSE = /(\.\.\.|\. \. \.|[:;,.?!=/()[\]—–。、]|--| - )/;
+const PROPER_ENDS = /^[:;=]$/;
+
+export function readTitle(text: string, properLength: number = text.length): TitleWords {
+  const title: TitleWords = { words: [], proper: 0, pauses: [], omissions: [] };
+  for (const piece of [text.slice(0, properLength), text.slice(properLength)]) {
+    if (!piece) continue;
+    const phrases = withoutOrdinalEndings(fold(piece)).replace(ASIDES, " ").split(PAUSE);
+    for (let at = 0; at < phrases.length; at += 2) {
+      for (const word of split(phrases[at])) title.words.push(word);
+      const mark = phrases[at + 1] ?? ":";
+      title.pauses.push(title.words.length);
+      if (mark.length > 2 && mark[0] === ".") title.omissions.push(title.words.length);
+      if (PROPER_ENDS.test(mark)) title.proper ||= title.words.length;
+    }
+  }
+  return title;
+}
+
+/** The title, and the same in its original script. */
+export function titlesOf(description: Description): TitleWords[] {
+  const titles = [readTitle(description.title, description.properLength)];
+  for (const { kind, text } of description.titles ?? []) if (kind === "script") titles.push(readTitle(text));
+  return titles;
+}
+
+export function significant(words: string[]): string[] {
+  const kept = words.filter((word) => !SMALL.has(word));
+  return kept.length > 0 ? kept : words;
+}
+
+/** How many words tell this title from others. A character of a script without spaces is half a word. */
+export function distinctiveness(words: string[]): number {
+  let telling = 0;
+  let generic = 0;
+  for (const word of words) {
+    if (SMALL.has(word) || PART_MARKERS.has(word)) continue;
+    if (GENERIC.has(word) || numberOf(word) !== undefined) generic++;
+    else telling += word.length === 1 ? 0.5 : 1;
+  }
+  return telling === 0 ? 0 : Math.ceil(telling + generic / 2);
+}
+
+/** The numbers in a volume designation, or its words if it has none: "Vol. II, pt. 1" gives 2 and 1. */
+export function designation(text: string): string[] {
+  const words = split(withoutOrdinalEndings(fold(text)));
+  const labels = words.flatMap((word, at) => {
+    if (PART_MARKERS.has(word) && at < words.length - 1) return [];
+    return numberOf(word)?.toString() ?? (word.length === 1 && at === words.length - 1 ? word : []);
+  });
+  return labels.length > 0 ? labels : words.filter((word) => !PART_MARKERS.has(word));
+}
+
+/** Markers that are as often an initial, a preposition, or "versus". */
+const DOUBTFUL_MARKERS = new Set(["v", "t", "del", "band", "book", "libro", "livre"]);
+
+/** The part that a title names in its own words: "vol. 2", "parte seconda", "Zweiter Band", "Part B". */
+function partInTitle({ words, pauses }: TitleWords): string[] {
+  const part: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    if (!PART_MARKERS.has(words[at])) continue;
+    const next = words[at + 1] ?? "";
+    const after = numberOf(next)?.toString() ?? (next.length === 1 && pauses.includes(at + 2) ? next : undefined);
+    const opensPhrase = at === 0 || pauses.includes(at);
+    const doubtful = DOUBTFUL_MARKERS.has(words[at]);
+    if (after !== undefined && (!doubtful || (opensPhrase && (isDigits(next) || pauses.includes(at + 2))))) {
+      part.push(after);
+      at++;
+    } else if (at > 0 && !words[at].endsWith("s") && (at === 1 || pauses.includes(at - 1)) && pauses.includes(at + 1)) {
+      const before = numberOf(words[at - 1]);
+      if (before !== undefined) part.push(String(before));
+    }
+  }
+  return part;
+}
+
+export function partOf(description: Description, title: TitleWords): string[] {
+  return description.part ? designation(description.part) : partInTitle(title);
+}

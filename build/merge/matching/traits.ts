@@ -1,0 +1,120 @@
+import type { Carrier, MaterialType, VirtualDocument } from "../../../model/document.ts";
+import { type Extent, readExtent } from "./extent.ts";
+import { EDITION_WORDS, LATER_EDITION, PRINTINGS, SMALL, STATE_PRINTER, TRADE_WORDS } from "./lexicon.ts";
+import { type NameWords, readName } from "./names.ts";
+import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./title.ts";
+import { fold, isDigits, numberOf, split, withoutOrdinalEndings, wordsOf } from "./words.ts";
+
+/** All that matching compares of a record. What is unknown is empty or 0. */
+export interface Traits {
+  /** Its member and id. */
+  self: string;
+  /** The ids and control numbers of the other records that it names. */
+  others: string[];
+  year: number;
+  /** Every year that its date names. */
+  years: number[];
+  kind: string;
+  carrier: Carrier;
+  languages: string[];
+  titles: TitleWords[];
+  /** The volume or part, where the record itself says so. */
+  part: string[];
+  /** The set or the host that it belongs to, and its number there. */
+  parent?: { title?: TitleWords; number: string[] };
+  names: NameWords[];
+  responsibility: string[];
+  edition: { number: number; later: boolean; words: string[] };
+  publishers: string[];
+  /** Its publisher is a government's printer. */
+  statePrinter: boolean;
+  places: string[];
+  extent: Extent;
+  series: { title: string; number: string[] }[];
+  isbn: string[];
+  issn: string[];
+  /** Control numbers, as "scheme:value". */
+  numbers: string[];
+  /** The number that a government gives each of its documents. */
+  documentNumbers: string[];
+  fullTexts: string[];
+}
+
+/** Types that one library gives where another gives "book". */
+const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscript: "book" };
+const RECORDED: MaterialType[] = ["sound", "video", "score"];
+
+function tradeWords(texts: string[] = []): string[] {
+  const words = wordsOf(texts.join(" "));
+  return words.filter((word) => word.length > 1 && !isDigits(word) && !SMALL.has(word) && !TRADE_WORDS.has(word));
+}
+
+function readEdition(text: string | undefined): Traits["edition"] {
+  if (!text) return { number: 0, later: false, words: [] };
+  const statement = withoutOrdinalEndings(fold(text.split("/", 1)[0]));
+  const words = split(statement);
+  const number = words.find((word, at) => (numberOf(word) ?? 1000) < 1000 && !PRINTINGS.has(words[at + 1]));
+  const count = number === undefined ? 0 : (numberOf(number) as number);
+  return {
+    number: count,
+    later: count > 1 || LATER_EDITION.test(statement),
+    words: words.filter((word) => word !== number && !SMALL.has(word) && !EDITION_WORDS.has(word)),
+  };
+}
+
+function parentOf({ relations }: VirtualDocument): Traits["parent"] {
+  const parent = relations?.find(({ kind }) => kind === "set" || kind === "host");
+  return (
+    parent && { title: parent.title ? readTitle(parent.title) : undefined, number: designation(parent.volume ?? "") }
+  );
+}
+
+/** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
+export function traitsOf(member: string, document: VirtualDocument, ignored: ReadonlySet<string>): Traits {
+  const titles = titlesOf(document);
+  const kind = document.level === "serial" ? "serial" : (KINDS[document.type] ?? document.type);
+  const carrier = document.carrier === "other" ? undefined : document.carrier;
+  const publishers = document.publishers ?? [];
+  const printers = publishers.filter((publisher) => STATE_PRINTER.test(wordsOf(publisher).join(" ")));
+  const allowed = (scheme: string, values: string[] = []): string[] =>
+    values.filter((value) => !ignored.has(`${scheme}:${value}`));
+  return {
+    self: `${member} ${document.id}`,
+    others: (document.relations ?? []).flatMap(({ id, identifiers = [] }) => [
+      ...(id ? [`${member} ${id}`] : []),
+      ...identifiers.map(({ scheme, value }) => `${scheme}:${value}`),
+    ]),
+    year: document.year ?? 0,
+    years: [document.year ?? [], document.date?.match(/(?<!\d)\d{4}(?!\d)/g)?.map(Number) ?? []].flat(),
+    kind,
+    carrier: carrier ?? "print",
+    languages: document.languages?.filter((code) => code !== "und" && code !== "mul" && code !== "zxx") ?? [],
+    titles,
+    part: partOf(document, titles[0]),
+    parent: parentOf(document),
+    names: (document.names ?? []).map(readName),
+    responsibility: wordsOf(document.responsibility ?? ""),
+    edition: readEdition(document.edition),
+    publishers: tradeWords(publishers.filter((publisher) => !printers.includes(publisher))),
+    statePrinter: printers.length > 0,
+    places: tradeWords(document.places),
+    extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
+    series: (document.series ?? []).map(({ title, number }) => ({
+      title: significant(wordsOf(title)).join(" "),
+      number: designation(number ?? ""),
+    })),
+    isbn: allowed("isbn", document.isbn),
+    // On anything else, an ISSN is that of its series or its host.
+    issn: kind === "serial" ? allowed("issn", document.issn) : [],
+    numbers: (document.identifiers ?? [])
+      .map(({ scheme, value }) => `${scheme}:${value}`)
+      .filter((number) => !ignored.has(number)),
+    documentNumbers: (document.classifications ?? [])
+      .filter(({ scheme }) => scheme === "sudoc")
+      .map(({ number }) => wordsOf(number).join(" ")),
+    fullTexts:
+      carrier === "online"
+        ? (document.links ?? []).filter(({ fullText }) => fullText).map(({ url }) => url.replace(/^\w+:/, ""))
+        : [],
+  };
+}

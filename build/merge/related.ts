@@ -1,0 +1,96 @@
+import type { Description, Relation } from "../../model/document.ts";
+import type { RelatedRecord } from "../../model/union-record.ts";
+import { type Links, linkedRecord, linkKind } from "./links.ts";
+import { designation, readTitle, significant } from "./matching/title.ts";
+import { LINK_KINDS } from "./profile.ts";
+import { listAt } from "./tables/lists.ts";
+
+/** What a link to a union record says of it, and what decides the link's kind. */
+export interface Brief extends Omit<RelatedRecord, "kind"> {
+  format: string;
+  /** The titles that it is a translation of. */
+  originals: string[];
+}
+
+/** A classic has hundreds of editions, and each would list them all. The nearest in time are listed. */
+const MOST_EDITIONS = 30;
+const MOST_NAMED = 1000;
+
+const fileAs = (title: string): string => {
+  const { words, proper } = readTitle(title);
+  return significant(words.slice(0, proper)).join("");
+};
+
+export function briefOf(id: string, description: Description, summary: Pick<Brief, "year" | "language">): Brief {
+  const { title, titles = [], type, carrier = "print", relations, part } = description;
+  return {
+    id,
+    title,
+    year: summary.year,
+    language: summary.language,
+    volume: relations?.find(({ kind, volume }) => volume && (kind === "set" || kind === "host"))?.volume ?? part,
+    format: `${type} ${carrier}`,
+    originals: titles.filter(({ kind }) => kind === "original" || kind === "uniform").map(({ text }) => fileAs(text)),
+  };
+}
+
+function kindOfEdition(self: Brief, other: Brief): Relation["kind"] {
+  if (!self.language || !other.language || self.language === other.language) {
+    return self.format === other.format ? "other-edition" : "other-format";
+  }
+  const title = fileAs(other.title);
+  const translates = self.originals.some((original) => original.startsWith(title));
+  // Where the title is a name, as "Emma" is, both bear it. The translation is the one that says so.
+  return translates && !(title === fileAs(self.title) && other.originals.length > 0) ? "original" : "translation";
+}
+
+function byVolume(a: RelatedRecord, b: RelatedRecord): number {
+  const [x, y] = [a, b].map(({ volume }) =>
+    designation(volume ?? "")
+      .map((label) => label.padStart(8, "0"))
+      .join(" "),
+  );
+  return x === y ? 0 : x < y ? -1 : 1;
+}
+
+function nearestEditions(n: number, { workOf, editions }: Links): Int32Array {
+  const all = listAt(editions, workOf[n]);
+  const from = Math.max(0, Math.min(all.indexOf(n) - MOST_EDITIONS / 2, all.length - MOST_EDITIONS - 1));
+  return all.subarray(from, from + MOST_EDITIONS + 1);
+}
+
+export function hasRelated(n: number, { workOf, editions, named }: Links): boolean {
+  return named.starts[n + 1] > named.starts[n] || editions.starts[workOf[n] + 1] - editions.starts[workOf[n]] > 1;
+}
+
+/** The records linked to union record `n`, and how many more there are than are listed. */
+export function relatedTo(
+  n: number,
+  links: Links,
+  brief: (n: number) => Brief,
+): { related: RelatedRecord[]; unlisted: number } {
+  const kinds = new Map<number, Relation["kind"]>();
+  // Sorted, a record that is named in two ways gets the closer kind.
+  for (const link of listAt(links.named, n).slice().sort()) {
+    if (!kinds.has(linkedRecord(link))) kinds.set(linkedRecord(link), linkKind(link));
+  }
+  const listed = new Map([...kinds].slice(0, MOST_NAMED));
+  const self = brief(n);
+  for (const other of nearestEditions(n, links)) {
+    if (other !== n && (listed.get(other) ?? "related") === "related")
+      listed.set(other, kindOfEdition(self, brief(other)));
+  }
+  const related = [...listed].map(([other, kind]): RelatedRecord => {
+    const { id, title, year, language, volume: own } = brief(other);
+    const volume =
+      kind === "volume" || kind === "part" ? own : kind === "set" || kind === "host" ? self.volume : undefined;
+    return { kind, id, title, ...(year && { year }), ...(language && { language }), ...(volume && { volume }) };
+  });
+  related.sort(
+    (a, b) =>
+      LINK_KINDS.indexOf(a.kind) - LINK_KINDS.indexOf(b.kind) || byVolume(a, b) || (a.year ?? 0) - (b.year ?? 0),
+  );
+  const work = links.workOf[n];
+  const elsewhere = [...kinds.keys()].filter((other) => links.workOf[other] !== work).length;
+  return { related, unlisted: listAt(links.editions, work).length - 1 + elsewhere - related.length };
+}
