@@ -25,3 +25,10 @@ export function pageLink({ root, home, portable }: Omit<PageSettings, "files">, 
   const index = portable && /(^|\/)$/.test(path) ? "index.html" : "";
   return `${path + index || "./"}${target.slice(cut)}`;
 }
+
+export const recordPage = (id: string): string => `records/${id}/`;
+
+/** The id of the record whose static page is at `path`. */
+export function recordOfPage(path: string): string | undefined {
+  return /^records\/([a-z0-9]+)(\/|\/index\.html)?$/.exec(path)?.[1];
+}

@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ENGINE_WORKER, MANIFEST } from "../../model/site-layout.ts";
-import { bundle, type Script, writeScripts } from "./bundles.ts";
+import { bundle, type Script, STYLE_SHEET, writeScripts } from "./bundles.ts";
+import { type Icon, writeIcons } from "./icons.ts";
 import type { Language } from "./languages.ts";
-import type { Page } from "./section.ts";
+import type { OwnParts } from "./own-parts.ts";
 import type { SiteWriter } from "./site-writer.ts";
 
 /** The files that pages name, by their paths from the site's root. */
 export interface Assets {
   style: string;
+  logo?: string;
+  icons: Icon[];
   /** For each language, the script that holds its text. */
   text: Record<string, string>;
   scriptsOf(own?: string): Script[];
@@ -18,26 +21,25 @@ export interface Assets {
 
 export async function writeAssets(
   site: SiteWriter,
-  pages: Page[],
-  languages: Language[],
+  own: OwnParts,
+  scripts: string[],
   portable: boolean,
 ): Promise<Assets> {
   const [style, worker, scriptsOf] = await Promise.all([
-    bundle("styles/site.css", { format: undefined, loader: { ".svg": "dataurl" } }),
+    bundle("styles/site.css", STYLE_SHEET),
     bundle("runtime/engine-worker.ts"),
-    writeScripts(
-      site,
-      pages.flatMap(({ script }) => script ?? []),
-      portable,
-    ),
+    writeScripts(site, scripts, portable),
   ]);
   const writeText = ({ language, browserMessages: messages }: Language): [string, string] => [
     language,
     site.writeHashed(`assets/text-${language}.js`, `self.schedarioText=${JSON.stringify({ language, messages })}\n`),
   ];
+  const brand = `:root{--brand:${own.colours.light};--brand-dark:${own.colours.dark}}\n`;
   return {
-    style: site.writeHashed("assets/site.css", style),
-    text: Object.fromEntries(languages.map(writeText)),
+    style: site.writeHashed("assets/site.css", style + brand + own.styles),
+    logo: own.logo && site.writeHashed(`assets/logo${own.logo.ending}`, own.logo.bytes),
+    icons: writeIcons(site, own.icon, own.colours.light),
+    text: Object.fromEntries(own.languages.map(writeText)),
     scriptsOf,
     engine: {
       // A page names its own build's manifest, and through it every shard: no cache can mix two builds.

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { basename, dirname, resolve } from "node:path";
+import { type BuildFailure, type BuildOptions, build } from "esbuild";
+import { UsageError } from "../../model/errors.ts";
 import { packagePath } from "../package.ts";
+import { readOwnText } from "./site-inputs.ts";
 import { contentHash, type SiteWriter } from "./site-writer.ts";
 
 export interface Script {
@@ -34,6 +36,40 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
   const entryPoints = [`./site-src/${source}`];
   const { outputFiles } = await build({ ...common(), entryPoints, format: "iife", ...options, write: false });
   return outputFiles[0].text;
+}
+
+const EMBEDDED = [".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".woff", ".woff2", ".ttf", ".otf"];
+
+/** Pictures and fonts go into the sheet, which then works offline and from disk as it stands. */
+export const STYLE_SHEET: BuildOptions = {
+  format: undefined,
+  loader: Object.fromEntries(EMBEDDED.map((ending) => [ending, "dataurl"])),
+};
+
+export async function bundleOwnStyles(file: string): Promise<string> {
+  const stdin = {
+    contents: readOwnText(file),
+    sourcefile: basename(file),
+    resolveDir: dirname(file),
+    loader: "css" as const,
+  };
+  const { outputFiles, metafile } = await build({
+    ...common(),
+    ...STYLE_SHEET,
+    stdin,
+    write: false,
+    metafile: true,
+  }).catch(({ errors: [{ location, text }] }: BuildFailure) => {
+    throw new UsageError(
+      `${location ? `${resolve(packagePath(), location.file)}:${location.line}` : file}: ${text}. Mend the style sheet.`,
+    );
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+  const outside = imports.find(({ path }) => /^(https?:)?\/\//i.test(path));
+  if (!outside) return outputFiles[0].text;
+  throw new UsageError(
+    `${file}: ${outside.path} is on another site, and pages load nothing from those. Save it beside the style sheet.`,
+  );
 }
 
 function sourceOf(script: string): string {

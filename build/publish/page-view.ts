@@ -1,21 +1,39 @@
-import type { Config } from "../../model/config/schema.ts";
+import type { SiteSettings } from "../../model/config/site.ts";
 import { ENGINE_WORKER, MANIFEST, type PageSettings, pageLink } from "../../model/site-layout.ts";
 import type { Assets } from "./assets.ts";
 import type { Language } from "./languages.ts";
 import type { Page } from "./section.ts";
 
+/** What a section's pages have no need of. */
+export interface SitePage extends Page {
+  /** Its name within `path`, if it is not the folder's index page. */
+  file?: string;
+  /** Written in the default language alone. */
+  untranslated?: boolean;
+  /** Where the links to other languages lead instead. */
+  translations?: string;
+  /** Left out of the pages that a reader's device keeps. */
+  onlineOnly?: boolean;
+  /** What differs from one language to the next, besides the template's own text. */
+  localised?(language: Language, settings: PageSettings): Partial<Page>;
+}
+
 /** What all pages of one build share. */
 export interface Edition {
-  config: Config["site"];
+  /** `url` ends in a slash. `titles` says that there are static record pages, and a list of them. */
+  site: Pick<SiteSettings, "title" | "description" | "url" | "logo"> & { colour: string; titles: boolean };
   portable: boolean;
   languages: Language[];
   assets: Assets;
   /** The files of `writeData`, by name. */
   data: Record<string, string>;
+  /** The consortium's own pages, for the layout to link to. */
+  menu(language: Language): { path: string; title: string }[];
 }
 
 /** One page in one language, ready for its template. */
 export interface PageView {
+  page: SitePage;
   /** From the site's root. */
   file: string;
   template: string;
@@ -24,52 +42,89 @@ export interface PageView {
   variables: Record<string, unknown>;
 }
 
+export const WEB_MANIFEST = "manifest.webmanifest";
+
 /** Scripts may connect anywhere, because a reader can ask other catalogues for live answers. */
 const policy = (sources: string): string =>
-  `default-src ${sources}; img-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
+  `default-src ${sources}; img-src ${sources} data:; font-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
 
-function headOf({ assets, config, portable }: Edition, page: Page, language: Language, settings: PageSettings): object {
+function headOf(
+  { assets, site, portable, languages }: Edition,
+  page: SitePage,
+  language: Language,
+  settings: PageSettings,
+): object {
   const scripts = assets.scriptsOf(page.script);
   const entries = scripts.map(({ path }) => path);
-  const preload = [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])];
-  return {
-    policy: policy(portable ? "'self' file: blob:" : "'self'"),
-    description: page.description,
+  const common = {
+    description: page.description ?? (page.path === "" ? site.description : undefined),
     noindex: page.noindex,
     settings: JSON.stringify(settings),
     style: assets.style,
-    scripts: [assets.text[language.language], ...(portable ? entries : [])],
-    ...(!portable && {
-      modules: entries,
-      chunks: [...new Set(scripts.flatMap(({ chunks }) => chunks))],
-      data: preload.map((name) => settings.files[name]),
-      worker: settings.files[ENGINE_WORKER],
-    }),
+    icon: assets.icons[0].path,
+    text: assets.text[language.language],
+  };
+  if (portable) return { ...common, policy: policy("'self' file: blob:"), scripts: entries };
+
+  const address = ({ home }: Language): string => encodeURI(home + page.path);
+  // One address that searches stands for many states, which search engines should keep apart.
+  const findable = site.url && !page.noindex && !page.searches;
+  return {
+    ...common,
+    policy: policy("'self'"),
+    modules: entries,
+    chunks: [...new Set(scripts.flatMap(({ chunks }) => chunks))],
+    data: [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])].map((name) => settings.files[name]),
+    worker: settings.files[ENGINE_WORKER],
+    webManifest: language.home + WEB_MANIFEST,
+    feed: `${language.home}new/feed.xml`,
+    openSearch: site.url && `${language.home}opensearch.xml`,
+    canonical: findable && site.url + address(language),
+    alternates:
+      site.url && !page.untranslated && languages.length > 1
+        ? languages.map((each) => ({ code: each.language, url: site.url + address(each) }))
+        : [],
   };
 }
 
-export function viewOf(edition: Edition, page: Page, language: Language): PageView {
-  const { config, portable } = edition;
-  const folder = language.home + page.path;
+export function viewOf(edition: Edition, given: SitePage, language: Language): PageView {
+  const { portable } = edition;
+  const folder = language.home + given.path;
   const root = "../".repeat(folder.split("/").length - 1);
-  const files = { ...(page.script && edition.data), ...(page.searches && edition.assets.engine) };
+  const files = { ...(given.script && edition.data), ...(given.searches && edition.assets.engine) };
   const settings = { root, home: language.home, portable, files };
+  const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
   const variables = {
     title: "text" in page.title ? page.title.text : language.t(page.title.key, page.title.values),
     language: language.language,
     direction: language.direction,
+    home: language.home,
     path: page.path,
     portable,
-    site: config,
-    languages: edition.languages.map(({ language: code, name, home }) => ({
-      code,
-      name,
-      href: pageLink({ root, home, portable }, page.path),
-      current: code === language.language,
+    site: edition.site,
+    languages: edition.languages.map((each) => ({
+      code: each.language,
+      name: each.name,
+      href: pageLink({ root, home: each.home, portable }, (each !== language && page.translations) || page.path),
+      current: each === language,
     })),
-    extraPages: [],
+    extraPages: edition.menu(language),
     head: headOf(edition, page, language, settings),
     ...page.data,
   };
-  return { file: `${folder}index.html`, template: page.template, language, settings, variables };
+  return {
+    page: given,
+    file: folder + (page.file ?? "index.html"),
+    template: page.template,
+    language,
+    settings,
+    variables,
+  };
+}
+
+export function* viewsOf(edition: Edition, pages: Iterable<SitePage>): Generator<PageView> {
+  for (const page of pages) {
+    for (const language of edition.languages.slice(0, page.untranslated ? 1 : undefined))
+      yield viewOf(edition, page, language);
+  }
 }

@@ -1,51 +1,147 @@
+import type { Pack } from "../../model/offline.ts";
+import { arrivalsPages } from "./arrivals.ts";
 import { writeAssets } from "./assets.ts";
-import { loadLanguages } from "./languages.ts";
-import { type Edition, type PageView, viewOf } from "./page-view.ts";
+import { extraSitePages, sourceIn } from "./extra-pages.ts";
+import { browserDescriptions, notFoundPage, sitemaps } from "./findable.ts";
+import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
+import {
+  intoPacks,
+  OFFLINE_PAGE,
+  UNAVAILABLE_PAGE,
+  writeOfflineDescription,
+  writePack,
+  writeServiceWorker,
+} from "./offline-files.ts";
+import { type OwnParts, readOwnParts } from "./own-parts.ts";
+import { type Edition, type PageView, type SitePage, viewOf, viewsOf } from "./page-view.ts";
 import { makePortable } from "./portable.ts";
-import type { Page, SectionContext } from "./section.ts";
+import { recordPages } from "./record-pages.ts";
+import type { SectionContext } from "./section.ts";
 import { SECTIONS } from "./sections.ts";
 import { SiteWriter } from "./site-writer.ts";
 
 export type PublishContext = Omit<SectionContext, "write" | "writeData">;
 
-const loadRendering = () => Promise.all([import("./render-pages.ts"), import("./templates.ts")]);
+const loadEleventy = () => import("./render-pages.ts");
 
 /** Loads Eleventy, which takes most of a second, while the caller waits for its workers. */
 export function warmUp(): void {
   // `publish` meets the same failure, and reports it.
-  loadRendering().catch(() => {});
+  loadEleventy().catch(() => {});
 }
 
-function* viewsOf(edition: Edition, pages: Page[]): Generator<PageView> {
-  for (const language of edition.languages) for (const page of pages) yield viewOf(edition, page, language);
-}
+/** Renders pages in every language and writes them. `each` sees every one with its text. */
+type WritePages = (pages: Iterable<SitePage>, each?: (view: PageView, text: string) => void) => Promise<void>;
 
-/** Writes the pages, the app and all that goes with them around the index, which is already in `staging`. */
-export async function publish(context: PublishContext): Promise<void> {
-  const { project, portable } = context;
-  const site = new SiteWriter(context.staging);
-  const languages = loadLanguages(project);
+async function prepare(
+  context: PublishContext,
+  site: SiteWriter,
+  own: OwnParts,
+): Promise<{ sections: SectionContext; pages: SitePage[]; edition: Edition }> {
+  const { portable, union } = context;
   const data: Record<string, string> = {};
-  const sectionContext: SectionContext = {
+  const sections: SectionContext = {
     ...context,
     write: (path, content) => site.write(path, content),
     writeData: (name, content) => {
       data[name] = site.writeData(name, content);
     },
   };
-  let pages: Page[] = [];
-  for (const section of SECTIONS) pages = pages.concat(await section(sectionContext));
+  let pages = [
+    ...arrivalsPages(sections),
+    ...extraSitePages(site, own.pages, (message) => context.reporter.warn(message)),
+  ];
+  for (const section of SECTIONS) pages = pages.concat(await section(sections));
+  if (!portable) pages.push(OFFLINE_PAGE);
 
-  const [assets, [{ renderPages }, { createRenderer }]] = await Promise.all([
-    writeAssets(site, pages, languages, portable),
-    loadRendering(),
+  const assets = await writeAssets(
+    site,
+    own,
+    pages.flatMap(({ script }) => script ?? []),
+    portable,
+  );
+  const { title, description, url, recordPages: most } = context.project.config.site;
+  const edition: Edition = {
+    site: {
+      title,
+      description,
+      url: url && new URL(url).href.replace(/(\/index\.html|\/)?$/, "/"),
+      logo: assets.logo,
+      colour: own.colours.light,
+      titles: union.size > 0 && union.size <= most,
+    },
+    portable,
+    languages: own.languages,
+    assets,
+    data,
+    menu: ({ language }) => own.pages.map((page) => ({ path: page.path, title: sourceIn(page, language).title })),
+  };
+  return { sections, pages, edition };
+}
+
+/** Writes the pages, the app and all that goes with them around the index, which is already in `staging`. */
+export async function publish(context: PublishContext): Promise<void> {
+  const { project, portable, reporter } = context;
+  const warn = (message: string): void => reporter.warn(message);
+  const site = new SiteWriter(context.staging);
+  const own = await readOwnParts(project, warn);
+  const [{ sections, pages, edition }, { renderPages }] = await Promise.all([
+    prepare(context, site, own),
+    loadEleventy(),
   ]);
-  const edition = { config: project.config.site, portable, languages, assets, data };
-  const task = context.reporter.task("Pages", { total: pages.length * languages.length, unit: "files" });
-  for await (const [view, html] of renderPages(context.scratch, viewsOf(edition, pages), createRenderer())) {
-    site.write(view.file, html);
-    task.advance(1);
+
+  const total = pages.length * edition.languages.length + (edition.site.titles ? context.union.size : 0);
+  const task = reporter.task("Pages", { total, unit: "files" });
+  const findable: string[] = [];
+  const writePages: WritePages = async (some, each) => {
+    for await (const [view, text] of renderPages(context.scratch, viewsOf(edition, some), (next) =>
+      own.templates.render(next),
+    )) {
+      site.write(view.file, text);
+      if (!view.page.file && !view.page.noindex) findable.push(view.language.home + view.page.path);
+      each?.(view, text);
+      task.advance(1);
+    }
+  };
+
+  await writePages(await recordPages(sections, edition));
+  if (portable) {
+    await writePages(pages);
+    makePortable(site);
+  } else {
+    pages.push(...browserDescriptions(edition), await notFoundPage(site, edition));
+    const packs = await writeInPacks(site, pages, writePages);
+    const { url } = edition.site;
+    if (url) await writePages(sitemaps(findable));
+    // Crawlers look for it only at a domain's root.
+    if (url && new URL(url).pathname === "/")
+      site.write("robots.txt", `User-agent: *\nAllow: /\n\nSitemap: ${url}sitemap.xml\n`);
+    const unavailable = edition.languages.map((each) => [
+      each.home,
+      own.templates.render(viewOf(edition, UNAVAILABLE_PAGE, each)),
+    ]);
+    await writeServiceWorker(site, Object.fromEntries(unavailable));
+    writeOfflineDescription(site, edition, packs, project.config.site.largeUpdate);
+    writeHostFiles(site, project.config.site.host);
+    limitWarnings(measure(site.folder), project.config.site.host).forEach(warn);
   }
   task.done();
-  if (portable) makePortable(site);
+  own.templates.warnOfUnused(warn);
+}
+
+/** Writes the pages, and again in packs for the offline copy. Returns the packs' paths. */
+async function writeInPacks(site: SiteWriter, pages: SitePage[], writePages: WritePages): Promise<string[]> {
+  const groups = intoPacks(pages.filter(({ onlineOnly }) => !onlineOnly));
+  const groupOf = new Map(groups.flatMap((group, number) => group.map((page) => [page, number])));
+  const paths: string[] = [];
+  let pack: Pack = {};
+  const closePacksBefore = (number: number): void => {
+    for (; paths.length < number; pack = {}) paths.push(writePack(site, pack));
+  };
+  await writePages([...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)], ({ page, file }, text) => {
+    closePacksBefore(groupOf.get(page) ?? groups.length);
+    if (!page.onlineOnly) pack[file] = text;
+  });
+  closePacksBefore(groups.length);
+  return paths;
 }

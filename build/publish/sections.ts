@@ -1,4 +1,6 @@
+import { collectionsSection } from "./collections.ts";
+import { directorySection } from "./directory/section.ts";
 import type { Section } from "./section.ts";
 
 /** The parts of the site, run in this order. */
-export const SECTIONS: Section[] = [];
+export const SECTIONS: Section[] = [collectionsSection, directorySection];

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -40,15 +40,5 @@ export class SiteWriter {
 
   writeData(name: string, content: Content): string {
     return this.writeHashed(`data/${name}.gz`, gzip(content));
-  }
-
-  /** The paths of all files in a folder of the site and below it, in order. */
-  list(folder = ""): string[] {
-    return readdirSync(join(this.folder, folder), { withFileTypes: true })
-      .flatMap((entry) => {
-        const path = folder ? `${folder}/${entry.name}` : entry.name;
-        return entry.isDirectory() ? this.list(path) : path;
-      })
-      .sort();
   }
 }

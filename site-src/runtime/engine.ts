@@ -1,33 +1,27 @@
 import { ENGINE_WORKER } from "../../model/site-layout.ts";
-import type { openEngine } from "../../search/engine.ts";
+import type { Engine } from "../../search/api.ts";
+import type { SearchError } from "../../search/errors.ts";
 import { connect, type Line } from "./calls.ts";
-import { LoadError, load } from "./load.ts";
+import { distrust, LoadError, load } from "./load.ts";
+import { recover } from "./recover.ts";
 import { fileUrl, isPortable, pageSettings } from "./site.ts";
-
-type Engine = Awaited<ReturnType<typeof openEngine>>;
-
-/** The engine as a page sees it: every answer comes later, and a property is read by calling it. */
-export type RemoteEngine = {
-  [Name in keyof Engine]: Engine[Name] extends (...args: infer Args) => infer Answer
-    ? (...args: Args) => Promise<Awaited<Answer>>
-    : () => Promise<Engine[Name]>;
-};
 
 let line: Promise<Line> | undefined;
 
-async function workerUrl(): Promise<string> {
-  if (!isPortable()) return fileUrl(pageSettings().files[ENGINE_WORKER]);
+async function createWorker(): Promise<Worker> {
+  if (!isPortable()) return new Worker(fileUrl(pageSettings().files[ENGINE_WORKER]));
   // Browsers refuse to start a worker from a file on disk, but not from memory.
-  return URL.createObjectURL(new Blob([await load(ENGINE_WORKER)], { type: "text/javascript" }));
+  return new Worker(URL.createObjectURL(new Blob([await load(ENGINE_WORKER)], { type: "text/javascript" })));
 }
 
 async function start(): Promise<Line> {
-  const worker = new Worker(await workerUrl());
+  const worker = await createWorker();
   // The page loads for the worker: only it has the preloaded files, and only it can read from disk.
   const started = connect(worker, (_, [path]) => load(path as string));
-  worker.addEventListener("error", () => {
+  worker.addEventListener("error", async () => {
     line = undefined;
     worker.terminate();
+    await recover();
     started.cut(new LoadError(ENGINE_WORKER, navigator.onLine ? "missing" : "offline"));
   });
   return started;
@@ -38,11 +32,16 @@ async function call(method: string, args: unknown[]): Promise<unknown> {
     line = undefined;
     throw error;
   });
-  return (await line).call(method, args);
+  const started = await line;
+  return started.call(method, args).catch((error: Partial<SearchError>) => {
+    if (error.problem?.code !== "file-damaged") throw error;
+    distrust(error.problem.path);
+    return started.call(method, args);
+  });
 }
 
 /** The search engine, in a worker so that typing never waits for it. */
-export const engine = new Proxy({} as RemoteEngine, {
+export const engine = new Proxy({} as Omit<Engine, "records">, {
   get:
     (_, method: string) =>
     (...args: unknown[]) =>

@@ -1,5 +1,7 @@
 import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/portable.ts";
-import { fileUrl, isPortable, pageSettings } from "./site.ts";
+import { Device, STORED_HEADER } from "../offline/device.ts";
+import { recover } from "./recover.ts";
+import { canWorkOffline, fileUrl, isPortable, pageSettings, siteRoot } from "./site.ts";
 import { type Bytes, unzipJson } from "./unzip.ts";
 
 export class LoadError extends Error {
@@ -13,7 +15,7 @@ export class LoadError extends Error {
   }
 }
 
-function loadFromDisk(path: string): Promise<Bytes> {
+export function loadFromDisk(path: string): Promise<Bytes> {
   Object.assign(window, {
     [PORTABLE_CALLBACK]: (base64: string) => Object.assign(document.currentScript ?? {}, { base64 }),
   });
@@ -31,16 +33,53 @@ function loadFromDisk(path: string): Promise<Bytes> {
   });
 }
 
-async function loadFromHost(path: string): Promise<Bytes> {
+async function fetchFile(path: string, cache: RequestCache): Promise<Bytes> {
+  let reason: LoadError["reason"] = "missing";
   try {
-    const response = await fetch(fileUrl(path));
-    // Some hosts answer for a missing file with the front page.
-    const isPage = response.headers.get("content-type")?.startsWith("text/html");
-    if (response.ok && !isPage) return new Uint8Array(await response.arrayBuffer());
+    const response = await fetch(fileUrl(path), { cache });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    // Some hosts answer for a missing file with the front page, and so does a hotel's network.
+    if (response.ok && !/^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32)))) {
+      // The page stores it, not the service worker, which a first visit does not have yet.
+      if (!response.headers.has(STORED_HEADER)) remember(path, bytes);
+      return bytes;
+    }
   } catch {
-    throw new LoadError(path, "offline");
+    reason = "offline";
   }
-  throw new LoadError(path, "missing");
+  throw new LoadError(path, reason);
+}
+
+function remember(path: string, bytes: Bytes): void {
+  // A full device must not stop a search that has its data.
+  if (canWorkOffline()) new Device(siteRoot()).put("seen", path, bytes).catch(() => {});
+}
+
+/** Files that came damaged. They are next asked of the host itself, past every cache. */
+const distrusted = new Set<string>();
+
+export function distrust(path: string): void {
+  distrusted.add(pageSettings().files[path] ?? path);
+}
+
+let loading = 0;
+let lastLoaded = performance.now();
+
+/** For how many milliseconds the page has been waiting for no file. */
+export const quietFor = (): number => (loading > 0 ? 0 : performance.now() - lastLoaded);
+
+async function loadFromHost(path: string): Promise<Bytes> {
+  loading++;
+  try {
+    const first = fetchFile(path, distrusted.has(path) ? "reload" : "default");
+    return await first.catch(() => (navigator.onLine ? fetchFile(path, "reload") : first));
+  } catch (error) {
+    await recover();
+    throw error;
+  } finally {
+    loading--;
+    lastLoaded = performance.now();
+  }
 }
 
 /** A file as it was received, by its plain name or its path from the site's root. */

@@ -14,6 +14,10 @@ export function pageSettings(): PageSettings {
 
 export const isPortable = (): boolean => pageSettings().portable;
 
+/** Browsers give a service worker and its storage only to pages that came over HTTPS, or from this machine. */
+export const canWorkOffline = (): boolean =>
+  !isPortable() && "serviceWorker" in navigator && "caches" in self && "locks" in navigator;
+
 /** A link to a page in the reader's language: `libraries/teatro/`, or `?q=rosa` for the front page. */
 export const pageUrl = (target: string): string => pageLink(pageSettings(), target);
 

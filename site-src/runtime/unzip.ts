@@ -1,12 +1,18 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+export const isZipped = (bytes: Bytes): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+async function through(bytes: Bytes, transform: CompressionStream | DecompressionStream): Promise<Bytes> {
+  const stream = (new Response(bytes).body as ReadableStream<Bytes>).pipeThrough(transform);
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+export const zip = (bytes: Bytes): Promise<Bytes> => through(bytes, new CompressionStream("gzip"));
+
 /** A host may have unzipped a file for us, or zipped it once more, so only the bytes can tell. */
 export async function unzip(received: Bytes): Promise<Bytes> {
   let bytes = received;
-  while (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-    const stream = (new Response(bytes).body as ReadableStream<Bytes>).pipeThrough(new DecompressionStream("gzip"));
-    bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  }
+  while (isZipped(bytes)) bytes = await through(bytes, new DecompressionStream("gzip"));
   return bytes;
 }
 

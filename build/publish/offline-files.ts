@@ -1,0 +1,100 @@
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import {
+  crc32,
+  type ListedFile,
+  OFFLINE_DESCRIPTION,
+  OFFLINE_FORMAT,
+  type Pack,
+  packNumber,
+  SERVICE_WORKER,
+  type SiteBuild,
+} from "../../model/offline.ts";
+import { isImmutable, MANIFEST } from "../../model/site-layout.ts";
+import { listFiles } from "../site-folder.ts";
+import { bundle } from "./bundles.ts";
+import { ATTACHMENTS } from "./extra-pages.ts";
+import type { Edition, SitePage } from "./page-view.ts";
+import type { SiteWriter } from "./site-writer.ts";
+
+/** With their translations. The service worker unzips a whole pack to show one page. */
+const PAGES_A_PACK = 64;
+
+/** The pages of each pack. Their number moves only in powers of two, so a new page changes one pack and not all. */
+export function intoPacks(pages: SitePage[]): SitePage[][] {
+  const packs = Array.from(
+    { length: 2 ** Math.ceil(Math.log2(Math.max(pages.length / PAGES_A_PACK, 1))) },
+    (): SitePage[] => [],
+  );
+  for (const page of pages) packs[packNumber(page.path + (page.file ?? "index.html"), packs.length)].push(page);
+  return packs;
+}
+
+export const writePack = (site: SiteWriter, pack: Pack): string => site.writeData("pages.json", JSON.stringify(pack));
+
+/** A gzip file ends with the checksum of its contents and their length, which spares unzipping the whole index. */
+function zippedChecksum(file: string, size: number): number {
+  const descriptor = openSync(file, "r");
+  const checksum = Buffer.alloc(4);
+  readSync(descriptor, checksum, 0, 4, size - 8);
+  closeSync(descriptor);
+  return checksum.readUInt32LE();
+}
+
+function listed(site: SiteWriter, path: string): ListedFile {
+  const file = join(site.folder, path);
+  const { size } = statSync(file);
+  if (path.startsWith("data/") && path.endsWith(".gz")) return [path, size, zippedChecksum(file, size)];
+  let contents: Uint8Array = readFileSync(file);
+  while (contents[0] === 0x1f && contents[1] === 0x8b) contents = gunzipSync(contents);
+  return [path, size, crc32(contents)];
+}
+
+/** Writes what a reader's device needs in order to copy this build, once all of its files are there. */
+export function writeOfflineDescription(
+  site: SiteWriter,
+  edition: Edition,
+  packs: string[],
+  largeUpdate: number,
+): void {
+  const shellData = new Set([...packs, ...Object.values(edition.data), edition.assets.engine[MANIFEST]]);
+  const inShell = ([path]: ListedFile): boolean =>
+    shellData.has(path) || (path.startsWith("assets/") && !path.startsWith(ATTACHMENTS));
+  const files = ["assets", "data"]
+    .flatMap((folder) => listFiles(join(site.folder, folder), `${folder}/`))
+    .filter(isImmutable)
+    .map((path) => listed(site, path));
+  const catalogue = listed(site, site.writeData("files.json", JSON.stringify(files.filter((file) => !inShell(file)))));
+  const build: SiteBuild = {
+    version: OFFLINE_FORMAT,
+    homes: edition.languages.slice(1).map(({ home }) => home),
+    packs,
+    shell: files.filter(inShell),
+    catalogue,
+    bytes: files.reduce((sum, [, bytes]) => sum + bytes, catalogue[1]),
+    largeUpdate: Math.round(largeUpdate * 1e6),
+  };
+  site.write(OFFLINE_DESCRIPTION, JSON.stringify(build));
+}
+
+export const OFFLINE_PAGE: SitePage = {
+  path: "offline/",
+  template: "offline.njk",
+  title: { key: "offline.title" },
+  script: "offline",
+};
+
+export const UNAVAILABLE_PAGE: SitePage = {
+  path: "",
+  template: "unavailable.njk",
+  title: { key: "pages.unavailable.title" },
+};
+
+/** It names no build: a reader's browser replaces it only when Schedario itself, or this text, has changed. */
+export async function writeServiceWorker(site: SiteWriter, unavailable: Record<string, string>): Promise<void> {
+  site.write(
+    SERVICE_WORKER,
+    await bundle("offline/service-worker.ts", { define: { UNAVAILABLE_PAGES: JSON.stringify(unavailable) } }),
+  );
+}

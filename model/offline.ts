@@ -1,0 +1,47 @@
+/** The version of the published description of a build, and of the state that a reader's device keeps. */
+export const OFFLINE_FORMAT = 1;
+
+export const OFFLINE_DESCRIPTION = "offline.json";
+export const SERVICE_WORKER = "service-worker.js";
+export const FRESHNESS = "freshness.json";
+
+/** The checksum is the CRC-32 of the unzipped contents, which is the same whatever a host does with gzip. */
+export type ListedFile = [path: string, bytes: number, checksum: number];
+
+/** `offline.json`: all that a device needs to know of one build in order to copy it. */
+export interface SiteBuild {
+  version: number;
+  /** The folders of the languages other than the default, such as `fr/`. */
+  homes: string[];
+  /** The files that hold every page, so that a directory of thousands comes in a few requests. */
+  packs: string[];
+  /** What every visitor keeps: the packs, the app, and the data of the directory. */
+  shell: ListedFile[];
+  /** The file that lists all the others: the index and the records. */
+  catalogue: ListedFile;
+  /** The size of a whole copy. */
+  bytes: number;
+  /** An update of more bytes than this waits for the reader's consent. */
+  largeUpdate: number;
+}
+
+/** A pack: the text of each page, by its path from the site's root. */
+export type Pack = Record<string, string>;
+
+const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+/** As gzip computes it. Browsers offer none. */
+export function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** `file` is a path within a language's folder: a page's translations share a pack, where they zip to little. */
+export function packNumber(file: string, packs: number): number {
+  return crc32(new TextEncoder().encode(file)) % packs;
+}
