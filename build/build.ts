@@ -27,7 +27,7 @@ export async function buildSite(project: Project, options: Omit<ContextOptions, 
   const last = findLastBuild(project, site, inputs);
   if (last) {
     for (const warning of last.warnings) options.reporter.warn(warning);
-    writeFreshness(project, site.path);
+    writeFreshness(project, site.path, options.portable);
     return { ...last.result, unchanged: true };
   }
 
@@ -45,7 +45,7 @@ export async function buildSite(project: Project, options: Omit<ContextOptions, 
     site.begin();
     const counts = await withBuildContext(project, { ...options, reporter, staging: site.staging }, async (context) => {
       const { saveLedger, ...counts } = await runStages(context);
-      writeFreshness(project, site.staging);
+      writeFreshness(project, site.staging, options.portable);
       site.seal();
       // The ledger goes first: an id that was recorded but never published does no harm, and the reverse would.
       saveLedger();

@@ -22,6 +22,9 @@ site:
   # url: https://catalogue.example.org/   # where it will be published: needed for the sitemap and the feed
   languages: [en, it]                     # of en, it and fr; the first is the default
 
+# harvest:
+#   contact: you@example.org              # tells the members’ servers whom to write to
+
 # directory: libraries.csv                # more members, from a spreadsheet
 
 members:
