@@ -1,5 +1,5 @@
 import type { OpacInterface } from "../config/opac.ts";
-import type { Indexes, UrlModel } from "./model.ts";
+import type { Indexes, Protocol, UrlModel } from "./model.ts";
 import { PRODUCTS, productKey } from "./products.ts";
 
 /** What the converter needs of an interface. */
@@ -84,4 +84,18 @@ function splitAddress(url: string, model: UrlModel): { base: string; constants: 
     base: cut ? path.slice(0, origin.length + cut.index) : path,
     constants: Object.fromEntries([...named, ...Object.entries(cut?.groups ?? {})].filter(([, value]) => value)),
   };
+}
+
+export const protocolOf = (settings: OpacSettings): Protocol => opacOf(settings).protocol ?? "web";
+
+/** The interfaces that a reader can follow a link into. An SRU reply is XML, so it comes after any page. */
+export function inLinkOrder<Settings extends OpacSettings>(interfaces: readonly Settings[]): Settings[] {
+  return ["web", "sru"].flatMap((protocol) => interfaces.filter((settings) => protocolOf(settings) === protocol));
+}
+
+/** Where a reader finds the interface: the address as the editor gave it, less Aleph's token for one visit. */
+export function homeOf(settings: OpacSettings): string {
+  const opac = opacOf(settings);
+  if (settings.url) return settings.url.replace(/(?<=\/F\/)[A-Z0-9]{20,}-\d+/, "");
+  return opac.url || (/^https?:\/\/[^/?#]*/i.exec(opac.search ?? opac.record ?? "")?.[0] ?? "");
 }

@@ -1,6 +1,6 @@
 import { interfacesOf } from "../directory/interfaces.ts";
 import type { Description, VirtualDocument } from "../document.ts";
-import { type Opac, type OpacSettings, opacOf } from "./opac.ts";
+import { inLinkOrder, type Opac, type OpacSettings, opacOf } from "./opac.ts";
 import { searchLink } from "./search-link.ts";
 import { address, asData, encode } from "./url.ts";
 
@@ -11,15 +11,9 @@ type Linkable = Described & Pick<VirtualDocument, "id" | "madeId" | "linkId">;
 /** The record in its member's OPAC: by its id, or failing that by a search that should find it. */
 export function recordLink(member: Parameters<typeof interfacesOf>[0], document: Linkable): string | undefined {
   const interfaces = interfacesOf(member, document.level === "serial" ? "serials" : "monographs");
-  // An SRU reply is XML, so it serves only where there is no page for readers.
-  for (const protocol of ["web", "sru"]) {
-    const usable = interfaces.filter((settings) => (opacOf(settings).protocol ?? "web") === protocol);
-    for (const link of [permalink, knownItemLink]) {
-      for (const settings of usable) {
-        const url = link(settings, document);
-        if (url) return url;
-      }
-    }
+  for (const settings of inLinkOrder(interfaces)) {
+    const url = permalink(settings, document) ?? knownItemLink(settings, document);
+    if (url) return url;
   }
   return undefined;
 }

@@ -26,6 +26,16 @@ export function searchLink(settings: OpacSettings, query: OpacQuery): SearchLink
   return { url: withParameters(url, [...limits, ...tail(opac)]), asKeywords: plan.asKeywords, leftOut: plan.leftOut };
 }
 
+/** The link into the first of several interfaces that can take the query. */
+export function firstSearchLink(interfaces: readonly OpacSettings[], query: OpacQuery): SearchLink | undefined {
+  return interfaces.map((settings) => searchLink(settings, query)).find(Boolean);
+}
+
+/** The request that asks an SRU interface for its count and its first few records. */
+export function sruRequest(settings: OpacSettings, query: OpacQuery, records: number): SearchLink | undefined {
+  return searchLink({ ...settings, constants: { ...settings.constants, maximumRecords: String(records) } }, query);
+}
+
 function writeClauses(opac: Opac, { form, clauses }: Plan): string {
   const isExpression = opac.shape === "expression";
   const encoded = (text: string) => (isExpression ? text : encode(text, opac.encoding));

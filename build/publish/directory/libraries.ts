@@ -1,0 +1,67 @@
+import { interfaceKey, type LinkCheck } from "../../../harvest/directory/link-check.ts";
+import { membersOfGroup } from "../../../model/config/group.ts";
+import type { Member } from "../../../model/config/member.ts";
+import type { OpacInterface } from "../../../model/config/opac.ts";
+import type { Config } from "../../../model/config/schema.ts";
+import type { Catalogue, CatalogueSection, Metasearch } from "../../../model/directory/catalogue.ts";
+import {
+  byPriority,
+  DEFAULT_TIMEOUT,
+  interfacesOf,
+  isActive,
+  sectionsOf,
+} from "../../../model/directory/interfaces.ts";
+import type { Library } from "../../../model/directory/library.ts";
+import { inLinkOrder, type OpacSettings, opacOf, protocolOf } from "../../../model/opac/opac.ts";
+import type { Listing } from "./listing.ts";
+
+/** The keys that a browser needs to write a search. Naming them keeps private notes, and any later key, at home. */
+const SEARCH_KEYS = [
+  ...["product", "url", "constants", "indexes", "confirmed", "encoding", "missing"],
+  ...["search", "shape", "clause", "keywords", "join", "firstRow", "year", "years", "range", "limit"],
+  ...["record", "reserved", "escaped", "operators", "capitalOperators"],
+];
+
+function published(settings: OpacInterface): OpacSettings {
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => SEARCH_KEYS.includes(key)));
+}
+
+const takesSearches = (settings: OpacInterface): boolean => opacOf(settings).search !== undefined;
+
+/** `libraries.json` */
+export function publishedLibraries(members: readonly Member[]): Library[] {
+  return members.map((member) => {
+    const { id, name, city, province, region, request } = member;
+    const opac = interfacesOf(member).find((settings) => protocolOf(settings) === "web" && takesSearches(settings));
+    return { id, name, city, province, region, request, opac: opac && published(opac) };
+  });
+}
+
+export function metasearchOf(config: Config, listings: readonly Listing[], check: LinkCheck): Metasearch {
+  const members = new Map(config.members.map((member) => [member.id, member]));
+  const catalogues = listings.flatMap((listing): Catalogue[] => {
+    const { id, name, regions, provinces, cities, categories } = listing;
+    const sections = searchableSections(members.get(id) ?? {}, check.get(id));
+    const harvested = listing.harvested || listing.records > 0 || undefined;
+    if (!harvested && sections.length === 0) return [];
+    const national = listing.national || undefined;
+    return [{ id, name, regions, provinces, cities, categories, national, harvested, sections }];
+  });
+  const groups = config.groups.map(({ id, name, description }) => ({
+    ...{ id, name, description },
+    members: membersOfGroup(config.groups, id),
+  }));
+  return { catalogues, groups };
+}
+
+function searchableSections(member: Partial<Member>, check: ReturnType<LinkCheck["get"]>): CatalogueSection[] {
+  const answersBrowsers = (settings: OpacInterface) =>
+    settings.cors ?? check?.interfaces.find(({ key }) => key === interfaceKey(settings))?.cors;
+  return sectionsOf(member).flatMap(({ name, materials, complete, interfaces }) => {
+    const links = inLinkOrder(interfaces.filter(isActive).filter(takesSearches).sort(byPriority));
+    if (links.length === 0) return [];
+    const sru = links.find((settings) => protocolOf(settings) === "sru" && answersBrowsers(settings));
+    const live = sru && { ...published(sru), timeout: sru.timeout ?? DEFAULT_TIMEOUT };
+    return [{ name, materials, complete, links: links.map(published), live }];
+  });
+}

@@ -1,0 +1,60 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import type { OpacInterface } from "../../model/config/opac.ts";
+import { SchedarioError } from "../../model/errors.ts";
+import { protocolOf } from "../../model/opac/opac.ts";
+
+const VERSION = 1;
+
+const triedSchema = z.object({
+  url: z.string(),
+  /** `unknown` is a server that turns robots away, which says nothing of what a reader gets. */
+  outcome: z.enum(["ok", "rotted", "unknown"]),
+  reason: z.string().optional(),
+});
+
+const memberCheckSchema = z.object({
+  checked: z.iso.datetime(),
+  interfaces: z.array(triedSchema.extend({ key: z.string(), cors: z.boolean().optional() })),
+  records: z.array(triedSchema.extend({ id: z.string() })),
+});
+
+export type Tried = z.output<typeof triedSchema>;
+export type MemberCheck = z.output<typeof memberCheckSchema>;
+
+/** The last result of `check --links` for each member, by its id. */
+export type LinkCheck = Map<string, MemberCheck>;
+
+export const linkCheckPath = (store: string): string => join(store, "link-check.json");
+
+/** A result belongs to an address, and does not carry over when the editor changes that. */
+export function interfaceKey(settings: OpacInterface): string {
+  const { url, search, record, constants } = settings;
+  return JSON.stringify([protocolOf(settings), url, search, record, constants]);
+}
+
+export function readLinkCheck(store: string): LinkCheck {
+  const path = linkCheckPath(store);
+  if (!existsSync(path)) return new Map();
+  let saved: { version?: number; members?: unknown } | null = null;
+  try {
+    saved = JSON.parse(readFileSync(path, "utf8"));
+  } catch {
+    // Reported below, like any other damage.
+  }
+  if (Number(saved?.version) > VERSION) {
+    throw new SchedarioError(`${path} was written by a newer Schedario. Upgrade, or delete the file.`);
+  }
+  const members = z.record(z.string(), memberCheckSchema).safeParse(saved?.members).data;
+  if (!members) throw new SchedarioError(`${path} is damaged. Delete it; "schedario check --links" writes it anew.`);
+  return new Map(Object.entries(members));
+}
+
+export function writeLinkCheck(store: string, check: LinkCheck): void {
+  const path = linkCheckPath(store);
+  mkdirSync(store, { recursive: true });
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, `${JSON.stringify({ version: VERSION, members: Object.fromEntries(check) }, null, 1)}\n`);
+  renameSync(draft, path);
+}
