@@ -1,7 +1,8 @@
 import { formatDate, t } from "../i18n/text.ts";
 import { canWorkOffline } from "../runtime/site.ts";
-import { type KeeperStatus, keeper } from "./keeper.ts";
+import { keeper } from "./keeper.ts";
 import { formatSize } from "./size.ts";
+import type { CopyStatus } from "./status.ts";
 
 const part = <Kind extends HTMLElement>(name: string): Kind => document.getElementById(`offline-${name}`) as Kind;
 
@@ -12,7 +13,7 @@ function say(name: string, text: string | false | undefined): void {
   if (text && element.textContent !== text) element.textContent = text;
 }
 
-function summary({ copy, offer, work, outcome }: KeeperStatus): string {
+function summary({ copy, offer, work, outcome }: CopyStatus): string {
   if (work && work.kind !== "checking") return t(`offline.work.${work.kind}`);
   const done = outcome ? `${t(`offline.outcome.${outcome}`)} ` : "";
   if (copy && offer) return done + t("offline.updateOffer", { size: formatSize(offer.bytes) });

@@ -1,8 +1,9 @@
 import { t } from "../i18n/text.ts";
 import { FILE_LACKING } from "../runtime/recover.ts";
 import { pageUrl, storageKey } from "../runtime/site.ts";
-import { type KeeperStatus, keeper } from "./keeper.ts";
+import { keeper } from "./keeper.ts";
 import { formatSize } from "./size.ts";
+import type { CopyStatus } from "./status.ts";
 
 interface Notice {
   kind: string;
@@ -13,7 +14,7 @@ interface Notice {
 /** A page that stays open for days, as an installed app does, looks for an update this often. */
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 
-function noticeOf({ copy, offer, work, problem, outcome }: KeeperStatus): Notice | undefined {
+function noticeOf({ copy, offer, work, problem, outcome }: CopyStatus): Notice | undefined {
   if (problem === "evicted" || (problem === "quota" && offer)) {
     const action: Notice["action"] = [t("offline.manage"), () => location.assign(pageUrl("offline/"))];
     return { kind: problem, text: t(`offline.problem.${problem}`), action };
@@ -54,7 +55,8 @@ function showNotices(): void {
     if (notice && sessionStorage.getItem(storageKey(`dismissed-${notice.kind}`))) notice = undefined;
     if (notice?.text === shown) return;
     shown = notice?.text;
-    if (!notice) return area.replaceChildren();
+    area.replaceChildren();
+    if (!notice) return;
     const { kind, text, action } = notice;
     const dismiss = (): void => {
       sessionStorage.setItem(storageKey(`dismissed-${kind}`), "yes");
@@ -64,7 +66,7 @@ function showNotices(): void {
     box.append(Object.assign(document.createElement("span"), { textContent: text }));
     if (action) box.append(button(action[0], "compact primary", action[1]));
     box.append(button(t(kind === "offer" ? "offline.later" : "offline.dismiss"), "compact", dismiss));
-    area.replaceChildren(box);
+    area.append(box);
   };
   keeper.subscribe(draw);
 }
