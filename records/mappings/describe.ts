@@ -1,0 +1,165 @@
+import type { Description, Name, Note, Title } from "../../model/document.ts";
+import { languageCode, languageNamed } from "../../model/languages.ts";
+import type { Target } from "../../model/mapping.ts";
+import { countryCode, countryFromMarc } from "./countries.ts";
+import { readImprint } from "./imprint.ts";
+import { readLinks } from "./links.ts";
+import { readMaterial } from "./material.ts";
+import { addRecordVariants, readNames } from "./names.ts";
+import { readNumbers } from "./numbers.ts";
+import { distinct, joined, type Reading, textOf, texts, values, warn } from "./reading.ts";
+import { readRelations } from "./relations.ts";
+import { rawValues } from "./select.ts";
+import { readClassifications, readSubjects } from "./subjects.ts";
+import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "./text.ts";
+import { readOtherTitles, readSeries, readTitle, volumeNumber, withinSet } from "./titles.ts";
+
+/** Stands for the title of a record that has none, in every language. */
+export const NO_TITLE = "[…]";
+
+const NOTES: [Target, Note["kind"]][] = [
+  ["note", "general"],
+  ["thesis", "thesis"],
+  ["summary", "summary"],
+  ["contents", "contents"],
+];
+const SEARCHED_IN_SCRIPT: Target[] = ["responsibility", "edition", "place", "publisher"];
+
+function readLanguages(reading: Reading): string[] {
+  const codes: (string | undefined)[] = [];
+  for (const text of reading.hits("language").flatMap(rawValues)) {
+    const known = languageCode(text);
+    if (known) codes.push(known);
+    // Older records run their codes together: "engfre".
+    else if (reading.isMarc && /^([a-z]{3})+\.?$/i.test(text.trim()) && (text.length <= 3 || !languageNamed(text)))
+      codes.push(...(text.match(/[a-z]{3}/gi) ?? []).map(languageCode));
+    else if (/\p{L}{2}/u.test(text)) {
+      const whole = languageNamed(text);
+      codes.push(
+        ...(whole ? [whole] : text.split(/[;,/|+&()-]| (?:and|e|et|und) /).map((part) => languageNamed(part.trim()))),
+      );
+    }
+  }
+  const languages = distinct(codes.filter((code) => code !== undefined));
+  return languages.length > 1 ? languages.filter((code) => code !== "mul") : languages;
+}
+
+function readCountry(reading: Reading): string | undefined {
+  for (const hit of reading.hits("country")) {
+    for (const text of rawValues(hit)) {
+      const byMarc = reading.schema === "marc21" && !/^[A-Z-]+$/.test(text);
+      const country = byMarc ? countryFromMarc(text) : countryCode(text.trim());
+      if (country) return country;
+    }
+  }
+  return undefined;
+}
+
+function readNotes(reading: Reading): Note[] {
+  const notes: Note[] = [];
+  for (const [target, kind] of NOTES) {
+    for (const hit of [...reading.hits(target), ...(reading.scriptHits?.(target) ?? [])]) {
+      // A $5 makes the note one library's remark about its own copy.
+      if (reading.isMarc && hit.field.subfields.some(({ code }) => code === "5")) continue;
+      const text = withoutMarks(joined(reading, hit));
+      // A summary is prose, and keeps its last stop.
+      if (text) notes.push({ kind, text: kind === "summary" ? text : trimPunctuation(text) });
+    }
+  }
+  return distinct(
+    notes.filter(({ text }) => text),
+    ({ text }) => text,
+  );
+}
+
+function statement(reading: Reading, target: Target): string | undefined {
+  const text = texts(reading, target).find((each) => !/^\w+\/[\w.+-]+$/.test(each) || reading.schema !== "dc");
+  return text && balanceBrackets(text);
+}
+
+function otherThan(title: string, titles: Title[]): Title[] {
+  const others = titles.filter(({ kind, text }) => text && (text !== title || kind === "uniform"));
+  return distinct(others, ({ kind, text }) => (kind === "uniform" || kind === "original" ? kind : "") + text);
+}
+
+function withNames(names: Name[], more: Name[]): Name[] {
+  return more.length === 0 ? names : distinct([...names, ...more], ({ text }) => comparable(text));
+}
+
+const some = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
+
+/** `varied` are the names whose variants the record itself gives. `captionLanguage` is that of the Dewey captions. */
+export function describe(
+  reading: Reading,
+  captionLanguage: string,
+  id?: string,
+): { description: Description; varied: Name[] } {
+  const languages = readLanguages(reading);
+  let main = readTitle(reading, languages[0]);
+  const linked = readRelations(reading, volumeNumber(main.title) !== undefined);
+  const titles = [...readOtherTitles(reading, languages[0]), ...linked.titles];
+  const series = readSeries(reading, languages[0]);
+  let names = readNames(reading);
+
+  const set = linked.relations.find(({ kind }) => kind === "set");
+  const setTitle = set && linked.titles.find(({ text }) => text === set.title);
+  if (setTitle) {
+    main = withinSet({ ...main, title: main.title || (set.volume ?? "") }, setTitle);
+    if (!names.some(({ primary }) => primary) && main.title.startsWith(setTitle.text.slice(0, 8)))
+      names = withNames(linked.setNames, names);
+  }
+  names = withNames(names, linked.names);
+  if (!main.title) {
+    warn(reading, "missing-title", "The record has no title.");
+    main.title = titles[0]?.text || series[0]?.title || NO_TITLE;
+  }
+
+  const varied = addRecordVariants(reading, names);
+  const { places, publishers, date, year, endYear } = readImprint(reading);
+  if (year === undefined)
+    warn(reading, "missing-year", date ? `The date "${date}" gives no year.` : "The record has no date.");
+  const { isbn, issn, identifiers, keywords } = readNumbers(reading, id);
+  keywords.push(...values(reading, "keyword"));
+  for (const target of reading.scriptHits ? SEARCHED_IN_SCRIPT : []) {
+    for (const hit of reading.scriptHits?.(target) ?? []) keywords.push(textOf(reading, hit));
+  }
+  const { relations } = linked;
+  const notes = readNotes(reading);
+  const links = readLinks(reading);
+  const edition = statement(reading, "edition");
+  const extent = statement(reading, "extent");
+  const { type, level, carrier } = readMaterial(reading, { extent, edition, isbn, issn, links, relations, notes });
+
+  const description: Description = {
+    title: main.title,
+    nonSort: main.nonSort,
+    properLength: main.properLength,
+    part: main.part,
+    responsibility: statement(reading, "responsibility"),
+    titles: some(otherThan(main.title, titles)),
+    names: some(names),
+    edition,
+    places: some(places),
+    publishers: some(publishers),
+    date,
+    year,
+    endYear,
+    extent,
+    series: some(series),
+    subjects: some(readSubjects(reading)),
+    classifications: some(readClassifications(reading, captionLanguage)),
+    notes: some(notes),
+    languages: some(languages),
+    country: readCountry(reading),
+    type,
+    level,
+    carrier,
+    isbn: some(isbn),
+    issn: some(issn),
+    identifiers: some(identifiers),
+    links: some(links),
+    relations: some(relations),
+    keywords: some(distinct(keywords)),
+  };
+  return { description, varied };
+}

@@ -1,0 +1,81 @@
+import type { Description } from "../../model/document.ts";
+import { controlValue, dataFields, subfieldValue } from "../../model/marc.ts";
+import { distinct, type Reading, values } from "./reading.ts";
+import { rawValues } from "./select.ts";
+import { balanceBrackets, trimPunctuation } from "./text.ts";
+
+/** Fixed, because a build never looks at the clock. It keeps out 9999 and the years of most other calendars. */
+const LAST_YEAR = 2100;
+const FIRST_PRINTING = 1450;
+
+const UNKNOWN =
+  /^(s\.? ?[lne]\.?|n\.? ?p\.?|б\.? ?[ми]\.?|o\.? ?o\.?|sine (loco|nomine)|.* not identified|.* non (identifi|indicat).*|.*nicht ermittelbar|unknown|-+|\?)$/i;
+
+function imprintNames(reading: Reading, target: "place" | "publisher"): string[] {
+  const names = values(reading, target).map((text) =>
+    trimPunctuation(
+      text
+        .replace(/ ?\[(etc|ecc|et al|u\. ?a)\.?\]?|[[\]]/g, "")
+        .replace(/^\((?=[^)]*\)?$)(.*?)\)?$|^([^(]*)\)$/, "$1$2")
+        .trim(),
+    ),
+  );
+  return distinct(names.filter((name) => name && !UNKNOWN.test(name)));
+}
+
+const ROMAN: Record<string, number> = { M: 1000, D: 500, C: 100, L: 50, X: 10, V: 5, I: 1 };
+
+function romanYear(date: string): number[] {
+  const numerals = /\bM[. ]?[DCM][MDCLXVI. ]*(?![a-z])/.exec(date)?.[0].replace(/[. ]/g, "") ?? "";
+  const digits = [...numerals].map((numeral) => ROMAN[numeral]);
+  return [digits.reduce((sum, digit, index) => sum + (digit < digits[index + 1] ? -digit : digit), 0)];
+}
+
+const isYear = (year: number): boolean => year >= 1000 && year <= LAST_YEAR;
+
+/** The years in a date as written, the likeliest first: a correction in "1697 [i.e. 1679]", and no Hijri year. */
+function yearsIn(date: string): number[] {
+  const text = date
+    .replace(/^.*\bi\. ?e\./, "")
+    .replace(/[[\]]/g, "")
+    .replace(/\bl(?=\d{3}\b)/, "1");
+  const written = text.match(/(?<!\d)\d{4}(?=(?:[01]\d[0-3]\d)?(?!\d))/g)?.map(Number) ?? romanYear(text);
+  const years = written.filter(isYear);
+  const printed = years.filter((year) => year >= FIRST_PRINTING);
+  return printed.length > 0 ? printed : years;
+}
+
+/** The type of date and the second date of 008 or 100, by position. */
+function codedDates({ schema, record }: Reading): { type: string; second: number } {
+  if (schema === "marc21") {
+    const fixed = controlValue(record, "008") ?? "";
+    return { type: /[dikm]/.test(fixed.charAt(6)) ? "range" : "", second: Number(fixed.slice(11, 15)) };
+  }
+  const fixed = schema === "unimarc" ? (subfieldValue(dataFields(record, "100")[0], "a") ?? "").toLowerCase() : "";
+  const type = /[bgl]/.test(fixed.charAt(8)) ? "range" : fixed.charAt(8) === "d" ? "single" : "";
+  return { type, second: Number(fixed.slice(13, 17)) };
+}
+
+type Imprint = Pick<Description, "places" | "publishers" | "date" | "year" | "endYear">;
+
+export function readImprint(reading: Reading): Imprint {
+  const places = imprintNames(reading, "place");
+  const dates = values(reading, "date");
+  // SBN files a date that stands alone in the imprint as its place.
+  if (dates.length === 0 && /^\D{0,8}\d{4}\D{0,2}$/.test(places.at(-1) ?? "")) dates.push(...places.splice(-1));
+  const date = dates[0]?.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$/, "$1").replace(/^([^(]*)\)$/, "$1");
+  const written = dates.flatMap(yearsIn);
+  const coded = reading.hits("year").flatMap(rawValues).flatMap(yearsIn)[0];
+  const { type, second } = codedDates(reading);
+  // Cataloguing forms fill UNIMARC's coded date with the day's, and nobody sees it to correct it.
+  const contradicted = type === "single" && written[0] >= FIRST_PRINTING && !written.includes(coded);
+  const year = (contradicted ? undefined : coded) ?? written[0];
+  const last = type === "range" ? second : /^\D*\d{4}\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : undefined;
+  return {
+    places,
+    publishers: imprintNames(reading, "publisher"),
+    date: date && balanceBrackets(date),
+    year,
+    endYear: last && isYear(last) && last > year ? last : undefined,
+  };
+}

@@ -1,0 +1,159 @@
+import type { MappingSettings } from "../../model/config/mapping.ts";
+import type { Holding, VirtualDocument } from "../../model/document.ts";
+import { normalBid } from "../../model/identifiers.ts";
+import { type MappingTable, parseCondition } from "../../model/mapping.ts";
+import { controlValue, dataFields, type Field, isDataField, type MarcRecord, subfieldValue } from "../../model/marc.ts";
+import type { DecodedRecord, Finding } from "../../model/record.ts";
+import { type Authority, readAuthority } from "./authority.ts";
+import { describe, NO_TITLE } from "./describe.ts";
+import { readHoldings } from "./holdings.ts";
+import { type Library, LibraryCodes } from "./library-codes.ts";
+import { splitScripts } from "./original-script.ts";
+import { type Reading, values } from "./reading.ts";
+import { type CompiledTable, compileTable, plainField, select } from "./select.ts";
+import { suppression, systemId } from "./systems.ts";
+import { MARC21 } from "./tables/marc21.ts";
+import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET } from "./tables/others.ts";
+import { UNIMARC } from "./tables/unimarc.ts";
+import { withSbnBrackets } from "./text.ts";
+
+export interface MapperOptions {
+  member?: Library & MappingSettings;
+  source?: MappingSettings;
+  libraries?: LibraryCodes;
+  /** That of the Dewey captions. */
+  language?: string;
+}
+
+/** `findings` begin with those of decoding. A rejected record has one whose level is `rejected`. */
+export type Mapped = { findings: Finding[] } & (
+  | {
+      kind: "bibliographic";
+      document: VirtualDocument;
+      /** The variants of names that the record gives, which hold for the author's other works too. */
+      authorities: Authority[];
+    }
+  | { kind: "authority"; authority: Authority }
+  /** `of` is the id of the bibliographic record. */
+  | { kind: "holdings"; of: string; holdings: Holding[] }
+  | { kind: "rejected" }
+);
+
+export type Mapper = (decoded: DecodedRecord, identity: { key: string; id?: string }) => Mapped;
+
+function tableFor(schema: DecodedRecord["schema"], record: MarcRecord): MappingTable {
+  if (schema !== "isis") return { marc21: MARC21, unimarc: UNIMARC, dc: DUBLIN_CORE, row: SPREADSHEET }[schema];
+  // Every LILACS record has its level of treatment in 006.
+  const level = dataFields(record, "006")[0]?.subfields[0]?.value ?? "";
+  return /^(as|ams?|amc|ms?|mc|c)$/.test(level) ? LILACS : CDS;
+}
+
+function isFromSbn(record: MarcRecord): boolean {
+  const id = controlValue(record, "001") ?? "";
+  if (/^IT.?ICCU/.test(id)) return true;
+  if (!normalBid(id)) return false;
+  const italian = (field: Field): boolean => isDataField(field) && /^IT/i.test(subfieldValue(field, "a") ?? "");
+  return record.fields.some(
+    (field) => field.tag === "899" || field.tag === "950" || (field.tag === "801" && italian(field)),
+  );
+}
+
+const rejected = (findings: Finding[], code: string, message: string): Mapped => ({
+  kind: "rejected",
+  findings: [...findings, { level: "rejected", code, message }],
+});
+
+/** Makes the function that turns one source's records into virtual documents. */
+export function createMapper(options: MapperOptions = {}): Mapper {
+  const { member = { id: "library", name: "" }, source = {}, language = "en" } = options;
+  const holder = {
+    member,
+    libraries: options.libraries ?? new LibraryCodes([member]),
+    setting: source.holdings ?? member.holdings,
+  };
+  const amendments = [member.mapping ?? {}, source.mapping ?? {}];
+  const conditions = [...(member.suppress ?? []), ...(source.suppress ?? [])].map((text) => ({
+    text,
+    ...parseCondition(text),
+  }));
+  const mark = source.nonSortMark ?? member.nonSortMark;
+  const compiled = new Map<MappingTable, CompiledTable>();
+
+  function begin(decoded: DecodedRecord): Reading {
+    const { schema } = decoded;
+    const record =
+      "marc" in decoded
+        ? decoded.marc
+        : { leader: "", fields: decoded.values.map(({ name, value }) => plainField(name, value)) };
+    const standard = tableFor(schema, record);
+    const table = compiled.get(standard) ?? compileTable(standard, amendments);
+    compiled.set(standard, table);
+    const isMarc = schema === "marc21" || schema === "unimarc";
+    const fromSbn = isMarc && isFromSbn(record);
+    const mend = (field: Field): Field => (isDataField(field) ? withSbnBrackets(field, fromSbn) : field);
+    const fields = schema === "unimarc" || fromSbn ? record.fields.map(mend) : record.fields;
+    const { main, script } = isMarc ? splitScripts(fields, schema) : { main: fields, script: [] };
+    return {
+      schema,
+      isMarc,
+      fromSbn,
+      record,
+      hits: select(table, main),
+      scriptHits: script.length > 0 ? select(table, script) : undefined,
+      conventions: { mark, guess: schema !== "marc21", isis: schema === "isis" },
+      findings: [...decoded.findings],
+    };
+  }
+
+  return (decoded, { key, id }) => {
+    if (decoded.findings.some(({ level }) => level === "rejected"))
+      return { kind: "rejected", findings: decoded.findings };
+    const reading = begin(decoded);
+    const { findings, record } = reading;
+    const reason = suppression(reading, conditions);
+    if (reason) return rejected(findings, "suppressed", reason);
+
+    if ("kind" in decoded && decoded.kind === "authority") {
+      const authority = readAuthority(record, decoded.schema);
+      if (authority) return { kind: "authority", authority, findings };
+      return rejected(findings, "unused-authority", "This authority record is for neither a name nor a subject.");
+    }
+    const holdings = readHoldings(reading, holder);
+    if ("kind" in decoded && decoded.kind === "holdings") {
+      const of = controlValue(record, "004")?.trim();
+      if (of) return { kind: "holdings", of, holdings, findings };
+      return rejected(
+        findings,
+        "orphan-holdings",
+        "This holdings record has no 004 to say which record it belongs to.",
+      );
+    }
+
+    const { description, varied } = describe(reading, language, id);
+    if (description.title === NO_TITLE && !description.names && !description.isbn && !description.issn) {
+      const others = findings.filter(({ code }) => !code.startsWith("missing-"));
+      const hint = reading.isMarc ? "" : ' If it has one, say where under "mapping" or "columns".';
+      return rejected(
+        others,
+        "missing-title",
+        `The record has no title, name or standard number to be found by.${hint}`,
+      );
+    }
+    const document = description as VirtualDocument;
+    document.id = id ?? key;
+    document.madeId = id === undefined || undefined;
+    const linkId = values(reading, "linkId")[0] ?? systemId(reading);
+    document.linkId = linkId === id ? undefined : linkId;
+    document.holdings = holdings.length > 0 ? holdings : [{ library: member.id }];
+    const authorities = varied.map(
+      ({ text, dates, authority, variants = [] }): Authority => ({
+        kind: "name",
+        heading: text,
+        dates,
+        numbers: authority ? [authority] : [],
+        variants,
+      }),
+    );
+    return { kind: "bibliographic", document, authorities, findings };
+  };
+}
