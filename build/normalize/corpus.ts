@@ -27,4 +27,7 @@ export interface MemberSummary {
   reported: number;
   /** Faults that were mended, in records that are counted above. */
   repairs: number;
+  /** Of those published, the records that complete others and are no documents themselves. */
+  authorityRecords?: number;
+  holdingsRecords?: number;
 }

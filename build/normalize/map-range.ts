@@ -1,0 +1,154 @@
+import { closeSync, openSync } from "node:fs";
+import type { MemberStore } from "../../harvest/store/member-store.ts";
+import { openMember } from "../../harvest/store/open-member.ts";
+import type { KeyRange, Part, RecordHeader } from "../../harvest/store/types.ts";
+import type { Member } from "../../model/config/member.ts";
+import type { Project } from "../../model/project.ts";
+import { LibraryCodes } from "../../records/mappings/library-codes.ts";
+import type { Mapped } from "../../records/mappings/mapper.ts";
+import { matchProfile } from "../merge/profile.ts";
+import type { Job } from "../workers/pool.ts";
+import { attachmentKeys } from "./attachments.ts";
+import { HashTable, hashText } from "./hash-table.ts";
+import { packPath } from "./member-cache.ts";
+import { MemberMapper } from "./member-mapper.ts";
+import type { ReportLine } from "./quality-report.ts";
+import { type Extras, ROW_BYTES, Rows } from "./rows.ts";
+
+export interface RangeInput {
+  /** With only the members that have sources. */
+  project: Project;
+  /** The whole directory, as JSON: one string is far cheaper to send than a thousand objects. */
+  libraries: string;
+  member: string;
+  /** Stands for all that the mapping depends on, but for the records and their sources. */
+  settings: string;
+  range: KeyRange;
+  /** The last build's rows, and a `HashTable` of them by stamp. */
+  cached?: { rows: Uint8Array; table: SharedArrayBuffer };
+}
+
+export interface RangeOutput {
+  member: string;
+  rows: Uint8Array;
+  /** The entries that the cache did not have, and their rows, whose offsets count from the start of these bytes. */
+  entries: Uint8Array;
+  fresh: number[];
+  /** The hash of an attachment key, a row, and a hash that is the same where both key and content are. */
+  links: [key: number, row: number, content: number][];
+  hasAuthorities: boolean;
+  lines: ReportLine[];
+}
+
+/** A thread's mappers outlive the job, because compiling the tables costs as much as mapping many records. */
+let last: { settings: string; mapper: MemberMapper } | undefined;
+
+function mapperFor({ project, libraries, member, settings }: RangeInput): MemberMapper {
+  if (last?.settings !== settings) {
+    const entry = project.config.members.find(({ id }) => id === member) as Member;
+    const codes = new LibraryCodes(JSON.parse(libraries));
+    last = { settings, mapper: new MemberMapper(entry, codes, project.config.site.languages[0]) };
+  }
+  return last.mapper;
+}
+
+function extrasOf(mapped: Mapped, header: RecordHeader): Extras {
+  const extras: Extras = {};
+  if (mapped.findings.length > 0) extras.findings = mapped.findings;
+  if (mapped.kind === "holdings") extras.holdings = { of: mapped.of, copies: mapped.holdings };
+  if (mapped.kind === "authority") extras.authorities = [mapped.authority];
+  if (mapped.kind === "bibliographic") {
+    if (mapped.authorities.length > 0) extras.authorities = mapped.authorities;
+    if (extras.findings || header.findings) extras.title = mapped.document.title.replace(/^(.{120}).+/u, "$1…");
+  }
+  return extras;
+}
+
+/** Texts written one after the other, as UTF-8. */
+class Entries {
+  length = 0;
+  #buffer = Buffer.allocUnsafeSlow(1 << 20);
+
+  /** Returns where each text ends, counted from the start of the first. */
+  add(texts: string[]): number[] {
+    const start = this.length;
+    return texts.map((text) => {
+      const most = this.length + 3 * text.length;
+      if (most > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer.subarray(0, this.length)], 2 * most);
+      this.length += this.#buffer.write(text, this.length);
+      return this.length - start;
+    });
+  }
+
+  /** A copy, since a message carries the whole of the buffer behind a view. */
+  bytes(): Uint8Array {
+    return new Uint8Array(this.#buffer.subarray(0, this.length));
+  }
+}
+
+function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOutput {
+  const { member, cached } = input;
+  const headers = store.headers(input.range);
+  const rows = new Rows(new Uint8Array(headers.length * ROW_BYTES));
+  const earlier = cached && { rows: new Rows(cached.rows), table: new HashTable(cached.table) };
+  const entries = new Entries();
+  const output = { member, fresh: [], links: [], hasAuthorities: false, lines: [] } as Omit<
+    RangeOutput,
+    "rows" | "entries"
+  >;
+  const partStamps = new Map<Part, number>();
+
+  function mapAfresh(row: number, header: RecordHeader): Extras {
+    const mapped = mapperFor(input).map(header, store.pieces(header.version));
+    const extras = extrasOf(mapped, header);
+    const document = mapped.kind === "bibliographic" ? mapped.document : undefined;
+    rows.setNumber(row, "offset", entries.length);
+    const sections = [
+      document && matchProfile(document),
+      document,
+      Object.keys(extras).length > 0 ? extras : undefined,
+    ];
+    rows.describe(row, mapped, entries.add([header.key, ...sections.map((value) => JSON.stringify(value) ?? "")]));
+    output.fresh.push(row);
+    return extras;
+  }
+
+  headers.forEach((header, row) => {
+    const { key, id, part, position } = header;
+    if (!partStamps.has(part))
+      partStamps.set(part, hashText(JSON.stringify([part.context, part.settings, part.origin?.library])));
+    const stamp = hashText(`${header.hash} ${partStamps.get(part)} ${header.findings?.length} ${id} ${key}`);
+    const idHash = hashText(part.origin ? key : (id ?? key));
+    const same = earlier?.table.find(stamp).find((each) => earlier.rows.number(each, "idHash") === idHash);
+    if (earlier && same !== undefined) rows.copy(row, earlier.rows, same);
+    const extras = same === undefined ? mapAfresh(row, header) : rows.extras(pack, row);
+    rows.setNumber(row, "stamp", stamp);
+    rows.setNumber(row, "idHash", idHash);
+    rows.setNumber(row, "firstSeen", header.firstSeen);
+
+    for (const finding of [...(header.findings ?? []), ...(extras.findings ?? [])]) {
+      output.lines.push({ ...finding, file: part.name, position, id, title: extras.title });
+    }
+    if (!extras.authorities && !extras.holdings) return;
+    output.hasAuthorities ||= extras.authorities !== undefined;
+    const content = hashText(JSON.stringify(extras.authorities ?? key));
+    for (const each of attachmentKeys(member, extras))
+      output.links.push([hashText(each), row, hashText(`${content} ${each}`)]);
+  });
+  return { ...output, rows: rows.bytes, entries: entries.bytes() };
+}
+
+export const mapRange: Job<RangeInput, RangeOutput> = {
+  module: import.meta.url,
+  name: "mapRange",
+  run(input) {
+    const store = openMember(input.project, input.member) as MemberStore;
+    const pack = openSync(packPath(input.project, input.member), "r");
+    try {
+      return mapStored(input, store, pack);
+    } finally {
+      closeSync(pack);
+      store.close();
+    }
+  },
+};

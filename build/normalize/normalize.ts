@@ -1,0 +1,104 @@
+import { openMember } from "../../harvest/store/open-member.ts";
+import type { KeyRange } from "../../harvest/store/types.ts";
+import type { Member } from "../../model/config/member.ts";
+import type { BuildContext } from "../context.ts";
+import type { MemberSummary } from "./corpus.ts";
+import { HashTable } from "./hash-table.ts";
+import { mapRange, type RangeInput } from "./map-range.ts";
+import { digestOf, type MemberIndex, packPath, prepareCache, readIndex } from "./member-cache.ts";
+import { MemberRun } from "./member-run.ts";
+import type { CorpusFiles } from "./open-corpus.ts";
+import { hasReport, prepareReports } from "./quality-report.ts";
+import { ROW_BYTES } from "./rows.ts";
+
+const RECORDS_PER_JOB = 1000;
+
+interface Plan {
+  member: Member;
+  settings: string;
+  revision: string;
+  records: number;
+  /** None, if the cache is up to date. */
+  ranges?: KeyRange[];
+  index?: MemberIndex;
+  run?: MemberRun;
+}
+
+function planFor({ project, release }: BuildContext, member: Member, directory: string): Plan[] {
+  const store = openMember(project, member.id);
+  if (!store) return [];
+  try {
+    const { id, mapping, holdings, suppress, nonSortMark } = member;
+    const { site } = project.config;
+    const settings = digestOf(
+      JSON.stringify([release, directory, site.languages[0], id, mapping, holdings, suppress, nonSortMark]),
+    );
+    const revision = digestOf(JSON.stringify([store.revision, store.counts, store.parts]));
+    const index = readIndex(project, id, settings);
+    const isCurrent = index?.revision === revision && hasReport(project, id);
+    const ranges = isCurrent ? undefined : store.ranges(RECORDS_PER_JOB);
+    return [{ member, settings, revision, records: store.counts.live, ranges, index }];
+  } finally {
+    store.close();
+  }
+}
+
+function corpusOf(context: BuildContext, indexes: MemberIndex[]): CorpusFiles {
+  const attachments = HashTable.bufferFor(indexes.reduce((sum, { links }) => sum + links.length / 2, 0));
+  const table = new HashTable(attachments);
+  indexes.forEach(({ links }, member) => {
+    for (let at = 0; at < links.length; at += 2) table.add(links[at], links[at + 1] * indexes.length + member);
+  });
+  return {
+    members: indexes.map(({ summary, rows, documents }) => ({
+      id: summary.member,
+      pack: packPath(context.project, summary.member),
+      rows: rows.bytes,
+      published: documents,
+      hasHoldingsRecords: summary.holdingsRecords !== undefined,
+    })),
+    attachments,
+    hasAuthorities: indexes.some(({ hasAuthorities }) => hasAuthorities),
+  };
+}
+
+/** Turns every record of the store into a virtual document, but for those that the last build has done already. */
+export async function normalize(context: BuildContext): Promise<{ corpus: CorpusFiles; members: MemberSummary[] }> {
+  const { pool, reporter } = context;
+  const { config } = context.project;
+  const members = config.members.filter(({ sources }) => sources.length > 0);
+  const project = { ...context.project, config: { ...config, members } };
+  const libraries = JSON.stringify(
+    config.members.map(({ id, name, isil, codes, collective }) => ({ id, name, isil, codes, collective })),
+  );
+  const directory = digestOf(libraries);
+  const plans = members
+    .toSorted((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((member) => planFor(context, member, directory));
+  const ids = plans.map(({ member }) => member.id);
+  prepareCache(project, ids);
+  prepareReports(project, ids);
+
+  const stale = new Map(plans.filter(({ ranges }) => ranges).map((plan) => [plan.member.id, plan]));
+  function* jobs(): Generator<RangeInput> {
+    for (const plan of stale.values()) {
+      const { member, settings } = plan;
+      plan.run = new MemberRun(project, member, plan.records, plan.index);
+      for (const range of plan.ranges ?? []) {
+        yield { project, libraries, member: member.id, settings, range, cached: plan.run.cached };
+      }
+    }
+  }
+  const total = [...stale.values()].reduce((sum, { records }) => sum + records, 0);
+  const task = reporter.task("Normalizing", { total, unit: "records" });
+  for await (const output of pool.map(mapRange, jobs())) {
+    stale.get(output.member)?.run?.add(output);
+    task.advance(output.rows.length / ROW_BYTES);
+  }
+  const indexes = plans.map(
+    ({ run, index, settings, revision }) => run?.finish(settings, revision) ?? (index as MemberIndex),
+  );
+  task.done();
+  const summaries = new Map(indexes.map(({ summary }) => [summary.member, summary]));
+  return { corpus: corpusOf(context, indexes), members: members.flatMap(({ id }) => summaries.get(id) ?? []) };
+}

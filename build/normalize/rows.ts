@@ -1,0 +1,108 @@
+import { readSync } from "node:fs";
+import { type Holding, MATERIAL_TYPES } from "../../model/document.ts";
+import type { Finding } from "../../model/record.ts";
+import type { Authority } from "../../records/mappings/authority.ts";
+import type { Mapped } from "../../records/mappings/mapper.ts";
+import type { Corpus } from "./corpus.ts";
+
+/** What a record gives besides its document. Most give nothing. */
+export interface Extras {
+  findings?: Finding[];
+  /** For the quality report. */
+  title?: string;
+  authorities?: Authority[];
+  holdings?: { of: string; copies: Holding[] };
+}
+
+/** A record's entry in its member's pack is these texts, one after the other. All but the key are JSON. */
+const SECTIONS = { key: 0, profile: 1, document: 2, extras: 3 };
+type Section = keyof typeof SECTIONS;
+
+const KINDS: Mapped["kind"][] = ["bibliographic", "authority", "holdings", "rejected"];
+
+/** Where each number stands in a row, in bytes. */
+const AT = { stamp: 0, idHash: 8, firstSeen: 16, offset: 24, ends: 32, year: 48, language: 50, type: 52, kind: 53 };
+export const ROW_BYTES = 54;
+
+const packLanguage = (code: string): number => Number.parseInt(code, 36);
+
+/** The few numbers that are kept in memory for each record. */
+export class Rows {
+  readonly size: number;
+  readonly bytes: Uint8Array;
+  readonly #view: DataView;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.size = bytes.length / ROW_BYTES;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  /** `stamp` stands for everything that the entry was made from, and `idHash` for the record's id. */
+  number(row: number, name: "stamp" | "idHash" | "firstSeen" | "offset"): number {
+    return this.#view.getFloat64(row * ROW_BYTES + AT[name], true);
+  }
+
+  setNumber(row: number, name: "stamp" | "idHash" | "firstSeen" | "offset", value: number): void {
+    this.#view.setFloat64(row * ROW_BYTES + AT[name], value, true);
+  }
+
+  kind(row: number): Mapped["kind"] {
+    return KINDS[this.bytes[row * ROW_BYTES + AT.kind]];
+  }
+
+  summary(row: number): ReturnType<Corpus["summary"]> {
+    const at = row * ROW_BYTES;
+    const language = this.#view.getUint16(at + AT.language, true);
+    return {
+      year: this.#view.getUint16(at + AT.year, true) || undefined,
+      language: language ? language.toString(36) : undefined,
+      type: MATERIAL_TYPES[this.bytes[at + AT.type]],
+    };
+  }
+
+  /** `ends` are those of the four sections, counted from the start of the entry. */
+  describe(row: number, mapped: Mapped, ends: number[]): void {
+    const at = row * ROW_BYTES;
+    this.bytes[at + AT.kind] = KINDS.indexOf(mapped.kind);
+    for (const [section, end] of ends.entries()) this.#view.setUint32(at + AT.ends + 4 * section, end, true);
+    if (mapped.kind !== "bibliographic") return;
+    const { year, languages, type } = mapped.document;
+    this.#view.setUint16(at + AT.year, year ?? 0, true);
+    this.#view.setUint16(at + AT.language, languages ? packLanguage(languages[0]) : 0, true);
+    this.bytes[at + AT.type] = MATERIAL_TYPES.indexOf(type);
+  }
+
+  copy(row: number, from: Rows, fromRow: number): void {
+    this.bytes.set(from.bytes.subarray(fromRow * ROW_BYTES, (fromRow + 1) * ROW_BYTES), row * ROW_BYTES);
+  }
+
+  entryLength(row: number): number {
+    return this.#end(row, SECTIONS.extras);
+  }
+
+  /** One section of a row's entry, from the open pack. */
+  read(pack: number, row: number, section: Section): string {
+    const start = section === "key" ? 0 : this.#end(row, SECTIONS[section] - 1);
+    const length = this.#end(row, SECTIONS[section]) - start;
+    if (length === 0) return "";
+    if (scratch.length < length) scratch = Buffer.allocUnsafe(length);
+    readSync(pack, scratch, 0, length, this.number(row, "offset") + start);
+    return scratch.toString("utf8", 0, length);
+  }
+
+  extras(pack: number, row: number): Extras {
+    const text = this.read(pack, row, "extras");
+    return text ? JSON.parse(text) : {};
+  }
+
+  #end(row: number, section: number): number {
+    return this.#view.getUint32(row * ROW_BYTES + AT.ends + 4 * section, true);
+  }
+}
+
+let scratch = Buffer.allocUnsafe(1 << 16);
+
+export function sharedRows(count: number): Rows {
+  return new Rows(new Uint8Array(new SharedArrayBuffer(count * ROW_BYTES)));
+}
