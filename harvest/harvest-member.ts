@@ -5,6 +5,7 @@ import { messageOf } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { FAILURE_NAMES, isLocalFault, SourceFailure } from "./failure.ts";
+import { rememberSite } from "./mirror/site-marks.ts";
 import type { Changes, Failure, HarvestOutcome } from "./outcome.ts";
 import { HeldBack, removalGuard } from "./removal-guard.ts";
 import { DAY, nextDue } from "./schedule.ts";
@@ -45,6 +46,7 @@ export async function harvestMember(job: MemberHarvest): Promise<HarvestOutcome>
     writer.db.transaction(() => {
       forgetHistory(writer.db, Date.now() - job.project.config.harvest.keepVersions * DAY);
       logHarvest(writer.db, started, outcome);
+      rememberSite(writer.db, job.project);
     })();
     return outcome;
   } catch (error) {
@@ -118,8 +120,7 @@ async function visitSource(
 ): Promise<Delivery> {
   const scratch = join(scratchFolder(project.store), member.id);
   let made = 0;
-  const transport = await TRANSPORTS[kind]?.();
-  if (!transport) throw new SourceFailure("protocol", `${kind} sources are not supported.`);
+  const transport = await TRANSPORTS[kind]();
   try {
     return await transport({
       ...past,

@@ -9,6 +9,7 @@ export interface LibraryMarks {
 }
 
 export interface SiteMarks {
+  /** A hash of its title, address, members and sources. */
   id: string;
   title: string;
   url?: string;

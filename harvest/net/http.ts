@@ -1,14 +1,14 @@
 import { createWriteStream } from "node:fs";
 import type { Agent } from "node:http";
-import { Readable, pipeline as streamPipeline } from "node:stream";
+import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { createGunzip } from "node:zlib";
 import fetch, { type Headers, type Response } from "node-fetch";
 import type { Source } from "../../model/config/source.ts";
 import type { Project } from "../../model/project.ts";
 import { SourceFailure, serverWords } from "../failure.ts";
 import { credentialsOf, parseUrl, trustedAuthorities } from "./address.ts";
 import { createAgents } from "./agents.ts";
+import { startOf, unzipped, whole } from "./body.ts";
 import { type Patience, patiently } from "./patience.ts";
 import { userAgent } from "./user-agent.ts";
 import { type MAX_SIZE, Watch } from "./watch.ts";
@@ -19,7 +19,6 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const PASSING = new Set([408, 425, 429, 500, 502, 503, 504]);
 /** Seconds to leave a busy server alone if it does not say. */
 const BUSY_WAIT = 2;
-const ERROR_BODY_BYTES = 16_384;
 
 const MENDS: Record<number, string> = {
   401: 'Check "username" and "password", or "token".',
@@ -53,7 +52,12 @@ export interface Answer {
   url: URL;
 }
 
-type Consumer<T> = (body: AsyncIterable<Buffer>, answer: Answer) => Promise<T>;
+interface Request<T> {
+  kind: keyof typeof MAX_SIZE;
+  headers?: Record<string, string>;
+  raw?: boolean;
+  consume(body: AsyncIterable<Buffer>, answer: Answer): Promise<T>;
+}
 
 /** GET requests to one source, with its credentials, limits and retries. It throws `SourceFailure`s. */
 export class HttpClient {
@@ -84,37 +88,38 @@ export class HttpClient {
 
   /** An answer that fits in memory. If `read` throws a failure that may pass, the request is sent again. */
   page<T>(url: URL, read: (bytes: Buffer, answer: Answer) => T | Promise<T>): Promise<T> {
-    return this.#get(url, {}, "page", async (body, answer) => {
-      const chunks: Buffer[] = [];
-      for await (const chunk of body) chunks.push(chunk);
-      return read(Buffer.concat(chunks), answer);
-    });
+    return this.#get(url, { kind: "page", consume: async (body, answer) => read(await whole(body), answer) });
+  }
+
+  /** As `page`, but a gzip file stays as it is. */
+  raw<T>(url: URL, read: (bytes: Buffer) => T): Promise<T> {
+    const headers = { "accept-encoding": "identity" };
+    return this.#get(url, { kind: "page", headers, raw: true, consume: async (body) => read(await whole(body)) });
   }
 
   /** Saves an answer at `path`, unless it is 304. `check` may refuse it, as `read` may a page. */
-  download(url: URL, path: string, headers: Record<string, string>, check: () => Promise<void>): Promise<Answer> {
-    return this.#get(url, headers, "file", async (body, answer) => {
-      if (answer.status === 304) return answer;
-      await pipeline(body, createWriteStream(path));
-      await check();
-      return answer;
+  download(url: URL, path: string, conditions: Record<string, string>, check: () => Promise<void>): Promise<Answer> {
+    return this.#get(url, {
+      kind: "file",
+      headers: conditions,
+      async consume(body, answer) {
+        if (answer.status === 304) return answer;
+        await pipeline(body, createWriteStream(path));
+        await check();
+        return answer;
+      },
     });
   }
 
-  async #get<T>(
-    start: URL,
-    headers: Record<string, string>,
-    kind: keyof typeof MAX_SIZE,
-    consume: Consumer<T>,
-  ): Promise<T> {
+  async #get<T>(start: URL, request: Request<T>): Promise<T> {
     let url = start;
     // Each hop waits for its own host's turn.
     for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
       const result = await patiently(url.host, this.#options, async () => {
-        const watch = new Watch(this.#options, kind);
+        const watch = new Watch(this.#options, request.kind);
         const ended = new AbortController();
         try {
-          return await watch.over(this.#ask(url, headers, ended.signal, watch, consume));
+          return await watch.over(this.#ask(url, request, ended.signal, watch));
         } finally {
           ended.abort();
         }
@@ -127,12 +132,11 @@ export class HttpClient {
 
   async #ask<T>(
     url: URL,
-    extra: Record<string, string>,
+    request: Request<T>,
     signal: AbortSignal,
     watch: Watch,
-    consume: Consumer<T>,
   ): Promise<{ value: T } | { next: URL }> {
-    const headers = { ...this.#headers, ...extra };
+    const headers = { ...this.#headers, ...request.headers };
     if (this.#authorization && this.#isOwn(url)) headers.authorization = this.#authorization;
     // node-fetch's own decompression takes a gzip stream that is cut short for a whole one.
     const response = await fetch(url, {
@@ -148,10 +152,12 @@ export class HttpClient {
     const { status } = response;
     const location = response.headers.get("location");
     if (REDIRECTS.has(status) && location) return { next: redirected(url, location) };
-    if (status !== 200 && status !== 203 && !(status === 304 && Object.keys(extra).length > 0)) {
+    const isConditional = "if-none-match" in headers || "if-modified-since" in headers;
+    if (status !== 200 && status !== 203 && !(status === 304 && isConditional)) {
       throw new HttpFailure(response, await startOf(unzipped(body)));
     }
-    return { value: await consume(watch.count(unzipped(body)), { status, headers: response.headers, url }) };
+    const chunks = watch.count(request.raw ? body : unzipped(body));
+    return { value: await request.consume(chunks, { status, headers: response.headers, url }) };
   }
 
   /** Credentials go to the configured origin, or to the same host once it has moved from HTTP to HTTPS. */
@@ -169,36 +175,6 @@ function redirected(from: URL, location: string): URL {
   return url;
 }
 
-/** Goes by the first bytes, because some servers compress without saying so, and some say so without compressing. */
-async function* unzipped(body: Readable): AsyncGenerator<Buffer> {
-  const chunks: AsyncIterator<Buffer> = body[Symbol.asyncIterator]();
-  let head = Buffer.alloc(0);
-  while (head.length < 2) {
-    const { done, value } = await chunks.next();
-    if (done) break;
-    head = Buffer.concat([head, value]);
-  }
-  async function* whole(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
-  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
-  yield* isGzip ? streamPipeline(Readable.from(whole()), createGunzip({ chunkSize: 1 << 17 }), () => {}) : whole();
-}
-
-async function startOf(body: AsyncIterable<Buffer>): Promise<string> {
-  let start = Buffer.alloc(0);
-  try {
-    for await (const chunk of body) {
-      start = Buffer.concat([start, chunk]);
-      if (start.length >= ERROR_BODY_BYTES) break;
-    }
-  } catch {
-    // The status is the news, with or without its words.
-  }
-  return start.toString();
-}
-
 /** In seconds. A date is measured against the server's own clock. */
 function retryAfter(headers: Headers): number | undefined {
   const value = headers.get("retry-after")?.trim() ?? "";
@@ -206,12 +182,4 @@ function retryAfter(headers: Headers): number | undefined {
   const now = Date.parse(headers.get("date") ?? "") || Date.now();
   const seconds = Math.ceil((Date.parse(value) - now) / 1000);
   return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);
-}
-
-/** A sign-in form or a maintenance notice, sent with 200 in place of what was asked for. */
-export function refuseWebPage(start: Buffer): void {
-  const text = start.toString("utf8", 0, ERROR_BODY_BYTES);
-  const first = /^\s*(?:(?:<\?[^>]*>|<!--[^>]*-->)\s*)*<(!doctype\s+html|html|head|body|h1|br|p|div)[\s>/]/i;
-  if (!first.test(text)) return;
-  throw new SourceFailure("protocol", `the server sent an HTML page in place of records: "${serverWords(text)}".`, {});
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { SourceFailure, serverWords } from "../failure.ts";
-import { refuseWebPage } from "../net/http.ts";
+import { refuseWebPage } from "../net/body.ts";
 
 /** An element of a response, by local name. */
 export interface Element {

@@ -1,11 +1,9 @@
 import { open } from "node:fs/promises";
 import { parseUrl } from "../net/address.ts";
-import { HttpClient, refuseWebPage } from "../net/http.ts";
+import { HEAD_BYTES, refuseWebPage } from "../net/body.ts";
+import { HttpClient } from "../net/http.ts";
 import { deliverExports, type Fetched } from "./exports.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
-
-/** Enough of a download to tell a web page from records. */
-const HEAD_BYTES = 16_384;
 
 export async function harvestUrl(visit: Visit): Promise<Delivery> {
   const url = parseUrl(visit.source.url as string, ["https", "http", "ftp", "ftps", "sftp"]);

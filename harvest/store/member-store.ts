@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Database, Statement } from "better-sqlite3";
+import type { Holding } from "../../model/document.ts";
+import type { MirroredHolding, Published } from "../../model/mirror.ts";
 import type { Position } from "../../model/record.ts";
 import { fromJson, openDatabase, readMeta, storeFile } from "./database.ts";
 import type { KeyRange, Part, RecordHeader, StoreCounts, StoredReject, StoreSummary } from "./types.ts";
@@ -39,9 +41,12 @@ export class MemberStore {
   counts: StoreCounts;
   /** Moves only when the catalogue does. */
   revision: string;
+  /** `openMember` sets one that knows the directory. */
+  placeCopy: (copy: MirroredHolding) => Holding = ({ name: _, isil: __, ...copy }) => copy;
   readonly #db: Database;
   readonly #partById = new Map<number, Part>();
   readonly #version: Statement<[number], [string | null, Uint8Array]>;
+  readonly #published: Statement<[number], string | null>;
   readonly #header: Statement<[string], HeaderRow>;
   #shown = "true";
 
@@ -51,6 +56,7 @@ export class MemberStore {
     this.counts = counts;
     this.sketch = sketch;
     this.#version = db.prepare<[number], never>("SELECT pieces, bytes FROM versions WHERE id = ?").raw();
+    this.#published = db.prepare<[number], never>("SELECT published FROM versions WHERE id = ?").pluck();
     this.#header = db.prepare<[string], never>(`${HEADERS} WHERE c.key = ?`).raw();
     const live = db.prepare<[], number>("SELECT id FROM parts WHERE state = 'live' ORDER BY rank").pluck();
     this.parts = live.all().map((id) => this.#part(id));
@@ -99,6 +105,15 @@ export class MemberStore {
   pieces(version: number): Uint8Array[] {
     const [lengths, bytes] = this.#version.get(version) as [string | null, Uint8Array];
     return splitPieces(bytes, fromJson(lengths));
+  }
+
+  /** For a record from a mirror: its holdings and its link, which stand in for those that its fields would give. */
+  published({
+    part,
+    version,
+  }: Pick<RecordHeader, "part" | "version">): { holdings: Holding[]; url?: string } | undefined {
+    const facts = part.context.mirrored ? fromJson<Published>(this.#published.get(version)) : undefined;
+    return facts && { ...facts, holdings: facts.holdings.map(this.placeCopy) };
   }
 
   /** The catalogue in the order of its files or, at a past time, in the order in which its records came. */
@@ -173,7 +188,7 @@ export class MemberStore {
   }
 }
 
-export function splitPieces(bytes: Uint8Array, lengths: number[] | undefined): Uint8Array[] {
+function splitPieces(bytes: Uint8Array, lengths: number[] | undefined): Uint8Array[] {
   if (!lengths) return [bytes];
   let end = 0;
   return lengths.map((length) => {

@@ -3,6 +3,7 @@ import { isSameLibrary, type LibraryMarks } from "../../model/origin.ts";
 import type { Project } from "../../model/project.ts";
 import { nameSources, settingsOf } from "../sources/identity.ts";
 import { type MemberStore, openStore } from "./member-store.ts";
+import { holdingsPlacer } from "./published.ts";
 import type { Part } from "./types.ts";
 
 /**
@@ -21,6 +22,7 @@ export function openMember(project: Project, memberId: string): MemberStore | un
     if (source) part.settings = { ...settingsOf(source), ...(part.origin && part.settings) };
   }
   if (store.parts.some(({ origin }) => origin)) {
+    store.placeCopy = holdingsPlacer(project.config.members, member);
     const twice = reachedTwice(project).filter((route) => route.member === memberId);
     store.leaveOut(store.parts.filter(({ id }) => twice.some(({ parts }) => parts.includes(id))));
   }

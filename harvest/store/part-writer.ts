@@ -1,18 +1,21 @@
 import { hash } from "node:crypto";
 import type { Database, Statement } from "better-sqlite3";
+import type { Published } from "../../model/mirror.ts";
 import type { FileContext, Finding, RawRecord, RejectedRecord } from "../../model/record.ts";
 import { fromJson, toJson } from "./database.ts";
 
 /** 132 bits of SHA-256. */
-export function recordHash(bytes: Uint8Array): string {
-  return hash("sha256", bytes, "base64url").slice(0, 22);
+export function recordHash(bytes: Uint8Array, published: string | null = null): string {
+  return hash("sha256", published ? Buffer.concat([bytes, Buffer.from(published)]) : bytes, "base64url").slice(0, 22);
 }
+
+export type IncomingRecord = RawRecord & { published?: Published };
 
 type Statements = Record<keyof typeof SQL, Statement>;
 
 const SQL = {
   current: "SELECT version FROM catalogue WHERE key = ? AND hash = ?",
-  addVersion: "INSERT INTO versions (pieces, bytes) VALUES (?, ?)",
+  addVersion: "INSERT INTO versions (pieces, published, bytes) VALUES (?, ?, ?)",
   addEntry: "INSERT OR IGNORE INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
   earlier: "SELECT * FROM entries e JOIN versions v ON v.id = e.version WHERE part = ? AND key = ?",
   loosen: "INSERT OR IGNORE INTO loose SELECT version FROM entries WHERE part = ? AND key = ?",
@@ -43,7 +46,7 @@ export class PartWriter {
     this.#isFirstHarvest = isFirstHarvest;
   }
 
-  add(records: readonly RawRecord[], rejected: readonly RejectedRecord[]): void {
+  add(records: readonly IncomingRecord[], rejected: readonly RejectedRecord[]): void {
     this.#beforeWrite();
     let repeated = 0;
     for (const record of records) {
@@ -60,9 +63,18 @@ export class PartWriter {
     this.#sql.describe.run(toJson(context), toJson(findings), this.id);
   }
 
-  #putReplaces({ key, id, deleted, bytes, position: { record, byte, line }, findings }: RawRecord): boolean {
-    const digest = recordHash(bytes);
-    const version = this.#version(key, digest, bytes);
+  #putReplaces({
+    key,
+    id,
+    deleted,
+    bytes,
+    position: { record, byte, line },
+    findings,
+    published,
+  }: IncomingRecord): boolean {
+    const facts = toJson(published);
+    const digest = recordHash(bytes, facts);
+    const version = this.#version(key, digest, null, facts, bytes);
     const noted = findings?.length ? toJson(findings) : null;
     const row = [this.id, key, version, digest, deleted ? 1 : 0, id ?? null, record, byte ?? null, line ?? null, noted];
     if (this.#sql.addEntry.run(row).changes > 0) return false;
@@ -82,7 +94,7 @@ export class PartWriter {
     const digest = recordHash(whole);
     this.#sql.loosen.run(this.id, key);
     this.#sql.join.run(
-      this.#version(key, digest, whole, pieces),
+      this.#version(key, digest, toJson(pieces), null, whole),
       digest,
       noted.length ? toJson(noted) : null,
       this.id,
@@ -91,8 +103,8 @@ export class PartWriter {
     return true;
   }
 
-  #version(key: string, digest: string, bytes: Uint8Array, pieces?: number[]): number {
+  #version(key: string, digest: string, pieces: string | null, published: string | null, bytes: Uint8Array): number {
     const known = this.#isFirstHarvest ? undefined : this.#sql.current.get(key, digest);
-    return (known ?? this.#sql.addVersion.run(toJson(pieces), bytes).lastInsertRowid) as number;
+    return (known ?? this.#sql.addVersion.run(pieces, published, bytes).lastInsertRowid) as number;
   }
 }

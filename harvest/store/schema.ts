@@ -21,7 +21,8 @@ export const MIGRATIONS: readonly string[] = [
   );
 
   -- A record's bytes as received. If it came in pieces, 'pieces' lists their lengths.
-  CREATE TABLE versions (id INTEGER PRIMARY KEY AUTOINCREMENT, pieces TEXT, bytes BLOB NOT NULL);
+  -- If it came from a mirror, 'published' has its holdings and link, and its hash covers them too.
+  CREATE TABLE versions (id INTEGER PRIMARY KEY AUTOINCREMENT, pieces TEXT, published TEXT, bytes BLOB NOT NULL);
 
   -- What each pending or live part holds.
   CREATE TABLE entries (

@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { SchedarioError } from "../model/errors.ts";
+import type { Project } from "../model/project.ts";
+import type { Changes, Failure } from "./outcome.ts";
+import { nextDue } from "./schedule.ts";
+import { storedMembers, storeFile } from "./store/database.ts";
+import { type HarvestLog, readLog } from "./store/log.ts";
+import type { StoreCounts } from "./store/types.ts";
+import { verifyStoreFile } from "./store/verify.ts";
+
+/** As `status --json` prints it. Keys may be added; none is ever renamed. Times are ISO 8601, in UTC. */
+export interface MemberStatus {
+  id: string;
+  name: string;
+  /** Whether the configuration gives it sources. If not, it only has a file in the store. */
+  configured: boolean;
+  state: "ok" | "failed" | "held-back" | "never-harvested" | "damaged";
+  /** When the last harvest began in which every source was complete. */
+  lastSuccess: string | null;
+  ageSeconds: number | null;
+  lastAttempt: string | null;
+  /** Null for a member that is harvested at every run. */
+  nextDue: string | null;
+  records: number;
+  counts: StoreCounts | null;
+  /** What the last harvest did. */
+  changes: Changes | null;
+  /** The latest in the log, even if harvests have succeeded since. */
+  lastError: (Failure & { time: string }) | null;
+  /** What is wrong with its file. */
+  problems: string[];
+}
+
+const iso = (time: number): string => new Date(time).toISOString();
+
+/** The configured members that have sources, then any others that have a file in the store. */
+export function memberStatuses({ config, store }: Project, verify: boolean): MemberStatus[] {
+  const configured = new Map(config.members.filter(({ sources }) => sources.length > 0).map((each) => [each.id, each]));
+  return [...new Set([...configured.keys(), ...storedMembers(store)])].map((id) => {
+    const member = configured.get(id);
+    const problems = verify && existsSync(storeFile(store, id)) ? verifyStoreFile(storeFile(store, id)) : [];
+    let log: HarvestLog = { harvests: [] };
+    try {
+      log = readLog(store, id);
+    } catch (error) {
+      if (problems.length === 0 && !(error instanceof SchedarioError)) throw error;
+      if (problems.length === 0) problems.push((error as Error).message);
+    }
+    const { succeeded, counts, harvests } = log;
+    const last = harvests.at(0);
+    const failed = harvests.find(({ failures }) => failures.length > 0);
+    const trouble = last?.status === "failed" || last?.status === "held-back" ? last.status : undefined;
+    return {
+      id,
+      name: member?.name ?? id,
+      configured: member !== undefined,
+      state: problems.length > 0 ? "damaged" : (trouble ?? (counts ? "ok" : "never-harvested")),
+      lastSuccess: succeeded ? iso(succeeded) : null,
+      ageSeconds: succeeded ? Math.max(0, Math.round((Date.now() - succeeded) / 1000)) : null,
+      lastAttempt: last ? iso(last.started) : null,
+      nextDue: member?.schedule && succeeded && !trouble ? iso(nextDue(member.schedule, succeeded)) : null,
+      records: counts?.live ?? 0,
+      counts: counts ?? null,
+      changes: last ? { added: last.added, changed: last.changed, removed: last.removed } : null,
+      lastError: failed
+        ? {
+            ...failed.failures[0],
+            message: failed.failures.map(({ message }) => message).join(" "),
+            time: iso(failed.started),
+          }
+        : null,
+      problems,
+    };
+  });
+}
