@@ -8,11 +8,14 @@ import { validate } from "../../model/config/validate.ts";
 import { type Path, YamlFile } from "../../model/config/yaml-file.ts";
 import { sectionsOf } from "../../model/directory/interfaces.ts";
 import { codeOf, messageOf, UsageError } from "../../model/errors.ts";
+import type { Project } from "../../model/project.ts";
 import type { Entry } from "./entry.ts";
 import { settleInterface } from "./interfaces.ts";
 import { unifyPlaces } from "./places.ts";
 
-export function directoryFiles({ directory = [] }: Config): DirectoryFile[] {
+const isYaml = ({ file }: DirectoryFile): boolean => /\.(ya?ml|json)$/i.test(file);
+
+function directoryFiles({ directory = [] }: Config): DirectoryFile[] {
   return [directory].flat().map((source) => (typeof source === "string" ? { file: source } : source));
 }
 
@@ -30,6 +33,21 @@ export async function loadDirectory(config: Config, root: string, file?: YamlFil
   return members;
 }
 
+/** A warning for each spreadsheet that has columns of which nothing is made. */
+export async function unreadColumns({ config, root }: Project): Promise<string[]> {
+  const [{ readRows }, { findHeadings }] = await Promise.all([import("./table.ts"), import("./headings.ts")]);
+  const warnings: string[] = [];
+  for (const source of directoryFiles(config).filter((each) => !isYaml(each))) {
+    const { row, columns } = findHeadings(await readRows(readBytes(source.file, root, "directory"), source), source);
+    const unread = row.cells.filter((heading, n) => heading && ![...columns.values()].includes(n));
+    if (unread.length === 0) continue;
+    warnings.push(
+      `${source.file}: these columns are not read: ${unread.join(", ")}. Map any that you need in "columns".`,
+    );
+  }
+  return warnings;
+}
+
 function entriesOfList(members: Member[], place: Entry["place"]): Entry[] {
   return members.map((member, n) => ({ member: { ...member }, place: (path) => place([n, ...path]) }));
 }
@@ -44,7 +62,7 @@ function readBytes(name: string, root: string, place: string): Uint8Array {
 }
 
 async function readEntries(source: DirectoryFile, bytes: Uint8Array, config: Config): Promise<Entry[]> {
-  if (!/\.(ya?ml|json)$/i.test(source.file)) {
+  if (!isYaml(source)) {
     const [{ readRows }, { entriesOfRows }] = await Promise.all([import("./table.ts"), import("./spreadsheet.ts")]);
     return entriesOfRows(await readRows(bytes, source), source, Object.keys(config.opacModels ?? {}));
   }

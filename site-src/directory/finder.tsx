@@ -11,7 +11,7 @@ const STEP = 8;
 export function Finder(): VNode {
   const [text, setText] = useState(() => new URLSearchParams(location.search).get("find") ?? "");
   const [shown, setShown] = useState(STEP);
-  const { value, error } = useAnswer(text, async () =>
+  const { value, error } = useAnswer([text], async () =>
     text.trim() ? (await import("./find.ts")).findLibraries(text.slice(0, 200)) : undefined,
   );
 

@@ -9,7 +9,7 @@ import type { ChooserProps } from "./chooser.tsx";
 
 /** The map is for the pointer. The list beside it does the same for the keyboard and for screen readers. */
 export function ByRegion({ place, choice, onChange }: ChooserProps): VNode {
-  const { value: map } = useAnswer("map", () => loadJson<RegionMap | null>("region-map.json"));
+  const { value: map } = useAnswer([], () => loadJson<RegionMap | null>("region-map.json"));
   const counts = new Map<string, number>();
   for (const region of choice.all.flatMap(({ regions }) => regions)) counts.set(region, (counts.get(region) ?? 0) + 1);
   const most = Math.max(...counts.values());

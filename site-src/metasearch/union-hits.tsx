@@ -3,8 +3,8 @@ import { useState } from "preact/hooks";
 import type { Catalogue, Metasearch } from "../../model/directory/catalogue.ts";
 import type { OpacQuery } from "../../model/opac/query.ts";
 import type { Hit } from "../../search/api.ts";
+import { toBox } from "../../search/query/to-box.ts";
 import { and } from "../../search/query/tree.ts";
-import { toBox } from "../../search/query/write-box.ts";
 import { type Changes, href } from "../app/address.ts";
 import { Failure } from "../app/parts/failure.tsx";
 import { Marked } from "../app/parts/marked.tsx";
@@ -36,7 +36,7 @@ export function UnionHits(props: Props): VNode {
   const scope = scopeOf(props);
   const isEverything = scope !== undefined && Object.keys(scope).length === 0;
   const tree = isEverything ? words : and(words, { op: "code", index: "member", values: ids });
-  const { value, error } = useAnswer(limit, () => engine.search({ ask: { tree }, limit, facets: [] }));
+  const { value, error } = useAnswer([limit], () => engine.search({ ask: { tree }, limit, facets: [] }));
   const names = new Map(harvested.map(({ id, name, cities }) => [id, cities[0] ? `${name} (${cities[0]})` : name]));
 
   return (
