@@ -3,6 +3,7 @@ import type { MemberStore } from "../../harvest/store/member-store.ts";
 import { openMember } from "../../harvest/store/open-member.ts";
 import type { KeyRange, Part, RecordHeader } from "../../harvest/store/types.ts";
 import type { Member } from "../../model/config/member.ts";
+import { recordLink } from "../../model/opac/record-link.ts";
 import type { Project } from "../../model/project.ts";
 import { LibraryCodes } from "../../records/mappings/library-codes.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
@@ -52,14 +53,17 @@ function mapperFor({ project, libraries, member, settings }: RangeInput): Member
   return last.mapper;
 }
 
-function extrasOf(mapped: Mapped, header: RecordHeader): Extras {
+function extrasOf(mapped: Mapped, header: RecordHeader, member: Member): Extras {
   const extras: Extras = {};
   if (mapped.findings.length > 0) extras.findings = mapped.findings;
   if (mapped.kind === "holdings") extras.holdings = { of: mapped.of, copies: mapped.holdings };
   if (mapped.kind === "authority") extras.authorities = [mapped.authority];
   if (mapped.kind === "bibliographic") {
     if (mapped.authorities.length > 0) extras.authorities = mapped.authorities;
-    if (extras.findings || header.findings) extras.title = mapped.document.title.replace(/^(.{120}).+/u, "$1…");
+    if (extras.findings || header.findings) {
+      extras.title = mapped.document.title.replace(/^(.{120}).+/u, "$1…");
+      extras.url = header.part.origin ? undefined : recordLink(member, mapped.document);
+    }
   }
   return extras;
 }
@@ -99,8 +103,9 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
   const partStamps = new Map<Part, number>();
 
   function mapAfresh(row: number, header: RecordHeader): Extras {
-    const mapped = mapperFor(input).map(header, store.pieces(header.version));
-    const extras = extrasOf(mapped, header);
+    const mapper = mapperFor(input);
+    const mapped = mapper.map(header, store.pieces(header.version));
+    const extras = extrasOf(mapped, header, mapper.member);
     const document = mapped.kind === "bibliographic" ? mapped.document : undefined;
     rows.setNumber(row, "offset", entries.length);
     const sections = [
@@ -127,7 +132,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     rows.setNumber(row, "firstSeen", header.firstSeen);
 
     for (const finding of [...(header.findings ?? []), ...(extras.findings ?? [])]) {
-      output.lines.push({ ...finding, file: part.name, position, id, title: extras.title });
+      output.lines.push({ ...finding, file: part.name, position, id, title: extras.title, url: extras.url });
     }
     if (!extras.authorities && !extras.holdings) return;
     output.hasAuthorities ||= extras.authorities !== undefined;

@@ -37,14 +37,14 @@ function mirrorMapper(
 
 /** Decodes and maps the records of one member, with a mapper for each distinct set of source settings. */
 export class MemberMapper {
-  readonly #member: Member;
+  readonly member: Member;
   readonly #libraries: LibraryCodes;
   readonly #language: string;
   readonly #bySettings = new Map<string, Mapper>();
   readonly #byPart = new WeakMap<Part, Mapper>();
 
   constructor(member: Member, libraries: LibraryCodes, language: string) {
-    this.#member = member;
+    this.member = member;
     this.#libraries = libraries;
     this.#language = language;
   }
@@ -66,9 +66,9 @@ export class MemberMapper {
     const mapper =
       this.#bySettings.get(key) ??
       (part.origin
-        ? mirrorMapper(part.origin, this.#member, part, this.#libraries, this.#language)
+        ? mirrorMapper(part.origin, this.member, part, this.#libraries, this.#language)
         : createMapper({
-            member: this.#member,
+            member: this.member,
             source: part.settings,
             libraries: this.#libraries,
             language: this.#language,

@@ -28,11 +28,10 @@ function planFor({ project, release }: BuildContext, member: Member, directory: 
   const store = openMember(project, member.id);
   if (!store) return [];
   try {
-    const { id, mapping, holdings, suppress, nonSortMark } = member;
-    const { site } = project.config;
-    const settings = digestOf(
-      JSON.stringify([release, directory, site.languages[0], id, mapping, holdings, suppress, nonSortMark]),
-    );
+    const { id } = member;
+    const { languages } = project.config.site;
+    // A source's own settings are part of each record's stamp.
+    const settings = digestOf(JSON.stringify([release, directory, languages[0], { ...member, sources: [] }]));
     const revision = digestOf(JSON.stringify([store.revision, store.counts, store.parts]));
     const index = readIndex(project, id, settings);
     const isCurrent = index?.revision === revision && hasReport(project, id);

@@ -11,6 +11,8 @@ export interface ReportLine extends Finding {
   position?: Position;
   id?: string;
   title?: string;
+  /** The record in its library's OPAC. */
+  url?: string;
 }
 
 /** What the page shows: the counts, and the first few findings of each kind. The CSV file has them all. */
@@ -23,7 +25,7 @@ export interface ReportDigest {
 const EXAMPLES = 100;
 const LEVELS: Finding["level"][] = ["rejected", "warning", "repaired"];
 /** Columns may be added at the end; none is ever renamed or moved. */
-const COLUMNS = ["member", "level", "code", "message", "id", "title", "file", "record", "line", "byte"];
+const COLUMNS = ["member", "level", "code", "message", "id", "title", "file", "record", "line", "byte", "url"];
 
 export const reportPath = (project: Project, member: string, ending: "csv" | "json" | "html"): string =>
   join(project.reports, "quality", `${member}.${ending}`);
@@ -70,7 +72,7 @@ export class QualityReport {
   add(lines: ReportLine[]): void {
     let text = "";
     for (const line of lines) {
-      const { level, code, message, id, title, file, position } = line;
+      const { level, code, message, id, title, file, position, url } = line;
       const kind = this.#kinds.get(level + code) ?? { level, code, count: 0, examples: [] };
       this.#kinds.set(level + code, kind);
       if (++kind.count <= EXAMPLES) kind.examples.push(line);
@@ -86,6 +88,7 @@ export class QualityReport {
         position?.record,
         position?.line,
         position?.byte,
+        url,
       ]);
     }
     if (text) appendFileSync(reportPath(this.#project, this.#member, "csv"), text);

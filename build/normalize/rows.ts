@@ -10,6 +10,7 @@ export interface Extras {
   findings?: Finding[];
   /** For the quality report. */
   title?: string;
+  url?: string;
   authorities?: Authority[];
   holdings?: { of: string; copies: Holding[] };
 }
