@@ -1,0 +1,83 @@
+import type { ComponentType, VNode } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { formatNumber } from "../i18n/text.ts";
+import { changed, href, isSearch, type ViewProps } from "./address.ts";
+import { entry, usePlace } from "./navigation.ts";
+import { lazy } from "./parts/lazy.tsx";
+import { useArrival } from "./parts/use-arrival.ts";
+import { Results } from "./results/results.tsx";
+import { basket } from "./saved/basket.ts";
+import { useStored } from "./saved/stored.ts";
+import { SearchBar } from "./search/search-bar.tsx";
+
+const tools = () => import("./tools.ts");
+const records = () => import("./records.ts");
+
+const CommandBar = lazy("part", async () => (await tools()).CommandBar);
+const RecordPage = lazy("view", async () => (await records()).RecordPage);
+
+/** By the `view` in the address. */
+const TOOLS = new Map<string | null, ComponentType<ViewProps>>([
+  ["form", lazy("view", async () => (await tools()).GuidedForm)],
+  ["command", lazy("view", async () => (await tools()).CommandView)],
+  ["dictionary", lazy("view", async () => (await tools()).Dictionary)],
+  ["browse", lazy("view", async () => (await tools()).Browse)],
+  ["history", lazy("view", async () => (await tools()).HistoryView)],
+  ["basket", lazy("view", async () => (await records()).BasketView)],
+]);
+
+function Front({ title }: { title: string }): null {
+  useArrival(title);
+  return null;
+}
+
+/** The masthead and the front page's own text are plain HTML around the app. */
+function useSurroundings(isFront: boolean, view: string | null): void {
+  const kept = useStored(basket).records.length;
+  useLayoutEffect(() => {
+    const current = href({ view: view === "browse" || view === "basket" ? view : undefined });
+    for (const link of document.querySelectorAll<HTMLAnchorElement>(".site-nav a")) {
+      const to = link.getAttribute("href");
+      if (to === current) link.setAttribute("aria-current", "true");
+      else link.removeAttribute("aria-current");
+      if (to === href({ view: "basket" })) link.dataset.count = kept > 0 ? formatNumber(kept) : "";
+    }
+  }, [view, kept]);
+  // Now and not in an effect: the view's own effects, which move the focus, would run first.
+  document.getElementById("content")?.classList.toggle("away", !isFront);
+  for (const part of document.querySelectorAll<HTMLElement>("[data-front]")) part.hidden = !isFront;
+}
+
+interface Props {
+  /** On a group's entry page, the group's scope and name. */
+  group?: { scope: string; name: string };
+  early?: string;
+}
+
+export function App({ group, early }: Props): VNode {
+  const place = usePlace();
+  const view = place.get("view");
+  const Tool = TOOLS.get(view);
+  const isRecord = !Tool && Boolean(place.get("record"));
+  const isFront = !Tool && !isRecord && !isSearch(place);
+  // A record keeps in the box the search that led to it.
+  const asked = useMemo(() => {
+    if (isRecord) return new URLSearchParams(entry().results?.address);
+    return isFront ? changed({ in: group?.scope }) : place;
+  }, [place]);
+  useSurroundings(isFront, view);
+
+  if (Tool) return <Tool place={place} />;
+  return (
+    <>
+      {asked.has("ccl") ? <CommandBar place={asked} /> : <SearchBar place={asked} early={early} />}
+      {isFront ? (
+        <Front title={group?.name ?? ""} />
+      ) : isRecord ? (
+        <RecordPage place={place} />
+      ) : (
+        <Results place={place} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ComponentType, VNode } from "preact";
+import { recover } from "../../runtime/recover.ts";
+import { Failure, Waiting } from "./failure.tsx";
+import { useAnswer } from "./use-answer.ts";
+
+/** A deployment may have removed the code that was asked for, and then the page loads itself again. */
+export async function afterRecovery(error: unknown): Promise<never> {
+  await recover();
+  throw error;
+}
+
+/** A component whose code is loaded when it is first shown. A `view` fills the page; a `part` lies within one. */
+export function lazy<Props extends object>(
+  kind: "view" | "part",
+  load: () => Promise<ComponentType<Props>>,
+): (props: Props) => VNode | null {
+  let Loaded: ComponentType<Props> | undefined;
+  return (props) => {
+    const { error } = useAnswer([], async () => {
+      Loaded ??= await load().catch(afterRecovery);
+    });
+    if (Loaded) return <Loaded {...props} />;
+    if (kind === "view") return <Waiting error={error} />;
+    return error ? <Failure error={error} /> : null;
+  };
+}

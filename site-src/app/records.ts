@@ -1,0 +1,4 @@
+// What shows whole records is loaded as one file, when a reader first opens one.
+export { Description } from "./record/description.tsx";
+export { RecordPage } from "./record/record-page.tsx";
+export { BasketView } from "./saved/basket-view.tsx";

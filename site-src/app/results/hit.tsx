@@ -1,0 +1,85 @@
+import type { ComponentChildren, VNode } from "preact";
+import { imprint } from "../../../records/citations/isbd.ts";
+import { toContextObject } from "../../../records/citations/openurl.ts";
+import type { Hit } from "../../../search/api.ts";
+import { t } from "../../i18n/text.ts";
+import { href } from "../address.ts";
+import { labelOf, type Members } from "../parts/labels.ts";
+import { Marked } from "../parts/marked.tsx";
+import { BasketButton } from "../saved/basket-button.tsx";
+
+const NAMED_LIBRARIES = 2;
+
+interface Props {
+  hit: Hit;
+  /** Among all the results, from 0. */
+  position: number;
+  marks: string[];
+  members: Members;
+  myLibrary?: string;
+  /** A longer description, in place of the brief one. */
+  children?: ComponentChildren;
+}
+
+export function HitItem({ hit, position, marks, members, myLibrary, children }: Props): VNode {
+  const mine = myLibrary !== undefined && hit.libraries.includes(myLibrary);
+  const libraries = mine ? [myLibrary, ...hit.libraries.filter((id) => id !== myLibrary)] : hit.libraries;
+  const named = libraries
+    .slice(0, NAMED_LIBRARIES)
+    .map((id) => labelOf("library", id, members))
+    .join("; ");
+  const others = libraries.length - NAMED_LIBRARIES;
+  const description = {
+    ...hit,
+    names: hit.authors.slice(0, 1).map((text) => ({ text, kind: "person" as const, primary: true as const })),
+    places: hit.place ? [hit.place] : undefined,
+    publishers: hit.publisher ? [hit.publisher] : undefined,
+  };
+  const published = [hit.edition, imprint(description)].filter(Boolean).join(" · ");
+  const kind = [labelOf("type", hit.type), ...hit.languages.slice(0, 2).map((code) => labelOf("language", code))];
+
+  return (
+    <li class="hit">
+      <span class="hit-number" aria-hidden="true">
+        {position + 1}
+      </span>
+      <div>
+        <h2 dir="auto">
+          <a href={href({ record: hit.id })} data-position={position}>
+            <Marked text={hit.title || t("record.untitled")} marks={marks} />
+          </a>
+        </h2>
+        {children || (
+          <>
+            {hit.authors.length > 0 && (
+              <p dir="auto">
+                <Marked text={hit.authors.join("; ")} marks={marks} />
+              </p>
+            )}
+            {hit.parent && (
+              <p class="muted">
+                {t("record.within")}{" "}
+                <bdi>
+                  <Marked text={hit.parent} marks={marks} />
+                </bdi>
+              </p>
+            )}
+            {published && (
+              <p class="muted" dir="auto">
+                <Marked text={published} marks={marks} />
+              </p>
+            )}
+          </>
+        )}
+        <p class="hit-facts">
+          <span class="badge">{kind.join(" · ")}</span>
+          {hit.online && <span class="badge good">{t("codes.online.yes")}</span>}
+          {mine && <span class="badge good">{t("mine.holds")}</span>}
+          <span>{others > 0 ? t("results.andOthers", { named, count: others }) : named}</span>
+        </p>
+        <span class="Z3988" title={toContextObject(description)} />
+      </div>
+      <BasketButton record={hit} small />
+    </li>
+  );
+}

@@ -1,0 +1,164 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { SORTS } from "../../../search/api.ts";
+import { t } from "../../i18n/text.ts";
+import { engine } from "../../runtime/engine.ts";
+import {
+  href,
+  oneOf,
+  PAGE_SIZE,
+  type Place,
+  RECORD_DISPLAYS,
+  refined,
+  requestOf,
+  selectionAddress,
+  type ViewProps,
+} from "../address.ts";
+import { go } from "../navigation.ts";
+import { announce } from "../parts/announce.ts";
+import { Waiting } from "../parts/failure.tsx";
+import { Icon } from "../parts/icon.tsx";
+import { afterRecovery, lazy } from "../parts/lazy.tsx";
+import { loadMembers } from "../parts/members.ts";
+import { Select } from "../parts/select.tsx";
+import { useAnswer } from "../parts/use-answer.ts";
+import { useArrival } from "../parts/use-arrival.ts";
+import { addToBasket, basket } from "../saved/basket.ts";
+import { remember } from "../saved/history.ts";
+import { preferences } from "../saved/preferences.ts";
+import { useStored } from "../saved/stored.ts";
+import { COUNTED_FACETS, Facets } from "./facets.tsx";
+import { askedText, ResultsHeading } from "./heading.tsx";
+import { HitItem } from "./hit.tsx";
+import { Pager } from "./pager.tsx";
+
+const DISPLAYS = ["brief", ...RECORD_DISPLAYS] as const;
+
+const WaysOut = lazy("part", async () => (await import("../tools.ts")).WaysOut);
+
+async function find(place: Place, prefer: string | undefined) {
+  const request = requestOf(place, prefer);
+  const display = oneOf(DISPLAYS, place.get("display"));
+  const [result, members, long] = await Promise.all([
+    engine.search({ ...request, facets: COUNTED_FACETS }),
+    loadMembers(),
+    display !== "brief" &&
+      Promise.all([engine.fetch(request), import("../records.ts").catch(afterRecovery)]).then(
+        ([{ records }, { Description }]) => ({ records, Description, display }),
+      ),
+  ]);
+  return { request, result, members, long, shown: place };
+}
+
+export function Results({ place }: ViewProps): VNode {
+  const { library } = useStored(preferences);
+  const { value, error, pending } = useAnswer([place, library], () => find(place, library));
+  const [filtering, setFiltering] = useState(false);
+  const list = useRef<HTMLOListElement>(null);
+  const total = pending ? undefined : value?.result.total;
+  const counted = total ? t("results.count", { count: total }) : t("results.none");
+  const pastTheEnd = total && value?.result.hits.length === 0;
+
+  useArrival(total === undefined || pastTheEnd ? undefined : [askedText(place), counted].filter(Boolean).join(": "));
+  useLayoutEffect(() => {
+    if (total === undefined) return;
+    // A bookmark may name a page that a later catalogue no longer fills.
+    if (pastTheEnd) return go(href({ page: String(Math.ceil(total / PAGE_SIZE)) }, place), { replace: true });
+    announce(counted);
+    remember({ address: selectionAddress(place), total });
+  }, [value]);
+
+  if (!value) return <Waiting error={error} command={place.get("ccl")} />;
+  const { request, result, members, long, shown } = value;
+  const { offset = 0 } = request;
+  const heading = (
+    <ResultsHeading
+      place={pending && askedText(shown) !== askedText(place) ? shown : place}
+      total={result.total}
+      members={members}
+    />
+  );
+  if (result.total === 0) {
+    return (
+      <div aria-busy={pending}>
+        {heading}
+        <WaysOut place={shown} query={result.query} members={members} />
+      </div>
+    );
+  }
+
+  function keepPage(): void {
+    addToBasket(result.hits);
+    announce(t("basket.count", { count: basket.get().records.length }));
+  }
+
+  return (
+    <div aria-busy={pending}>
+      {heading}
+      <div class="results">
+        <div class="toolbar screen-only">
+          <button
+            type="button"
+            class="compact filters-toggle"
+            aria-expanded={filtering}
+            aria-controls="facets"
+            onClick={() => setFiltering(!filtering)}
+          >
+            <Icon name="filter" />
+            {t("facets.title")}
+          </button>
+          <p class="hint">
+            {t("results.range", { first: offset + 1, last: offset + result.hits.length, total: result.total })}
+          </p>
+          <Select
+            layout="inline"
+            label={t("results.sort")}
+            value={oneOf(SORTS, place.get("sort"))}
+            options={SORTS.map((sort) => [sort, t(`results.sorts.${sort}`)])}
+            onChange={(sort) => go(refined({ sort: sort === SORTS[0] ? undefined : sort }, place), { stay: true })}
+          />
+          <Select
+            layout="inline"
+            label={t("display.label")}
+            value={oneOf(DISPLAYS, place.get("display"))}
+            options={DISPLAYS.map((display) => [display, t(`display.${display}`)])}
+            onChange={(display) =>
+              go(href({ display: display === DISPLAYS[0] ? undefined : display }, place), { stay: true })
+            }
+          />
+        </div>
+        <section id="facets" class={filtering ? "facets open" : "facets"} aria-label={t("facets.title")}>
+          <button type="button" class="skip compact" onClick={() => list.current?.querySelector("a")?.focus()}>
+            {t("results.skip")}
+          </button>
+          <Facets place={place} members={members} result={result} />
+        </section>
+        <div class="found">
+          <ol class="hits" ref={list} start={offset + 1} aria-label={t("results.list")}>
+            {result.hits.map((hit, n) => (
+              <HitItem
+                key={hit.id}
+                hit={hit}
+                position={offset + n}
+                marks={result.marks}
+                members={members}
+                myLibrary={library}
+              >
+                {long && <long.Description record={long.records[n]} display={long.display} marks={result.marks} />}
+              </HitItem>
+            ))}
+          </ol>
+          <Pager place={shown} total={result.total} />
+          <p class="actions hint screen-only">
+            <button type="button" class="quiet" onClick={keepPage}>
+              {t("basket.addPage")}
+            </button>
+            <button type="button" class="quiet" onClick={() => print()}>
+              {t("app.print")}
+            </button>
+          </p>
+        </div>
+      </div>
+    </div>
+  );
+}

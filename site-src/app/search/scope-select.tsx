@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { t } from "../../i18n/text.ts";
+import { scopeOf } from "../address.ts";
+import { labelOf } from "../parts/labels.ts";
+import { loadMembers } from "../parts/members.ts";
+import { type Option, Select } from "../parts/select.tsx";
+import { useAnswer } from "../parts/use-answer.ts";
+
+/** Written into the page by the build, so that choosing a scope costs no request. */
+type Scopes = Record<"group" | "region" | "library", [id: string, name: string][]>;
+
+let scopes: Scopes | undefined;
+
+interface Props {
+  value: string;
+  onChange(value: string): void;
+  layout?: "field" | "bare";
+  /** Offers every library, however many there are. */
+  complete?: boolean;
+}
+
+export function ScopeSelect({ value, onChange, layout, complete }: Props): VNode | null {
+  scopes ??= JSON.parse(document.getElementById("app")?.dataset.scopes ?? "{}") as Scopes;
+  const [kind, id] = Object.entries(scopeOf(value) ?? {})[0] ?? [];
+  const chosen = kind ? `${kind}:${id}` : "";
+  const isListed = !kind || scopes[kind as keyof Scopes]?.some(([each]) => each === id);
+  const wanted = complete || !isListed;
+  const { value: members } = useAnswer([wanted], async () => (wanted ? loadMembers() : undefined));
+
+  const holders = complete && members ? [...members.libraries.values()].filter(({ records }) => records > 0) : [];
+  const library = holders.length > 1 ? holders.map(({ id, name }): Option => [id, name]) : scopes.library;
+  const groups = Object.entries({ ...scopes, library })
+    .filter(([, options]) => options.length > 0)
+    .map(([each, options]) => ({
+      label: t(`scope.${each}`),
+      options: options.map(([id, name]): Option => [`${each}:${id}`, name]).sort((a, b) => a[1].localeCompare(b[1])),
+    }));
+  const options: Option[] = [["", t("scope.all")]];
+  if (chosen && !groups.some((group) => group.options.some(([each]) => each === chosen))) {
+    options.push([chosen, labelOf(kind as keyof Scopes, id, members)]);
+  }
+  if (groups.length === 0 && !chosen) return null;
+  return <Select label={t("scope.label")} {...{ value: chosen, options, groups, onChange, layout }} />;
+}
