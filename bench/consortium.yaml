@@ -21,6 +21,7 @@ members:
     opac: { product: koha, url: "https://periouni.example.org" }
     sources:
       - file: ../../shared/data/unimarc/fr-periouni/periouni.mrc.gz
+        holdings: { field: 955, shelfmark: e, location: d, extent: b }
 
   - id: gpo
     name: U.S. Government Publishing Office

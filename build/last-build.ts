@@ -6,6 +6,7 @@ import { storeRevision } from "../harvest/store/open-member.ts";
 import type { Project } from "../model/project.ts";
 import type { BuildResult } from "./build.ts";
 import { ledgerPath } from "./merge/ledger/file.ts";
+import { siteInputs } from "./publish/site-inputs.ts";
 import { release } from "./release.ts";
 import { listFiles, type SiteFolder } from "./site-folder.ts";
 
@@ -23,7 +24,7 @@ export function fingerprintInputs(project: Project, portable: boolean): string {
   const { members, groups, ...settings } = project.config;
   const revisions = members.map(({ id, sources }) => (sources.length > 0 ? storeRevision(project, id) : ""));
   // Any setting may name a file or a folder. Trying them all cannot miss one that a later setting adds.
-  const named = textsIn(settings).map((text) => resolve(project.root, text));
+  const named = [...textsIn(settings).map((text) => resolve(project.root, text)), ...siteInputs(project)];
   const files = named.filter((path) => !project.store.startsWith(path) && path !== project.out).map(stateOf);
   const linkCheck = stateOf(linkCheckPath(project.store));
   return digest([release(), portable, members, groups, settings, revisions, files, linkCheck]);

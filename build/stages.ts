@@ -6,12 +6,15 @@ import { openUnionTable } from "./merge/open-union.ts";
 import type { MemberSummary } from "./normalize/corpus.ts";
 import { normalize } from "./normalize/normalize.ts";
 import { openCorpus } from "./normalize/open-corpus.ts";
+import { readOwnParts } from "./publish/own-parts.ts";
 import { publish, warmUp } from "./publish/publish.ts";
 
 /** The way of a record from the store to the staged site. */
 export async function runStages(
   context: BuildContext,
 ): Promise<{ records: number; members: MemberSummary[]; saveLedger(): void }> {
+  // A faulty logo or template should stop the build before its long stages. `publish` gives the warnings.
+  await readOwnParts(context.project, () => {});
   warmUp();
   const { corpus: corpusFiles, members } = await normalize(context);
   refuseEmptyCatalogue(context, members);

@@ -1,20 +1,26 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { SchedarioError } from "../model/errors.ts";
+import { MIRROR_FOLDER, MIRROR_MANIFEST } from "../model/mirror.ts";
 import { portableName, unwrapPortable } from "../model/portable.ts";
+import { type Mirror, openMirror } from "../records/mirror.ts";
 import type { Engine, Load } from "../search/api.ts";
 import { openEngine } from "../search/engine.ts";
 import { SearchError } from "../search/errors.ts";
 
 const MANIFEST = "data/manifest.json";
 
+function pathIn(folder: string, name: string): string {
+  if (name.split(/[\\/]/).includes("..")) throw new SchedarioError(`${name} lies outside the site.`);
+  return join(folder, name);
+}
+
 /** Reads a built site's files from disk, whether or not it is a portable one. */
-export function siteLoader(folder: string): Load {
+function siteLoader(folder: string): Load {
   return async (name) => {
-    if (name.split(/[\\/]/).includes("..")) throw new SchedarioError(`${name} lies outside the site.`);
-    const path = join(folder, name);
+    const path = pathIn(folder, name);
     const bytes = existsSync(path) ? readFileSync(path) : unwrapPortable(readFileSync(portableName(path), "utf8"));
     // The engine can unzip for itself, but through streams that are slower than this.
     return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
@@ -33,7 +39,26 @@ export async function openSite(folder: string): Promise<Engine> {
 /** One build of a site. */
 export interface Build {
   engine: Engine;
-  load: Load;
+  /** If any member publishes one. */
+  mirror?: Mirror;
+}
+
+async function openBuild(folder: string): Promise<Build> {
+  const engine = await openSite(folder);
+  if (!existsSync(join(folder, MIRROR_FOLDER, MIRROR_MANIFEST))) return { engine };
+  const whole = siteLoader(folder);
+  const mirror = await openMirror(async (name, range) => {
+    if (!range) return whole(name);
+    const block = Buffer.alloc(range.size);
+    const file = openSync(pathIn(folder, name), "r");
+    try {
+      readSync(file, block, 0, range.size, range.offset);
+    } finally {
+      closeSync(file);
+    }
+    return gunzipSync(block);
+  });
+  return { engine, mirror };
 }
 
 /** A site's folder that may be rebuilt while it is in use. */
@@ -69,7 +94,7 @@ export class LiveSite {
   #open(stamp: string | undefined): Promise<Build> {
     if (!this.#build || stamp !== this.#stamp) {
       this.#stamp = stamp;
-      this.#build = openSite(this.folder).then((engine) => ({ engine, load: siteLoader(this.folder) }));
+      this.#build = openBuild(this.folder);
     }
     return this.#build;
   }
