@@ -66,7 +66,16 @@ function readSource(file: string, name: string, language: string): Source {
     const align = /text-align:(\w+)/.exec(String(token.attrGet("style")))?.[1];
     if (align) token.attrs = [["class", `align-${align}`]];
   }
-  return { file, language, title: first || given || name, tokens };
+  const source = { file, language, title: first || given || name, tokens };
+  for (const [token, attribute] of linksOf(source)) {
+    const link = String(token.attrGet(attribute));
+    if (attribute === "src" && /^(https?:)?\/\//i.test(link)) {
+      throw new UsageError(
+        `${file}: the image ${link} is on another site, and pages load nothing from those. Save it beside the page.`,
+      );
+    }
+  }
+  return source;
 }
 
 /** `02-about.it.md` is the Italian text of the page `about`, and comes second. */
@@ -114,11 +123,6 @@ export function extraSitePages(site: SiteWriter, pages: ExtraPage[], warn: Warn)
       const link = String(token.attrGet(attribute));
       const [, path, rest] = /^([^?#]*)(.*)$/s.exec(link) as string[];
       const file = resolve(dirname(source.file), decode(path));
-      if (attribute === "src" && /^(https?:)?\/\//i.test(link)) {
-        throw new UsageError(
-          `${source.file}: the image ${link} is on another site, and pages load nothing from those. Save it beside the page.`,
-        );
-      }
       if (/^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(link)) continue;
       if (pageOf.has(file)) targets.set(token, { page: pageOf.get(file) + rest });
       else if (link.startsWith("/") || path === "") targets.set(token, { page: link.replace(/^\//, "") });

@@ -5,7 +5,8 @@ import { allFiles, sweep, verifyFiles } from "./download.ts";
 import { type CopyStatus, noteWish, readerWish, type Work, wishKey } from "./status.ts";
 import { bringUpToDate, copyOf, progress, type Turn } from "./update.ts";
 
-const RETRY_MS = 10_000;
+/** The wait before an interrupted download is tried again doubles from the first to the second. */
+const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [2000, 60_000];
 
 async function startServiceWorker(device: Device): Promise<void> {
   const { serviceWorker } = navigator;
@@ -24,6 +25,7 @@ class Keeper {
   #listeners: (() => void)[] = [];
   #running = new AbortController();
   #retry?: number;
+  #failures = 0;
 
   constructor() {
     addEventListener("online", () => this.status.work || this.check());
@@ -117,7 +119,8 @@ class Keeper {
       this.#show({ problem: "quota" });
     } else if (readerWish() === "downloading" || this.status.work?.kind === "downloading") {
       this.#show({ problem: "interrupted" });
-      this.#retry = window.setTimeout(() => this.check(), RETRY_MS);
+      const wait = Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS);
+      this.#retry = window.setTimeout(() => this.check(), wait);
     } else this.#show({ problem: this.status.problem ?? "unreachable" });
   }
 }

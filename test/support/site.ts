@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 
-const TYPES = {
+const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".css": "text/css",
@@ -15,21 +16,45 @@ const TYPES = {
   ".gz": "application/gzip",
 };
 
-/**
- * A static host on loopback. Its behaviours, which may be changed while it runs, as may `folder`:
- * - `base`: the path that the site lies under.
- * - `gzip`: `"text"` compresses what is not yet compressed; `"again"` compresses `.gz` files too; `"twice"` does
- *   so without saying; `"labelled"` sends them as a content encoding, so the browser unzips them; `"unzipped"`
- *   unzips them itself.
- * - `redirectIndex`: `x/index.html` redirects to `x/`.
- * - `frontPageForMissing`: a missing file gets the front page, with 200.
- * - `headers`: sent with every answer.
- * - `intercept(path, response)`: returns true if it has dealt with the request.
- */
-export async function serveSite(folder, behaviours = {}) {
-  const host = { folder, base: "/", gzip: "text", headers: {}, requests: [], ...behaviours };
+/** These may be changed while the host runs. */
+interface Behaviours {
+  folder: string;
+  /** The path that the site lies under. */
+  base: string;
+  /**
+   * `text` compresses what is not yet compressed; `again` compresses `.gz` files too; `twice` does so without saying;
+   * `labelled` sends them as a content encoding, so that the browser unzips them; `unzipped` unzips them itself.
+   */
+  gzip: false | "text" | "again" | "twice" | "labelled" | "unzipped";
+  /** `x/index.html` redirects to `x/`. */
+  redirectIndex?: boolean;
+  /** A missing file gets the front page, with 200. */
+  frontPageForMissing?: boolean;
+  headers: Record<string, string>;
+  /** Returns true if it has dealt with the request. */
+  intercept?(path: string, response: ServerResponse): unknown;
+}
 
-  function encode(file, body) {
+export interface Host extends Behaviours {
+  url: string;
+  requests: { path: string; status: number; bytes: number }[];
+  close(): Promise<unknown>;
+  /** Listens again after `close`, at the same address. */
+  reopen(): Promise<unknown>;
+}
+
+/** A static host on loopback. */
+export async function serveSite(folder: string, behaviours: Partial<Behaviours> = {}): Promise<Host> {
+  const host: Behaviours & Pick<Host, "requests"> = {
+    folder,
+    base: "/",
+    gzip: "text",
+    headers: {},
+    requests: [],
+    ...behaviours,
+  };
+
+  function encode(file: string, body: Buffer): [body: Buffer, encoding?: string] {
     const zipped = file.endsWith(".gz");
     if (host.gzip === "again" || (host.gzip && !zipped)) return [gzipSync(body), "gzip"];
     if (zipped && host.gzip === "twice") return [gzipSync(body)];
@@ -39,18 +64,18 @@ export async function serveSite(folder, behaviours = {}) {
   }
 
   const server = createServer(async (request, response) => {
-    const { pathname, search } = new URL(request.url, "http://host");
+    const { pathname, search } = new URL(request.url ?? "", "http://host");
     const inside = pathname.startsWith(host.base);
     const path = inside ? decodeURIComponent(pathname.slice(host.base.length)) : pathname;
     const log = { path, status: 0, bytes: 0 };
     host.requests.push(log);
     if (await host.intercept?.(path, response)) return;
 
-    const answer = (status, headers, body = "") => {
+    const answer = (status: number, headers: object, body: string | Buffer = "") => {
       Object.assign(log, { status, bytes: body.length });
       response.writeHead(status, { ...host.headers, ...headers }).end(body);
     };
-    const send = (status, file) => {
+    const send = (status: number, file: string) => {
       if (!existsSync(file)) return answer(404, {}, "Not found");
       const [body, encoding] = encode(file, readFileSync(file));
       const type = TYPES[extname(file)] ?? "application/octet-stream";
@@ -69,9 +94,9 @@ export async function serveSite(folder, behaviours = {}) {
     else send(404, join(host.folder, "404.html"));
   });
 
-  const listen = (port) => new Promise((done) => server.listen(port, "127.0.0.1", done));
+  const listen = (port: number) => new Promise<void>((done) => server.listen(port, "127.0.0.1", done));
   await listen(0);
-  const { port } = server.address();
+  const { port } = server.address() as AddressInfo;
   return Object.assign(host, {
     url: `http://127.0.0.1:${port}${host.base}`,
     close: () => new Promise((done) => server.close(done).closeAllConnections()),
