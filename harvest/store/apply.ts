@@ -76,7 +76,9 @@ function useParts(db: Database, parts: readonly number[], before: readonly numbe
 function updateCatalogue(db: Database, now: number): Omit<Changes, "added"> {
   const run = (sql: string): number => db.prepare(sql).run({ now }).changes;
   const left = run(`
-    INSERT INTO history SELECT key, part, version, hash, first_seen, since, :now FROM catalogue c
+    INSERT INTO history
+    SELECT key, (SELECT id FROM entries e WHERE e.part = c.part AND e.key = c.key), part, version, hash, first_seen, since, :now
+    FROM catalogue c
     WHERE NOT EXISTS (SELECT 1 FROM next n WHERE n.key = c.key AND n.hash = c.hash)`);
   const removed = run(`
     DELETE FROM catalogue WHERE key IN (SELECT key FROM history WHERE until = :now AND key NOT IN (SELECT key FROM next))`);

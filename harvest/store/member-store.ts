@@ -19,6 +19,8 @@ type HeaderRow = [
   firstSeen: number,
 ];
 
+export type SentRecord = Pick<RecordHeader, "key" | "id" | "version" | "part">;
+
 const HEADERS = `SELECT c.key, e.id, c.hash, c.version, c.part, e.record, e.byte, e.line, e.findings, c.first_seen
   FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key`;
 
@@ -117,22 +119,27 @@ export class MemberStore {
   }
 
   /** The catalogue in the order of its files or, at a past time, in the order in which its records came. */
-  *asSent(time?: number): Generator<Pick<RecordHeader, "key" | "version" | "part">> {
-    const now = `SELECT c.key, c.version, c.part FROM catalogue c JOIN parts p ON p.id = c.part
-      CROSS JOIN entries e ON e.part = c.part AND e.key = c.key ORDER BY p.rank, e.record`;
-    const then = `SELECT key, version, part FROM catalogue WHERE since <= :time
-      UNION ALL SELECT key, version, part FROM history WHERE since <= :time AND until > :time ORDER BY version`;
-    type Row = { key: string; version: number; part: number };
+  *asSent(time?: number): Generator<SentRecord> {
+    const from = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
+    const now = `SELECT c.key, e.id, c.version, c.part ${from} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
+    const then = `SELECT c.key, e.id, c.version AS version, c.part ${from} WHERE since <= :time
+      UNION ALL SELECT key, id, version, part FROM history WHERE since <= :time AND until > :time ORDER BY version`;
+    type Row = { key: string; id: string | null; version: number; part: number };
     const rows =
       time === undefined || time >= this.span().changed
         ? this.#db.prepare<[], Row>(now).iterate()
         : this.#db.prepare<object, Row>(then).iterate({ time });
-    for (const row of rows) yield { ...row, part: this.#part(row.part) };
+    for (const row of rows) yield { ...row, id: row.id ?? undefined, part: this.#part(row.part) };
   }
 
   /** The earliest time at which the catalogue can still be given, and when it last changed. */
   span(): { earliest: number; changed: number } {
     return { earliest: readMeta(this.#db, "earliest") ?? 0, changed: readMeta(this.#db, "changed") ?? 0 };
+  }
+
+  /** When its oldest records came. */
+  firstSeen(): number {
+    return this.#db.prepare("SELECT min(first_seen) FROM catalogue").pluck().get() as number;
   }
 
   *rejected(): Generator<StoredReject> {

@@ -42,7 +42,7 @@ export const MIGRATIONS: readonly string[] = [
 
   -- Rows that left the catalogue.
   CREATE TABLE history (
-    key TEXT NOT NULL, part INTEGER NOT NULL, version INTEGER NOT NULL, hash TEXT NOT NULL,
+    key TEXT NOT NULL, id TEXT, part INTEGER NOT NULL, version INTEGER NOT NULL, hash TEXT NOT NULL,
     first_seen INTEGER NOT NULL, since INTEGER NOT NULL, until INTEGER NOT NULL, PRIMARY KEY (until, key)
   ) WITHOUT ROWID;
 

@@ -1,0 +1,89 @@
+import { existsSync } from "node:fs";
+import { ledgerPath, readLedger } from "../../build/merge/ledger/file.ts";
+import { type FolderOptions, projectFolders } from "../../harvest/folders.ts";
+import { unknownMember } from "../../harvest/harvest.ts";
+import { loadProject } from "../../harvest/project.ts";
+import { storedMembers, storeFile } from "../../harvest/store/database.ts";
+import { lockStore } from "../../harvest/store/lock.ts";
+import { verifyStoreFile } from "../../harvest/store/verify.ts";
+import { toCatalogueRecord } from "../../model/catalogue-record.ts";
+import { SchedarioError, UsageError } from "../../model/errors.ts";
+import type { Flavour } from "../../model/marc.ts";
+import type { Reporter } from "../../model/progress.ts";
+import type { UnionRecord } from "../../model/union-record.ts";
+import { toCsvRow } from "../../records/citations/csv.ts";
+import { toMarc } from "../../records/mappings/to-marc.ts";
+import { openSite } from "../../serve/site.ts";
+import { CSV_HEAD, MARC_WRITERS, memberChunks } from "./member.ts";
+
+export interface ExportOptions extends FolderOptions {
+  format: "jsonl" | "csv" | "marcxml" | "iso2709" | "original" | "backup";
+  member?: string;
+  asOf?: number;
+  flavour?: Flavour;
+}
+
+export type Chunks = AsyncIterable<string | Uint8Array>;
+
+/** A member's own catalogue comes from the store, and union records come from the built site. */
+export async function* exportChunks(options: ExportOptions, reporter: Reporter): Chunks {
+  const { format, member, asOf } = options;
+  const { store, out } = projectFolders(options);
+  const needsStore = format === "original" || asOf !== undefined;
+  if (asOf !== undefined && (format === "jsonl" || format === "backup")) {
+    throw new UsageError(`--as-of does not go with ${format}. Use original, iso2709, marcxml or csv.`);
+  }
+  if (format === "backup") return yield* backupChunks(store, member);
+  if (member === undefined && needsStore) {
+    const known = storedMembers(store).join(", ");
+    throw new UsageError(`Say whose records to export, with --member${known && ` (one of: ${known})`}.`);
+  }
+  if (member !== undefined && format !== "jsonl") {
+    const project = await loadProject({ ...options, optional: true });
+    const listed = project.config.members.find(({ id }) => id === member);
+    // A library without sources has the records of others that list its copies.
+    if (needsStore || listed?.sources.length || storedMembers(store).includes(member)) {
+      return yield* memberChunks(project, member, { ...options, format }, reporter);
+    }
+  }
+  yield* unionChunks(out, options);
+}
+
+async function* unionChunks(out: string, { format, member, flavour = "marc21" }: ExportOptions): Chunks {
+  const engine = await openSite(out);
+  if (member !== undefined) {
+    const ids = (await engine.libraries()).libraries.map(({ id }) => id);
+    if (!ids.includes(member)) throw unknownMember(member, ids);
+  }
+  const marc = format === "marcxml" || format === "iso2709" ? MARC_WRITERS[format] : undefined;
+  const line = (record: UnionRecord): string | Uint8Array => {
+    if (marc) return marc.record(toMarc(record, flavour));
+    return format === "csv" ? toCsvRow(record) : `${JSON.stringify(toCatalogueRecord(record))}\n`;
+  };
+  const isWanted = ({ sources, holdings }: UnionRecord): boolean =>
+    member === undefined ||
+    sources.some((each) => each.member === member) ||
+    holdings.some(({ library }) => library === member);
+  yield format === "csv" ? CSV_HEAD : (marc?.head ?? "");
+  for await (const record of engine.records()) if (isWanted(record)) yield line(record);
+  yield marc?.tail ?? "";
+}
+
+/** A damaged store is refused, since its backup would push out a good one. */
+async function* backupChunks(store: string, only: string | undefined): Chunks {
+  const stored = storedMembers(store);
+  if (stored.length === 0)
+    throw new SchedarioError(`There is nothing in ${store} to back up. Run "schedario harvest" first.`);
+  if (only !== undefined && !stored.includes(only)) throw unknownMember(only, stored);
+  const { packBackup } = await import("../../harvest/backup/archive.ts");
+  const release = lockStore(store);
+  try {
+    const files = (only === undefined ? stored : [only]).map((member) => storeFile(store, member));
+    const [problem] = files.flatMap(verifyStoreFile);
+    if (problem) throw new SchedarioError(`${problem} No backup was made.`);
+    readLedger(store);
+    yield* await packBackup([...files, ledgerPath(store)].filter(existsSync));
+  } finally {
+    release();
+  }
+}

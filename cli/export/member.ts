@@ -1,0 +1,129 @@
+import { MemberMapper } from "../../build/normalize/member-mapper.ts";
+import { unknownMember } from "../../harvest/harvest.ts";
+import { storedMembers } from "../../harvest/store/database.ts";
+import { type MemberStore, openStore, type SentRecord } from "../../harvest/store/member-store.ts";
+import { openMember } from "../../harvest/store/open-member.ts";
+import { memberSchema } from "../../model/config/member.ts";
+import type { VirtualDocument } from "../../model/document.ts";
+import { SchedarioError } from "../../model/errors.ts";
+import type { MarcRecord } from "../../model/marc.ts";
+import type { Reporter } from "../../model/progress.ts";
+import type { Project } from "../../model/project.ts";
+import type { UnionRecord } from "../../model/union-record.ts";
+import { CSV_HEADER, toCsvRow } from "../../records/citations/csv.ts";
+import { declaringUtf8 } from "../../records/declare-utf8.ts";
+import { decodeRecord } from "../../records/decode.ts";
+import { originalEnvelope } from "../../records/formats/envelope.ts";
+import { toIso2709 } from "../../records/formats/write-iso2709.ts";
+import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../../records/formats/write-marcxml.ts";
+import { LibraryCodes } from "../../records/mappings/library-codes.ts";
+import { toMarc } from "../../records/mappings/to-marc.ts";
+import type { ExportOptions } from "./export.ts";
+
+/** Excel reads a file without the byte-order mark in the computer's old code page. */
+export const CSV_HEAD = `\ufeff${CSV_HEADER}`;
+
+export const MARC_WRITERS = {
+  marcxml: { head: MARCXML_HEAD, record: toMarcxml, tail: MARCXML_TAIL },
+  iso2709: { head: "", record: toIso2709, tail: "" },
+};
+
+type Options = ExportOptions & { format: Exclude<ExportOptions["format"], "jsonl" | "backup"> };
+type Chunk = string | Uint8Array;
+
+/** A member's own catalogue, as the store has it now or had it at `asOf`. */
+export function* memberChunks(project: Project, id: string, options: Options, reporter: Reporter): Generator<Chunk> {
+  const known = [...project.config.members.map((member) => member.id), ...storedMembers(project.store)];
+  if (!known.includes(id)) throw unknownMember(id, known);
+  const store = openMember(project, id) ?? openStore(project.store, id);
+  if (!store)
+    throw new SchedarioError(`${project.store} has no records of ${id}. Run "schedario harvest ${id}" first.`);
+  try {
+    const { earliest } = store.span();
+    if (options.asOf !== undefined && options.asOf < earliest) {
+      throw new SchedarioError(
+        `The store's history of ${id} begins at ${new Date(earliest).toISOString()}. Give a later date, or restore an older backup.`,
+      );
+    }
+    const records = store.asSent(options.asOf);
+    if (options.format === "original") yield* original(store, records, reporter);
+    else yield* converted(project, id, store, records, { ...options, format: options.format }, reporter);
+  } finally {
+    store.close();
+  }
+}
+
+/** Each record's bytes, within whatever its format puts around them. */
+function* original(store: MemberStore, records: Iterable<SentRecord>, reporter: Reporter): Generator<Chunk> {
+  const formats = new Set<string>();
+  let open: { part: number; envelope: ReturnType<typeof originalEnvelope> } | undefined;
+  let isFirst = true;
+  for (const { part, version } of records) {
+    if (open?.part !== part.id) {
+      const envelope = originalEnvelope(part.context);
+      if (!open || Buffer.compare(envelope.head, open.envelope.head) !== 0) {
+        yield* [open?.envelope.tail ?? "", envelope.head];
+        isFirst = true;
+      }
+      open = { part: part.id, envelope };
+      formats.add(part.context.format);
+    }
+    for (const piece of store.pieces(version)) {
+      yield* isFirst ? [piece] : [open.envelope.separator, piece];
+      isFirst = false;
+    }
+  }
+  yield open?.envelope.tail ?? "";
+  if (formats.size > 1) {
+    reporter.warn(
+      `The records came as ${[...formats].join(" and ")}, and so does this file. For one format, use --format marcxml.`,
+    );
+  }
+}
+
+function* converted(
+  { config }: Project,
+  id: string,
+  store: MemberStore,
+  records: Iterable<SentRecord>,
+  { format, flavour = "marc21" }: Options & { format: "csv" | "marcxml" | "iso2709" },
+  reporter: Reporter,
+): Generator<Chunk> {
+  const member = config.members.find((each) => each.id === id) ?? memberSchema.parse({ id, name: id });
+  const mapper = new MemberMapper(member, new LibraryCodes(config.members), config.site.languages[0]);
+  const documentOf = (record: SentRecord): VirtualDocument | undefined => {
+    const mapped = mapper.map(record, store.pieces(record.version));
+    return mapped.kind === "bibliographic" ? { ...mapped.document, ...store.published(record) } : undefined;
+  };
+  const marcOf = (record: SentRecord): MarcRecord | undefined => {
+    const decoded = decodeRecord(store.pieces(record.version), record.part.context, record.part.settings);
+    if ("kind" in decoded) return declaringUtf8(decoded.marc, decoded.schema);
+    const document = documentOf(record);
+    return document && toMarc(asUnionRecord(id, document), flavour);
+  };
+  const chunkOf = (record: SentRecord): Chunk | undefined => {
+    if (format === "csv") {
+      const document = documentOf(record);
+      return document && toCsvRow(asUnionRecord(id, document));
+    }
+    const marc = marcOf(record);
+    return marc && MARC_WRITERS[format].record(marc);
+  };
+  const omitted: string[] = [];
+  yield format === "csv" ? CSV_HEAD : MARC_WRITERS[format].head;
+  for (const record of records) {
+    const chunk = chunkOf(record);
+    if (chunk) yield chunk;
+    else omitted.push(record.key);
+  }
+  yield format === "csv" ? "" : MARC_WRITERS[format].tail;
+  if (omitted.length > 0) {
+    reporter.warn(
+      `${omitted.length} records, such as ${omitted[0]}, describe no publication that can be written as ${format}. --format original has them.`,
+    );
+  }
+}
+
+function asUnionRecord(member: string, document: VirtualDocument): UnionRecord {
+  return { ...document, sources: [{ member, id: document.id }] };
+}
