@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
@@ -26,13 +26,19 @@ export async function withBuildContext<T>(
   const { reporter, staging = join(scratch, "site"), portable = false, workers = workersAskedFor() } = options;
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch, { recursive: true });
-  const pool = new WorkerPool(workers);
+  const pool = new WorkerPool(workers ?? (isSmall(project.store) ? 0 : undefined));
   try {
     return await work({ project, reporter, pool, scratch, staging, portable, release: release() });
   } finally {
     await pool.close();
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** Up to a few thousand records, starting threads takes longer than the work that they would share. */
+function isSmall(store: string): boolean {
+  const sizes = readdirSync(store).map((name) => statSync(join(store, name), { throwIfNoEntry: false })?.size ?? 0);
+  return sizes.reduce((sum, size) => sum + size, 0) < 5 * 2 ** 20;
 }
 
 function workersAskedFor(): number | undefined {
