@@ -24,8 +24,6 @@ export interface Engine {
   /** Searches close to one that found nothing, the likeliest first. Each has hits. */
   waysOut(selection: Selection): Promise<WayOut[]>;
   libraries(): Promise<{ libraries: Library[]; groups: LibraryGroup[] }>;
-  /** Every file under `data/` but the manifest. */
-  files(): Promise<DataFile[]>;
   /** Every record, the newest first. The one method that cannot cross to a worker. */
   records(): AsyncIterable<UnionRecord>;
 }
@@ -235,10 +233,4 @@ export interface LibraryGroup {
   name: string;
   /** Through any groups that it holds. */
   members: string[];
-}
-
-export interface DataFile {
-  /** From the site's root. The name is a hash of the content, which `unpack` in `format/container.ts` checks. */
-  path: string;
-  bytes: number;
 }

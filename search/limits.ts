@@ -6,7 +6,7 @@ export const LIMITS = {
   depth: 32,
   /** Words and values in one query, with its earlier sets written out. */
   terms: 500,
-  /** Different words that one truncated word may stand for. */
+  /** Different words that the truncated words of one query may stand for. */
   truncation: 20_000,
   /** Words between the two sides of `near` or `within`. */
   distance: 100,

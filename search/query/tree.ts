@@ -49,6 +49,9 @@ export type CodeIndex =
   | "group"
   | "region";
 
+/** Codes that are looked up in a dictionary. The others are tested on each record that the rest of a query finds. */
+export const LOOKED_UP: readonly CodeIndex[] = ["isbn", "number", "id", "dewey", "shelfmark"];
+
 /** Every word of `text`, as typed: the engine analyses it. Text without a word matches nothing. */
 export interface WordsQuery {
   op: "words";
@@ -58,6 +61,8 @@ export interface WordsQuery {
   phrase?: boolean;
   /** In `text`, `*` stands for any letters and `?` for exactly one. Otherwise both are punctuation. */
   masked?: boolean;
+  /** Also other forms of each word, by the rules of each record's language. */
+  forms?: boolean;
 }
 
 /** Two words or phrases within one heading or note. Each side keeps to its own index. */
@@ -118,4 +123,20 @@ export function childrenOf(query: Query): Query[] {
   if (query.op === "and" || query.op === "or") return query.of;
   if (query.op === "near") return [query.left, query.right];
   return query.op === "not" ? [query.of] : [];
+}
+
+/** A copy with each leaf rewritten. Negated parts stay as they are unless `negated` is set. */
+export function mapLeaves(query: Query, rewrite: (leaf: Query) => Query, negated = false): Query {
+  const map = (child: Query): Query => mapLeaves(child, rewrite, negated);
+  if (query.op === "and" || query.op === "or") return { op: query.op, of: query.of.map(map) };
+  if (query.op === "near")
+    return { ...query, left: map(query.left) as Proximate, right: map(query.right) as Proximate };
+  if (query.op === "not") return negated ? not(map(query.of)) : query;
+  return rewrite(query);
+}
+
+/** The leaves that a record is asked to match: not those that it must not. */
+export function positiveLeaves(query: Query): Query[] {
+  if (query.op === "not") return [];
+  return "of" in query || query.op === "near" ? childrenOf(query).flatMap(positiveLeaves) : [query];
 }

@@ -1,0 +1,159 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { membersOfGroup } from "../../model/config/group.ts";
+import type { Config } from "../../model/config/schema.ts";
+import type { Library, LibraryGroup } from "../../search/api.ts";
+import { numberKeys } from "../../search/format/keys.ts";
+import {
+  type BlockTable,
+  type Columns,
+  type DictionaryName,
+  FORMAT_VERSION,
+  type Layout,
+  MANIFEST_PATH,
+  type Manifest,
+  type ShardTable,
+} from "../../search/format/manifest.ts";
+import type { BuildContext } from "../context.ts";
+import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
+import { type BatchOutput, batchJob, type Workplace } from "./batch-job.ts";
+import { writeColumns } from "./columns.ts";
+import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
+import { numberDocuments } from "./numbering.ts";
+import { Postings } from "./postings.ts";
+import { partitionsOf, type Run, writeRun } from "./runs.ts";
+import { type ShardOutput, shardJob } from "./shard-job.ts";
+import { cutRanges, hashOf, type Sizes, sizesFor } from "./sizes.ts";
+import { readSynonyms } from "./synonyms.ts";
+
+/** Writes the search index under `data/` in the staging folder. Returns how many records each library holds. */
+export async function buildIndex(
+  context: BuildContext,
+  unionFiles: UnionFiles,
+  sizesOf: (records: number) => Sizes = sizesFor,
+): Promise<{ holdings: Map<string, number> }> {
+  const { project, staging } = context;
+  const synonyms = readSynonyms(project);
+  const union = openUnionTable(unionFiles);
+  const records = union.size;
+  const place: Workplace = {
+    sites: { staging, previous: project.out },
+    scratch: join(context.scratch, "index"),
+    sizes: sizesOf(records),
+  };
+  mkdirSync(place.scratch, { recursive: true });
+  makeDataFolders(staging);
+
+  const { order, years, languages } = numberDocuments(union);
+  const libraries = project.config.members.map(({ id }) => id).sort();
+  const inputs = cutRanges(records, place.sizes.batch, (doc) => hashOf(union.id(order[doc]))).map(([from, to]) => {
+    return { ...place, union: unionFiles, libraries, firstDoc: from, records: order.slice(from, to) };
+  });
+  const retired = new Postings();
+  for (const { id, successor } of union.retired()) retired.key(numberKeys.id(id), successor);
+  union.close();
+
+  const task = context.reporter.task("Indexing", { total: records, unit: "records" });
+  const batches: BatchOutput[] = [];
+  for await (const batch of context.pool.map(batchJob, inputs)) {
+    task.advance(inputs[batches.length].records.length);
+    batches.push(batch);
+  }
+  const retiredRun = writeRun(join(place.scratch, "retired"), retired.table(), place.sizes.page);
+  const { words, lists, columns } = await writeDictionaries(context, place, records, batches, retiredRun);
+  rmSync(place.scratch, { recursive: true });
+  task.done();
+
+  const sum = (counts: "held" | "sent", library: number): number =>
+    batches.reduce((total, batch) => total + batch[counts][library], 0);
+  const holdings = new Map(libraries.map((id, number) => [id, sum("held", number)]));
+  const directory = directoryOf(project.config, holdings);
+  const numbers = new Map(libraries.map((id, number) => [id, number]));
+  const layout: Layout = {
+    years,
+    languages,
+    briefs: joinBlocks(batches, "briefs"),
+    profiles: joinBlocks(batches, "profiles"),
+    libraries: libraries.map((id, number) => (holdings.get(id) || sum("sent", number) ? id : "")),
+    groups: directory.groups.map(({ id, members }) => [id, members.flatMap((member) => numbers.get(member) ?? [])]),
+  };
+  const content: Omit<Manifest, "version" | "build"> = {
+    records,
+    layout: writeJson(place, layout),
+    columns: writeJson(place, { records: joinBlocks(batches, "records"), ...columns } satisfies Columns),
+    libraries: writeJson(place, directory),
+    lists,
+    synonyms,
+    words,
+  };
+  const manifest: Manifest = { version: FORMAT_VERSION, build: nameOf(JSON.stringify(content)), ...content };
+  writeFileSync(join(staging, MANIFEST_PATH), JSON.stringify(manifest));
+  return { holdings: new Map([...holdings].filter(([, count]) => count > 0)) };
+}
+
+const writeJson = ({ sites }: Workplace, value: unknown): string =>
+  writeDataFile(sites, "layout", JSON.stringify(value));
+
+function joinBlocks(batches: BatchOutput[], kind: keyof BatchOutput["blocks"]): BlockTable {
+  const tables = batches.map(({ blocks }) => blocks[kind]);
+  return { sizes: tables.flatMap(({ sizes }) => sizes), files: tables.map(({ files }) => files).join("") };
+}
+
+function joinShards(outputs: Pick<ShardOutput, "shards">[], withSizes = false): ShardTable {
+  const tables = outputs.map(({ shards }) => shards);
+  return {
+    from: tables.flatMap(({ from }) => from),
+    files: tables.map(({ files }) => files).join(""),
+    ...(withSizes && { sizes: tables.flatMap(({ sizes }) => sizes) }),
+  };
+}
+
+async function writeDictionaries(
+  { pool }: BuildContext,
+  place: Workplace,
+  records: number,
+  batches: BatchOutput[],
+  retired: Run,
+): Promise<Pick<Manifest, "words" | "lists"> & { columns: Omit<Columns, "records"> }> {
+  const merge = (dictionary: DictionaryName, ...more: Run[]): Promise<ShardOutput[]> => {
+    const runs = [...batches.flatMap((batch) => batch.runs[dictionary] ?? []), ...more];
+    const partitions = partitionsOf(runs, place.sizes.partition);
+    return Promise.all(partitions.map((partition) => pool.run(shardJob, { ...place, dictionary, partition })));
+  };
+  const headings = Promise.all([merge("title"), merge("author"), merge("subject")]);
+  const merging = merge("words");
+  const vocabulary = merging.then((outputs) => outputs.flatMap((output) => output.vocabulary ?? []));
+  const [[title, author, subject], columns, words, forwards, backwards, series, dewey, numbers] = await Promise.all([
+    headings,
+    // This thread writes the columns while the workers go on with the words.
+    headings.then(([title, author, subject]) => writeColumns(place, records, { title, author, subject })),
+    merging,
+    vocabulary,
+    vocabulary.then((outputs) => merge("backwards", ...outputs.map((output) => output.backwards))),
+    merge("series"),
+    merge("dewey"),
+    merge("numbers", retired),
+  ]);
+  const table = (outputs: Pick<ShardOutput, "shards">[], withSizes?: boolean): string =>
+    writeJson(place, joinShards(outputs, withSizes));
+  const lists = {
+    title: table(title),
+    author: table(author, true),
+    subject: table(subject, true),
+    series: table(series),
+    dewey: table(dewey),
+    numbers: table(numbers),
+    vocabulary: table(forwards),
+    backwards: table(backwards),
+  };
+  return { words: joinShards(words), lists, columns };
+}
+
+function directoryOf(config: Config, holdings: Map<string, number>): { libraries: Library[]; groups: LibraryGroup[] } {
+  return {
+    libraries: config.members.map(({ id, name, isil, region, city }) => {
+      return { id, name, isil, region, city, records: holdings.get(id) ?? 0 };
+    }),
+    groups: config.groups.map(({ id, name }) => ({ id, name, members: membersOfGroup(config.groups, id) })),
+  };
+}

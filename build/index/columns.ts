@@ -1,0 +1,71 @@
+import { encodeNumberLists, type NumberLists } from "../../search/format/blocks.ts";
+import type { BlockTable, Columns } from "../../search/format/manifest.ts";
+import type { Workplace } from "./batch-job.ts";
+import { writeDataFile } from "./data-files.ts";
+import type { ShardOutput } from "./shard-job.ts";
+
+/** Visits the marked postings of a whole list, each with its key's place in that list. */
+function eachPair(outputs: ShardOutput[], which: "main" | "filing", visit: (key: number, doc: number) => void): void {
+  let firstKey = 0;
+  for (const output of outputs) {
+    const pairs = output[which];
+    for (let at = 0; at < pairs.length; at += 2) visit(firstKey + pairs[at], pairs[at + 1]);
+    for (const size of output.shards.sizes) firstKey += size;
+  }
+}
+
+/** Turns pairs of a value and a document into each document's values. */
+function byDocument(records: number, each: (visit: (value: number, doc: number) => void) => void): NumberLists {
+  const starts = new Uint32Array(records + 1);
+  each((_, doc) => starts[doc + 1]++);
+  for (let doc = 0; doc < records; doc++) starts[doc + 1] += starts[doc];
+  const values = new Uint32Array(starts[records]);
+  const next = starts.slice();
+  each((value, doc) => {
+    values[next[doc]++] = value;
+  });
+  return { starts, values };
+}
+
+/** One author's records are ranked by title. */
+function authorRanks(records: number, authors: ShardOutput[], titles: NumberLists): NumberLists {
+  const titleRank = (doc: number): number =>
+    titles.starts[doc + 1] > titles.starts[doc] ? titles.values[titles.starts[doc]] : 0;
+  const authorOf = new Uint32Array(records);
+  const docs: number[] = [];
+  eachPair(authors, "filing", (key, doc) => {
+    authorOf[doc] = key;
+    docs.push(doc);
+  });
+  docs.sort((a, b) => authorOf[a] - authorOf[b] || titleRank(a) - titleRank(b));
+  return byDocument(records, (visit) => {
+    for (let rank = 0; rank < docs.length; rank++) visit(rank, docs[rank]);
+  });
+}
+
+/** Writes what sorting by title and author, and the facets of authors and subjects, look up for each document. */
+export function writeColumns(
+  { sites, sizes }: Workplace,
+  records: number,
+  lists: Record<"title" | "author" | "subject", ShardOutput[]>,
+): Omit<Columns, "records"> {
+  const write = (kind: "ranks" | "headings", column: NumberLists): BlockTable => {
+    const table: BlockTable = { sizes: [], files: "" };
+    for (let from = 0; from < records; from += sizes[kind]) {
+      const to = Math.min(records, from + sizes[kind]);
+      table.sizes.push(to - from);
+      table.files += writeDataFile(sites, kind, encodeNumberLists(column, from, to));
+    }
+    return table;
+  };
+  const column = (list: ShardOutput[], which: "main" | "filing"): NumberLists =>
+    byDocument(records, (visit) => eachPair(list, which, visit));
+  const titles = column(lists.title, "filing");
+  return {
+    ranks: { title: write("ranks", titles), author: write("ranks", authorRanks(records, lists.author, titles)) },
+    headings: {
+      author: write("headings", column(lists.author, "main")),
+      subject: write("headings", column(lists.subject, "main")),
+    },
+  };
+}

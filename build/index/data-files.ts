@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { crc32, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
+import { type FileKind, HEADER_LENGTH, NAME_LENGTH, pathOf } from "../../search/format/container.ts";
+
+/** The site being built, and the one that it replaces. */
+export interface Sites {
+  staging: string;
+  previous: string;
+}
+
+/** Measured on real records: higher levels cost twice the time for 2% of the bytes. */
+const TEXT: ZlibOptions = { level: 5 };
+/** Short deflate blocks give each stream of numbers its own Huffman codes. */
+const NUMBERS: ZlibOptions = { level: 4, memLevel: 6 };
+const COMPRESSION: Record<FileKind, ZlibOptions> = {
+  layout: { level: 9 },
+  briefs: { level: 6 },
+  records: TEXT,
+  lists: TEXT,
+  words: NUMBERS,
+  positions: NUMBERS,
+  profiles: NUMBERS,
+  ranks: NUMBERS,
+  headings: NUMBERS,
+};
+/** Where a gzip header names the system that wrote it. */
+const SYSTEM_BYTE = 9;
+const UNKNOWN_SYSTEM = 255;
+
+export function nameOf(...contents: (Uint8Array | string)[]): string {
+  const hash = createHash("sha1");
+  for (const content of contents) hash.update(content);
+  return hash.digest().readUIntBE(0, 6).toString(36).padStart(NAME_LENGTH, "0").slice(-NAME_LENGTH);
+}
+
+/** Checking a file of the last build costs a fraction of compressing it again. */
+function unchangedFile(path: string, plain: Buffer): Buffer | undefined {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })) return undefined;
+    const zipped = readFileSync(path);
+    return gunzipSync(zipped, { chunkSize: plain.length + 64 }).equals(plain) ? zipped : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes an immutable file, named after its content unless `name` is given, and returns its name. */
+export function writeDataFile(sites: Sites, kind: FileKind, content: Uint8Array | string, name?: string): string {
+  const length = Buffer.byteLength(content);
+  const plain = Buffer.allocUnsafe(HEADER_LENGTH + length);
+  if (typeof content === "string") plain.write(content, HEADER_LENGTH);
+  else plain.set(content, HEADER_LENGTH);
+  const body = plain.subarray(HEADER_LENGTH);
+  const fileName = name ?? nameOf(body);
+  plain.write(fileName, "latin1");
+  plain.writeUInt32BE(crc32(body), NAME_LENGTH);
+
+  const path = pathOf(kind, fileName);
+  const zipped =
+    unchangedFile(join(sites.previous, path), plain) ??
+    gzipSync(plain, { ...COMPRESSION[kind], chunkSize: (length >> 1) + 1024 });
+  zipped[SYSTEM_BYTE] = UNKNOWN_SYSTEM;
+  writeFileSync(join(sites.staging, path), zipped);
+  return fileName;
+}
+
+export function makeDataFolders(staging: string): void {
+  for (const kind of Object.keys(COMPRESSION) as FileKind[]) {
+    mkdirSync(dirname(join(staging, pathOf(kind, "file"))), { recursive: true });
+  }
+}

@@ -1,0 +1,127 @@
+import { type Classification, type Description, SUBDIVISION } from "../../model/document.ts";
+import type { UnionRecord } from "../../model/union-record.ts";
+import { namesInOrder } from "../../search/format/blocks.ts";
+import {
+  deweyDigits,
+  HEADING,
+  headingKey,
+  KEY_END,
+  keyOfLevels,
+  numberKeys,
+  writeHeading,
+} from "../../search/format/keys.ts";
+import { datedName } from "../../search/query/links.ts";
+import type { HeadingIndex } from "../../search/query/tree.ts";
+import { filingForm } from "../../search/text/analyse.ts";
+import { Postings } from "./postings.ts";
+
+/** The first two captions of a Dewey number are those of its class and its division. */
+const GENERAL_CAPTIONS = 2;
+
+/** Turns records into the postings of their whole headings and their numbers. */
+export class HeadingInverter {
+  readonly postings: Record<HeadingIndex | "numbers", Postings> = {
+    author: new Postings(),
+    title: new Postings(),
+    subject: new Postings(),
+    series: new Postings(),
+    dewey: new Postings(),
+    numbers: new Postings(),
+  };
+  /** The key numbers of a heading's levels, the broadest first. */
+  readonly #levels = { author: new Map<string, number[]>(), subject: new Map<string, number[]>() };
+  #doc = 0;
+
+  add(doc: number, record: UnionRecord, descriptions: Description[]): void {
+    this.#doc = doc;
+    this.#addTitle("title", record.title, record.nonSort, HEADING.filing);
+    const [first] = namesInOrder(record);
+    if (first) this.#addName(first.text, HEADING.filing);
+    for (const description of descriptions) {
+      if (description.title !== record.title) this.#addTitle("title", description.title, description.nonSort);
+      this.#addDescription(description);
+    }
+    this.#addNumber(numberKeys.id(record.id));
+    for (const { id } of record.sources) this.#addNumber(numberKeys.number(id));
+    for (const { shelfmark } of record.holdings) if (shelfmark) this.#addNumber(numberKeys.shelfmark(shelfmark));
+  }
+
+  #addDescription(description: Description): void {
+    const { titles = [], series = [], names = [], subjects = [], classifications = [], identifiers = [] } = description;
+    for (const { text, nonSort } of titles) this.#addTitle("title", text, nonSort);
+    for (const { title, nonSort } of series) this.#addTitle("series", title, nonSort);
+    for (const name of names) {
+      this.#addName(name.text);
+      const dated = datedName(name);
+      if (dated) this.#post("author", headingKey("author", dated), writeHeading({ heading: dated, dates: name.dates }));
+      this.#addReferences("author", name);
+    }
+    for (const subject of subjects) {
+      this.#levelsOf("subject", subject.text).forEach((key, level, keys) => {
+        const mask = (level === 0 ? HEADING.main : 0) | (level === keys.length - 1 ? HEADING.whole : 0);
+        this.postings.subject.add(key, this.#doc, mask);
+      });
+      this.#addReferences("subject", subject);
+    }
+    for (const classification of classifications) if (classification.scheme === "dewey") this.#addDewey(classification);
+    for (const { value } of identifiers) this.#addNumber(numberKeys.number(value));
+  }
+
+  #post(index: HeadingIndex, key: string, text: string, mask = 0): void {
+    const postings = this.postings[index];
+    if (key) postings.add(postings.key(key, text), this.#doc, HEADING.whole | mask);
+  }
+
+  #addNumber(key: string, text?: string): void {
+    const { numbers } = this.postings;
+    if (key.length > 1) numbers.add(numbers.key(key, text), this.#doc, HEADING.whole);
+  }
+
+  /** A title is listed without its article, and found with or without it. */
+  #addTitle(index: "title" | "series", heading: string, nonSort = 0, mask = 0): void {
+    const filed = filingForm(heading.slice(nonSort));
+    const whole = nonSort ? filingForm(heading) : filed;
+    this.#post(index, filed || whole, writeHeading({ heading }), mask);
+    if (filed && filed !== whole) this.#post(index, whole, "");
+  }
+
+  #addName(text: string, mask = 0): void {
+    const key = this.#levelsOf("author", text).at(-1);
+    if (key !== undefined) this.postings.author.add(key, this.#doc, HEADING.whole | HEADING.main | mask);
+  }
+
+  #levelsOf(index: "author" | "subject", text: string): number[] {
+    let keys = this.#levels[index].get(text);
+    if (keys) return keys;
+    keys = [];
+    const levels: string[] = [];
+    let heading = "";
+    for (const part of text.split(SUBDIVISION)) {
+      const level = filingForm(part);
+      if (!level) continue;
+      levels.push(level);
+      heading = heading ? heading + SUBDIVISION + part : part;
+      keys.push(this.postings[index].key(keyOfLevels(levels), writeHeading({ heading })));
+    }
+    this.#levels[index].set(text, keys);
+    return keys;
+  }
+
+  #addReferences(index: "author" | "subject", { text, variants }: { text: string; variants?: string[] }): void {
+    for (const variant of variants ?? []) {
+      const [from, to] = [filingForm(variant), filingForm(text)];
+      if (!from || !to || from === to) continue;
+      this.#post(index, `${from}${KEY_END}>${to}`, writeHeading({ heading: variant, see: text }));
+    }
+  }
+
+  #addDewey({ number, captions = [] }: Classification): void {
+    const digits = deweyDigits(number);
+    this.#post("dewey", digits, writeHeading({ heading: number }));
+    for (let depth = 1; depth <= digits.length; depth++) {
+      const own = depth === digits.length && captions.length > GENERAL_CAPTIONS ? captions.at(-1) : undefined;
+      const caption = depth <= GENERAL_CAPTIONS ? captions[depth - 1] : own;
+      this.#addNumber(numberKeys.dewey(digits.slice(0, depth)), writeHeading({ heading: caption ?? "" }));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import type { Description } from "../../model/document.ts";
+import type { UnionRecord } from "../../model/union-record.ts";
+import type { Segment } from "../../search/format/segments.ts";
+
+/** A union record is found by its own words and by those of each of its sources. */
+export function descriptionsOf(record: UnionRecord): Description[] {
+  const descriptions: Description[] = [record];
+  for (const { description } of record.sources) if (description) descriptions.push(description);
+  return descriptions;
+}
+
+/** `weight` is how many times each word counts. */
+type Add = (text: string | undefined, weight?: number) => void;
+
+function addAll(texts: string[] | undefined, add: Add): void {
+  if (texts) for (const text of texts) add(text);
+}
+
+/** What goes into each segment but the title, one heading or note at a time. */
+export const SEGMENT_TEXTS: Record<Exclude<Segment, "title">, (description: Description, add: Add) => void> = {
+  author({ names = [] }, add) {
+    for (const { text, dates, primary, variants } of names) {
+      add(dates ? `${text} ${dates}` : text, primary ? 2 : 1);
+      addAll(variants, add);
+    }
+  },
+  otherTitle({ titles = [] }, add) {
+    for (const { text } of titles) add(text);
+  },
+  subject({ subjects = [] }, add) {
+    for (const { text, variants } of subjects) {
+      add(text);
+      addAll(variants, add);
+    }
+  },
+  series({ series = [] }, add) {
+    for (const { title, number } of series) add(number ? `${title} ${number}` : title);
+  },
+  publisher({ publishers }, add) {
+    addAll(publishers, add);
+  },
+  classification({ classifications = [] }, add) {
+    for (const { number, captions } of classifications) {
+      add(number);
+      addAll(captions, add);
+    }
+  },
+  notes({ responsibility, edition, part, places, year, notes = [], keywords }, add) {
+    add(responsibility);
+    add(edition);
+    add(part);
+    addAll(places, add);
+    add(year?.toString());
+    for (const { text } of notes) add(text);
+    addAll(keywords, add);
+  },
+};

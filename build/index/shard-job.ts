@@ -1,0 +1,117 @@
+import { join } from "node:path";
+import { backwards, HEADING, KEY_END, readHeading, STANDARD_NUMBER, writeHeading } from "../../search/format/keys.ts";
+import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
+import { JOINED } from "../../search/format/segments.ts";
+import { encodeShard, sharedLength } from "../../search/format/shard.ts";
+import type { Job } from "../workers/pool.ts";
+import type { Workplace } from "./batch-job.ts";
+import { nameOf, writeDataFile } from "./data-files.ts";
+import { Postings, type Table } from "./postings.ts";
+import { mergePartition, type Partition, type Run, weightOf, writeRun } from "./runs.ts";
+import { cutRanges, hashOf } from "./sizes.ts";
+
+export interface ShardInput extends Workplace {
+  dictionary: DictionaryName;
+  partition: Partition;
+}
+
+/** Postings as pairs of a key's index within the partition and a document. */
+export type Pairs = Uint32Array;
+
+export interface ShardOutput {
+  shards: Required<ShardTable>;
+  /** From a partition of words: the same words without postings, and their run for the `backwards` dictionary. */
+  vocabulary?: { shards: Required<ShardTable>; backwards: Run };
+  main: Pairs;
+  filing: Pairs;
+}
+
+function writeShards(
+  { sites, sizes, partition }: ShardInput,
+  name: DictionaryName,
+  table: Table,
+): Required<ShardTable> {
+  const { keys, places, placeStarts } = table;
+  const size =
+    name === "words" ? sizes.words : name === "vocabulary" || name === "backwards" ? sizes.vocabulary : sizes.lists;
+  const ranges = cutRanges(
+    keys.length,
+    size,
+    (k) => hashOf(keys[k]),
+    (k) => weightOf(table, k),
+  );
+  const files = ranges.map(([from, to]) => {
+    const shard = encodeShard(table, from, to);
+    if (name !== "words") return writeDataFile(sites, "lists", shard);
+    // The two share a name, which keeps the manifest small.
+    const positions = places.subarray(placeStarts[from], placeStarts[to]);
+    return writeDataFile(sites, "words", shard, writeDataFile(sites, "positions", positions, nameOf(shard, positions)));
+  });
+  return {
+    from: ranges.map(([k]) => (k ? keys[k].slice(0, sharedLength(keys[k - 1], keys[k]) + 2) : partition.from)),
+    files: files.join(""),
+    sizes: ranges.map(([from, to]) => to - from),
+  };
+}
+
+function writeVocabulary(input: ShardInput, { keys, starts, fits }: Table): ShardOutput["vocabulary"] {
+  const [forwards, reversed] = [new Postings(), new Postings()];
+  keys.forEach((word, k) => {
+    if (word.startsWith(STANDARD_NUMBER)) return;
+    let count = 0;
+    for (let p = starts[k]; p < starts[k + 1]; p++) if (!(fits[p] & JOINED)) count++;
+    if (count === 0) return;
+    forwards.key(word, String(count));
+    reversed.key(backwards(word), String(count));
+  });
+  const path = join(input.scratch, `backwards-${nameOf(input.partition.from)}`);
+  return {
+    shards: writeShards(input, "vocabulary", forwards.table()),
+    backwards: writeRun(path, reversed.table(), input.sizes.page),
+  };
+}
+
+/** A name is listed once, with its dates, unless namesakes have different ones: then each of those is listed too. */
+function listNamesakes({ keys, texts }: Table): void {
+  for (let name = 0; name < keys.length; name++) {
+    if (!texts[name] || texts[name].includes("\t")) continue;
+    const dated: number[] = [];
+    const prefix = `${keys[name]} `;
+    for (let k = name + 1; k < keys.length && keys[k] < `${prefix}:`; k++) {
+      if (keys[k].endsWith(KEY_END + keys[name].length) && readHeading(texts[k]).dates) dated.push(k);
+    }
+    if (dated.length !== 1) continue;
+    texts[name] = writeHeading({ heading: texts[name], dates: readHeading(texts[dated[0]]).dates });
+    texts[dated[0]] = "";
+  }
+}
+
+function pairsWith(bit: number, { keys, starts, docs, masks }: Table): Pairs {
+  const pairs = new Uint32Array(masks.reduce((count, mask) => count + (mask & bit ? 2 : 0), 0));
+  for (let k = 0, at = 0; k < keys.length; k++) {
+    for (let p = starts[k]; p < starts[k + 1]; p++) {
+      if (!(masks[p] & bit)) continue;
+      pairs[at++] = k;
+      pairs[at++] = docs[p];
+    }
+  }
+  return pairs;
+}
+
+/** Merges one range of a dictionary's keys and writes its shards. */
+function writePartition(input: ShardInput): ShardOutput {
+  const { dictionary } = input;
+  const table = mergePartition(input.partition);
+  if (dictionary === "author") listNamesakes(table);
+  const shards = writeShards(input, dictionary, table);
+  if (dictionary !== "words") {
+    return { shards, main: pairsWith(HEADING.main, table), filing: pairsWith(HEADING.filing, table) };
+  }
+  return { shards, vocabulary: writeVocabulary(input, table), main: new Uint32Array(), filing: new Uint32Array() };
+}
+
+export const shardJob: Job<ShardInput, ShardOutput> = {
+  module: import.meta.url,
+  name: "shardJob",
+  run: writePartition,
+};

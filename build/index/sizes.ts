@@ -1,0 +1,81 @@
+/** How large each kind of file is meant to be. */
+export interface Sizes {
+  /** Documents that one job inverts. */
+  batch: number;
+  /** Documents in a block. */
+  briefs: number;
+  records: number;
+  ranks: number;
+  headings: number;
+  /** Bytes before compression. */
+  profiles: number;
+  words: number;
+  lists: number;
+  vocabulary: number;
+  /** Bytes of a spilled page, and of the pages that one job merges. */
+  page: number;
+  partition: number;
+}
+
+/**
+ * Small files make a search cheap, and few files fit a free host. Both their size and their number grow with the
+ * square root of the catalogue, in steps, so that a few more records do not cut every file anew.
+ */
+export function sizesFor(records: number): Sizes {
+  const steps = Math.round(Math.log2(Math.max(records, 25_000) / 100_000));
+  const scaled = (size: number): number => Math.round(size * Math.SQRT2 ** steps);
+  return {
+    batch: 6000,
+    briefs: scaled(64),
+    records: scaled(160),
+    ranks: scaled(2048),
+    headings: scaled(1024),
+    profiles: scaled(6000),
+    words: scaled(32_000),
+    lists: scaled(64_000),
+    vocabulary: scaled(24_000),
+    page: 24_000,
+    partition: scaled(2_000_000),
+  };
+}
+
+/** FNV-1a. */
+export function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 0;
+}
+
+/**
+ * Cuts `count` items into ranges of about `target` in weight. Each cut falls before the item with the lowest hash near
+ * that weight, so after an insertion the cuts soon fall where they did before, and most files keep their bytes.
+ * An item of half the target or more gets a range of its own.
+ */
+export function cutRanges(
+  count: number,
+  target: number,
+  hashAt: (index: number) => number,
+  weightAt: (index: number) => number = () => 1,
+): [from: number, to: number][] {
+  const ranges: [number, number][] = [];
+  const isLarge = (index: number): boolean => weightAt(index) >= target / 2;
+  for (let from = 0; from < count; ) {
+    let to = from + 1;
+    let lowest = Number.POSITIVE_INFINITY;
+    for (
+      let next = to, weight = weightAt(from);
+      !isLarge(from) && weight <= target * 1.35;
+      weight += weightAt(next++)
+    ) {
+      if (next === count || isLarge(next)) {
+        to = next;
+        break;
+      }
+      const hash = weight >= target * 0.65 ? hashAt(next) : Number.POSITIVE_INFINITY;
+      if (hash <= lowest) [to, lowest] = [next, hash];
+    }
+    ranges.push([from, to]);
+    from = to;
+  }
+  return ranges;
+}

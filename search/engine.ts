@@ -1,0 +1,42 @@
+import type { UnionRecord } from "../model/union-record.ts";
+import type { Engine, Load } from "./api.ts";
+import { Searcher } from "./searcher.ts";
+import { Site } from "./site/site.ts";
+
+export interface EngineOptions {
+  /** About how many bytes of decoded files to keep. The default suits a phone; a server does well with more. */
+  memory?: number;
+}
+
+/** Opens a built site. What a first search does not need is imported when it is first used. */
+export async function openEngine(load: Load, { memory = 64 * 2 ** 20 }: EngineOptions = {}): Promise<Engine> {
+  const site = await Site.open(load, memory);
+  const searcher = new Searcher(site);
+  return {
+    about: async () => ({ build: site.manifest.build, records: site.size }),
+    search: (request) => searcher.search(request),
+    facets: async (selection, names) => searcher.facets(await searcher.find(selection), names),
+    async fetch(request) {
+      const found = await searcher.find(request);
+      const docs = found.docs.list();
+      const page = await searcher.page(found, docs, request);
+      return { total: docs.length, records: await Promise.all(page.map((doc) => site.record(doc))) };
+    },
+    async record(id) {
+      const [doc] = await Promise.all([site.documentOf(id), site.columns()]);
+      return typeof doc === "number" ? { status: "found", record: await site.record(doc) } : { status: doc };
+    },
+    command: async (text, sets) => (await import("./query/ccl.ts")).parseCommand(text, sets),
+    scan: async (request) => (await import("./lists/scan.ts")).scan(searcher, request),
+    branches: async (request) => (await import("./lists/branches.ts")).branches(searcher, request),
+    suggest: async (text, scope) => (await import("./help/suggest.ts")).suggest(searcher, text, scope),
+    waysOut: async (selection) => (await import("./help/ways-out.ts")).waysOut(searcher, selection),
+    libraries: () => site.directory(),
+    async *records(): AsyncGenerator<UnionRecord> {
+      const { records } = await site.columns();
+      for (let index = 0; index < records.count; index++) {
+        for (const line of await records.block(index)) yield JSON.parse(line);
+      }
+    },
+  };
+}

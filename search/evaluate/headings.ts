@@ -1,0 +1,27 @@
+import { afterPrefix, HEADING, KEY_END, keyOfLevels, levelsOf } from "../format/keys.ts";
+import type { HeadingQuery } from "../query/tree.ts";
+import type { Site } from "../site/site.ts";
+import { DocSet } from "./doc-set.ts";
+import type { Match } from "./match.ts";
+
+/** The keys from one up to another that a query covers. A space sorts before "!", and `KEY_END` before a space. */
+function rangeFor({ index, match }: HeadingQuery, levels: string[]): [string, string] {
+  const [key, words] = [keyOfLevels(levels), levels.join(" ")];
+  if (match === "prefix" || (index === "dewey" && (match === "start" || match === "under")))
+    return [words, afterPrefix(words)];
+  if (match === "start") return [words, `${words}!`];
+  return match === "whole" ? [words, `${words} `] : [key, key + KEY_END];
+}
+
+export async function matchHeading(site: Site, query: HeadingQuery): Promise<Match> {
+  const docs = new DocSet(site.size);
+  const levels = levelsOf(query.index, query.text);
+  if (levels.length === 0) return { docs, evidence: [] };
+  // A subject's key also lists the records that have a subdivision of it, without the bit.
+  const mask = query.match === "under" ? undefined : HEADING.whole;
+  await (await site.list(query.index)).each(...rangeFor(query, levels), ({ shard, k }) =>
+    docs.addPostings(shard, k, mask),
+  );
+  const marks = query.index === "dewey" ? [] : `${levels.join(" ")}${query.match === "prefix" ? "*" : ""}`.split(" ");
+  return { docs, evidence: [{ docs: docs.copy(), marks }] };
+}

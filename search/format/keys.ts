@@ -1,0 +1,69 @@
+import { SUBDIVISION } from "../../model/document.ts";
+import type { HeadingIndex } from "../query/tree.ts";
+import { filingForm } from "../text/analyse.ts";
+
+/** ISBNs and ISSNs lie among the words, so that a pasted one is found as quickly. No word begins with this. */
+export const STANDARD_NUMBER = "#";
+
+export const compact = (text: string): string => filingForm(text).replaceAll(" ", "");
+
+/** The keys of the `numbers` dictionary. */
+export const numberKeys = {
+  id: (id: string): string => `i${id}`,
+  number: (text: string): string => `n${compact(text)}`,
+  shelfmark: (text: string): string => `s${compact(text)}`,
+  /** A node of the Dewey tree. Its depth comes first, which puts a node's children side by side. */
+  dewey: (digits: string, depth: number = digits.length): string => `d${String.fromCharCode(48 + depth)}${digits}`,
+};
+
+/** The bits of a heading's postings. */
+export const HEADING = {
+  /** The record has this very heading, and not only a subdivision of it. */
+  whole: 1,
+  /** Counted in the facet. */
+  main: 2,
+  /** The record is sorted by it. */
+  filing: 4,
+};
+
+/** Ends the words of a heading's key, where more follows. It sorts before a space. */
+export const KEY_END = "\x01";
+
+export const deweyDigits = (text: string): string => text.replace(/\D/g, "");
+
+/** Each level of a heading, as it is filed. */
+export function levelsOf(index: HeadingIndex, text: string): string[] {
+  if (index === "dewey") return [deweyDigits(text)].filter(Boolean);
+  return (index === "subject" || index === "author" ? text.split(SUBDIVISION) : [text]).map(filingForm).filter(Boolean);
+}
+
+/** Words first, so that lists file word by word; then where it is subdivided: "Art -- History" is not "Art history". */
+export function keyOfLevels(levels: string[]): string {
+  if (levels.length < 2) return levels[0] ?? "";
+  const cuts = levels.slice(0, -1).map((level) => level.length);
+  return `${levels.join(" ")}${KEY_END}${cuts.join(",")}`;
+}
+
+export const headingKey = (index: HeadingIndex, text: string): string => keyOfLevels(levelsOf(index, text));
+
+/** What a list shows for a key. A key with no text can be searched but is not listed. */
+export interface HeadingText {
+  heading: string;
+  dates?: string;
+  see?: string;
+}
+
+export function writeHeading({ heading, dates = "", see = "" }: HeadingText): string {
+  const clean = (text: string): string => text.replace(/[\t\n]/g, " ");
+  return dates || see ? [heading, dates, see].map(clean).join("\t") : clean(heading);
+}
+
+export function readHeading(text: string): HeadingText {
+  const [heading, dates, see] = text.split("\t");
+  return { heading, dates, see };
+}
+
+export const backwards = (word: string): string => [...word].reverse().join("");
+
+/** Sorts after every key that begins with `prefix`. */
+export const afterPrefix = (prefix: string): string => `${prefix}\uffff`;

@@ -1,0 +1,131 @@
+import type { Entry, ScanRequest, ScanResult } from "../api.ts";
+import type { DocSet } from "../evaluate/doc-set.ts";
+import { lowerBound } from "../format/bytes.ts";
+import { afterPrefix, KEY_END, keyOfLevels, levelsOf } from "../format/keys.ts";
+import { sharedLength } from "../format/shard.ts";
+import { checkLength } from "../query/check.ts";
+import { WORD_INDEXES, type WordIndex } from "../query/tree.ts";
+import type { Searcher } from "../searcher.ts";
+import type { Dictionary } from "../site/dictionary.ts";
+import { wordsOf } from "../text/analyse.ts";
+import { ELIDED } from "../text/spellings.ts";
+import { type EntryOf, headingEntries, mainSubjectEntries, wordEntries } from "./entries.ts";
+
+const PAGE = 20;
+const END = afterPrefix("");
+
+interface List {
+  dictionary: Dictionary;
+  entryOf: EntryOf;
+  /** Keys below this are no part of the list. */
+  floor: string;
+}
+
+type Keyed = { key: string; entry: Entry };
+
+/** Up to `count` entries from `key` on, or those before it, the nearest first. */
+async function walk({ dictionary, entryOf, floor }: List, key: string, step: 1 | -1, count: number): Promise<Keyed[]> {
+  const start = key < floor ? floor : key;
+  const indexes = step > 0 ? dictionary.indexesOf(start, END) : dictionary.indexesOf(floor, start).reverse();
+  const found: Keyed[] = [];
+  for await (const [shard] of dictionary.shards(indexes, 1)) {
+    const { keys } = shard;
+    for (let k = lowerBound(keys, start) - Number(step < 0); k >= 0 && k < keys.length && keys[k] >= floor; k += step) {
+      const entry = entryOf(shard, k);
+      if (entry && found.push({ key: keys[k], entry }) === count) return found;
+    }
+  }
+  return found;
+}
+
+/** The word to open a dictionary at: the first, unless that is an elided article. */
+function openingWord(text: string): string {
+  const [first = "", second] = wordsOf(text);
+  return second && ELIDED.has(first) ? second : first;
+}
+
+async function stemOf(word: string, language: string): Promise<string> {
+  const { algorithmOf, stemmerOf } = await import("../text/stemmers.ts");
+  const algorithm = algorithmOf(language.split("-")[0]);
+  return (algorithm && word.slice(0, sharedLength(word, stemmerOf(algorithm)(word)))) || word;
+}
+
+/** DUO's pointer to the dictionaries that do have a word. */
+async function dictionariesWith(
+  searcher: Searcher,
+  word: string,
+  scope: DocSet | undefined,
+): Promise<Map<WordIndex, number>> {
+  const place = await searcher.site.words.find(word);
+  const counts = WORD_INDEXES.map(
+    (index) => [index, (place && wordEntries(index, scope)(place.shard, place.k)?.count) ?? 0] as const,
+  );
+  return new Map(counts.filter(([, count]) => count > 0));
+}
+
+/** Where a list of headings opens. A title that is typed with its article is looked for without it. */
+async function openingKey(list: List, levels: string[], titles: boolean): Promise<string> {
+  const words = levels.join(" ");
+  const [exact] = await walk(list, keyOfLevels(levels), 1, 1);
+  if (exact?.key === keyOfLevels(levels)) return exact.key;
+  if (!titles || exact?.key.startsWith(words)) return words;
+  const rest = words.replace(/^\S+ /, "");
+  const [unlisted] = await walk({ ...list, entryOf: (shard, k) => ({ text: shard.texts[k] }) as Entry }, words, 1, 1);
+  return unlisted?.key.startsWith(words) && !unlisted.entry.text ? rest : words;
+}
+
+/** One page of a list of headings or of a dictionary of words. */
+export async function scan(searcher: Searcher, request: ScanRequest): Promise<ScanResult> {
+  const { site } = searcher;
+  const { list: name, from = "", cursor, limit = PAGE } = request;
+  checkLength(from);
+  const scope = await searcher.scoped(request.scope);
+  const list: List =
+    "words" in name
+      ? { dictionary: site.words, entryOf: wordEntries(name.words, scope), floor: "0" }
+      : {
+          dictionary: await site.list(name.headings),
+          entryOf:
+            request.top && name.headings === "subject"
+              ? mainSubjectEntries(scope)
+              : headingEntries(name.headings, scope),
+          floor: "",
+        };
+
+  let [sought, key] = ["", cursor?.slice(1) ?? ""];
+  if (!cursor && "words" in name) {
+    sought = openingWord(from);
+    key = request.stem && sought ? await stemOf(sought, request.stem) : sought;
+  } else if (!cursor && "headings" in name && from) {
+    sought = key = await openingKey(list, levelsOf(name.headings, from), ["title", "series"].includes(name.headings));
+  }
+  const before = cursor?.startsWith("<") ? limit : cursor ? 0 : Math.min(limit, request.before ?? 0);
+  // One more on each side tells whether there is another page.
+  const earlier = await walk(list, key, -1, before + 1);
+  const shown = earlier.slice(0, before).reverse();
+  const later = await walk(list, key, 1, limit - shown.length + 1);
+  const page = [...shown, ...later].slice(0, limit);
+
+  const elsewhere =
+    "words" in name && sought ? await dictionariesWith(searcher, sought, scope) : new Map<WordIndex, number>();
+  const found =
+    "words" in name
+      ? elsewhere.has(name.words)
+      : sought !== "" && later[0]?.key.split(KEY_END)[0] === sought.split(KEY_END)[0];
+  const following = later[page.length - shown.length];
+  return {
+    entries: await Promise.all(page.map(({ entry }) => withTrueCount(searcher, entry, request))),
+    position: shown.length,
+    found,
+    ...(earlier.length > before && { previous: `<${page[0]?.key ?? key}` }),
+    ...(following && { next: `>${following.key}` }),
+    elsewhere: found
+      ? []
+      : [...elsewhere].filter(([index]) => index !== "all").map(([words, count]) => ({ words, count })),
+  };
+}
+
+/** A see-reference leads to all the records of its heading, not only to those that mention the reference. */
+async function withTrueCount(searcher: Searcher, entry: Entry, { scope }: ScanRequest): Promise<Entry> {
+  return entry.see ? { ...entry, count: await searcher.count({ ask: { tree: entry.query }, scope }) } : entry;
+}

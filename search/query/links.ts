@@ -1,0 +1,25 @@
+import { type Name, type Series, SUBDIVISION } from "../../model/document.ts";
+import type { HeadingIndex, HeadingQuery, Query } from "./tree.ts";
+
+export function exactHeading(index: HeadingIndex, text: string): HeadingQuery {
+  return { op: "heading", index, text, match: "exact" };
+}
+
+/** A name with the years that tell it from its namesakes, if it has any. */
+export function datedName({ text, dates }: Pick<Name, "text" | "dates">): string | undefined {
+  const years = dates?.match(/\d+/g);
+  return years ? text + SUBDIVISION + years.join("-") : undefined;
+}
+
+/** Whatever the dates, because one library records them and the next does not. */
+export const nameQuery = ({ text }: Pick<Name, "text">): Query => exactHeading("author", text);
+
+/** With its subdivisions. */
+export const subjectQuery = (text: string): Query => ({ op: "heading", index: "subject", text, match: "under" });
+
+export const titleQuery = (text: string, nonSort = 0): Query => exactHeading("title", text.slice(nonSort).trim());
+
+export const seriesQuery = ({ title, nonSort = 0 }: Series): Query =>
+  exactHeading("series", title.slice(nonSort).trim());
+
+export const deweyQuery = (number: string): Query => ({ op: "code", index: "dewey", values: [number] });

@@ -1,0 +1,123 @@
+import type { UnionRecord } from "../../model/union-record.ts";
+import type { Engine, Load } from "../api.ts";
+import { SearchError } from "../errors.ts";
+import {
+  type Brief,
+  decodeBriefs,
+  decodeNumberLists,
+  decodeProfiles,
+  type NumberLists,
+  type Profiles,
+} from "../format/blocks.ts";
+import { textOf } from "../format/bytes.ts";
+import { gunzipped } from "../format/container.ts";
+import { numberKeys } from "../format/keys.ts";
+import {
+  type Columns,
+  FORMAT_VERSION,
+  type HeadingColumn,
+  type Layout,
+  type ListDictionary,
+  MANIFEST_PATH,
+  type Manifest,
+  type RankColumn,
+} from "../format/manifest.ts";
+import { Blocks, startsOf } from "./blocks.ts";
+import { Dictionary } from "./dictionary.ts";
+import { Files, loadOrFail } from "./files.ts";
+
+export interface OpenLayout extends Omit<Layout, "briefs" | "profiles"> {
+  /** The first document of each of `years`, then the first without a year. */
+  yearStarts: Uint32Array;
+  briefs: Blocks<Brief[]>;
+  profiles: Blocks<Profiles>;
+}
+
+interface OpenColumns {
+  /** A record is parsed only when it is asked for. */
+  records: Blocks<string[]>;
+  ranks: Record<RankColumn, Blocks<NumberLists>>;
+  headings: Record<HeadingColumn, Blocks<NumberLists>>;
+}
+
+async function readManifest(load: Load): Promise<Manifest> {
+  const bytes = await loadOrFail(load, MANIFEST_PATH);
+  const manifest: Manifest | undefined = await gunzipped(bytes)
+    .then((plain) => JSON.parse(textOf(plain)))
+    .catch(() => undefined);
+  const found = manifest?.version;
+  if (typeof found === "number" && found !== FORMAT_VERSION) {
+    throw new SearchError({ code: "other-version", found, expected: FORMAT_VERSION });
+  }
+  if (!manifest?.words) throw new SearchError({ code: "file-damaged", path: MANIFEST_PATH });
+  return manifest;
+}
+
+/** The index of one build, as its files give it. */
+export class Site {
+  readonly manifest: Manifest;
+  readonly size: number;
+  readonly words: Dictionary;
+  readonly #files: Files;
+
+  private constructor(manifest: Manifest, files: Files) {
+    this.manifest = manifest;
+    this.size = manifest.records;
+    this.words = new Dictionary(files, "words", manifest.words);
+    this.#files = files;
+  }
+
+  static async open(load: Load, memory: number): Promise<Site> {
+    return new Site(await readManifest(load), new Files(load, memory));
+  }
+
+  #json<Stored, Open>(name: string, open: (stored: Stored) => Open): Promise<Open> {
+    return this.#files.read("layout", name, (bytes) => open(JSON.parse(textOf(bytes))));
+  }
+
+  layout(): Promise<OpenLayout> {
+    return this.#json(this.manifest.layout, (layout: Layout) => ({
+      ...layout,
+      yearStarts: startsOf(layout.years.map(([, count]) => count)),
+      briefs: new Blocks(this.#files, "briefs", layout.briefs, decodeBriefs),
+      profiles: new Blocks(this.#files, "profiles", layout.profiles, decodeProfiles),
+    }));
+  }
+
+  columns(): Promise<OpenColumns> {
+    return this.#json(this.manifest.columns, ({ records, ranks, headings }: Columns) => {
+      const rank = (name: RankColumn) => new Blocks(this.#files, "ranks", ranks[name], decodeNumberLists);
+      const list = (name: HeadingColumn) => new Blocks(this.#files, "headings", headings[name], decodeNumberLists);
+      return {
+        records: new Blocks(this.#files, "records", records, (bytes) => textOf(bytes).split("\n")),
+        ranks: { title: rank("title"), author: rank("author") },
+        headings: { author: list("author"), subject: list("subject") },
+      };
+    });
+  }
+
+  directory(): ReturnType<Engine["libraries"]> {
+    return this.#json(this.manifest.libraries, (stored: Awaited<ReturnType<Engine["libraries"]>>) => stored);
+  }
+
+  list(name: ListDictionary): Promise<Dictionary> {
+    return this.#json(
+      this.manifest.lists[name],
+      (table: Manifest["words"]) => new Dictionary(this.#files, "lists", table),
+    );
+  }
+
+  async record(doc: number): Promise<UnionRecord> {
+    const [lines, row] = await (await this.columns()).records.at(doc);
+    return JSON.parse(lines[row]);
+  }
+
+  /** The document that has this id or has taken it over. */
+  async documentOf(id: string): Promise<number | "withdrawn" | "unknown"> {
+    const place = await (await this.list("numbers")).find(numberKeys.id(id.trim().toLowerCase()));
+    if (!place) return "unknown";
+    const { shard, k } = place;
+    if (shard.starts[k + 1] > shard.starts[k]) return shard.docs[shard.starts[k]];
+    return shard.texts[k] ? this.documentOf(shard.texts[k]) : "withdrawn";
+  }
+}
