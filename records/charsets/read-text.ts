@@ -1,0 +1,169 @@
+// Chooses a record's character set and parses it. The setting wins; then valid UTF-8, which no other text is by
+// chance; then whichever character set gives the likeliest words, with the declarations as hints.
+import type { ReadingSettings } from "../../model/config/reading.ts";
+import { encodingName } from "../../model/encodings.ts";
+import type { Flavour, MarcRecord } from "../../model/marc.ts";
+import type { FileContext, Finding } from "../../model/record.ts";
+import { repaired, warning } from "../findings.ts";
+import { type MarcParser, mapValues, type RecordText } from "../formats/syntax.ts";
+import { referenced } from "../formats/xml-text.ts";
+import { BAD_ESCAPE, cleanValues, obeyEscapes } from "./clean.ts";
+import { byteString, decodeCodePage, decodeUtf8, validUtf8 } from "./code-pages.ts";
+import { declaredEncoding, declaredLanguage, declaredSets, hints } from "./declarations.ts";
+import { describeDoubt, Evidence, isIso2022 } from "./guess.ts";
+import { DESIGNATION, recodeValues, sortWords } from "./legacy.ts";
+import { mayBeDoublyEncoded } from "./mojibake.ts";
+
+export interface TextJob {
+  bytes: Uint8Array;
+  parse: MarcParser;
+  /** Nothing, for a record that is not MARC. */
+  flavourOf(marc: MarcRecord): Flavour | undefined;
+  context: FileContext;
+  settings: ReadingSettings;
+}
+
+export interface ReadText {
+  marc: MarcRecord;
+  flavour: Flavour | undefined;
+  encoding: string;
+  findings: Finding[];
+}
+
+/** Whatever `cleanValues` or `obeyEscapes` could have work with, as it stands or as XML, JSON and mrk escape it. */
+const SUSPECT = /[\0-\x08\v\f\x0e-\x1c\x7f-\x9fˆ˜‰\ufffd-\uffff]|&#|\\[ubf]|\{(esc|U\+|8)/;
+/** ISO 2709 has no escapes, and its three separators stand in no value. */
+const SUSPECT_IN_ISO2709 = /[\0-\x08\v\f\x0e-\x1c\x7f-\x9fˆ˜‰\ufffd-\uffff]/;
+
+export const sourceOf = (bytes: Uint8Array, decode: RecordText["decode"]): RecordText => ({
+  bytes,
+  text: decode(bytes),
+  decode,
+});
+
+function parsed(job: TextJob, source: RecordText, encoding: string): ReadText {
+  const findings: Finding[] = [];
+  const marc = job.parse(source, findings);
+  return { marc, flavour: job.flavourOf(marc), encoding, findings };
+}
+
+const inCodePage = (job: TextJob, encoding: string): ReadText =>
+  parsed(
+    job,
+    sourceOf(job.bytes, (bytes) => decodeCodePage(bytes, encoding)),
+    encoding,
+  );
+
+let lastSetting: [label: string, name: string | undefined] | undefined;
+
+function setting({ settings: { encoding }, context }: TextJob): string | undefined {
+  // UTF-16 is stored as UTF-8.
+  if (encoding === undefined || context.transcoded || context.format === "xlsx") return undefined;
+  if (lastSetting?.[0] !== encoding) lastSetting = [encoding, encodingName(encoding)];
+  return lastSetting[1]?.replace(/^utf-16.*/, "utf-8");
+}
+
+export function readText(job: TextJob): ReadText {
+  const { bytes, context } = job;
+  const given = setting(job);
+  const text = validUtf8(bytes);
+  const ascii = text?.length === bytes.length;
+  let read: ReadText;
+  if (text !== undefined && (ascii || !given || given === "utf-8")) {
+    read = parsed(job, { bytes, text, decode: decodeUtf8 }, ascii ? "ascii" : "utf-8");
+    const suspect =
+      context.format === "iso2709" ? SUSPECT_IN_ISO2709.test(text) : SUSPECT.test(text) || /[\x1d-\x1f]/.test(text);
+    if (suspect) mendEscapes(read, job);
+    if (suspect || (!ascii && mayBeDoublyEncoded(text))) cleanValues(read.marc, true, read.findings);
+    if (ascii && text.includes("&#x")) expandReferences(read, job);
+  } else {
+    read = given ? inGiven(job, given) : inGuessed(job);
+    if (text !== undefined)
+      read.findings.push(warning("encoding-setting", `The bytes are valid UTF-8, but "encoding" says ${given}.`));
+    mendEscapes(read, job);
+    expandReferences(read, job);
+    cleanValues(read.marc, false, read.findings);
+  }
+  if (!given && !ascii) checkDeclaration(read, job);
+  return read;
+}
+
+function mendEscapes(read: ReadText, { context }: TextJob): void {
+  const name = obeyEscapes(read.marc, read.flavour, read.findings);
+  if (!name) return;
+  if (read.encoding === "ascii" && context.format !== "marcxml" && context.format !== "json") read.encoding = name;
+  else
+    read.findings.push(
+      repaired("leftover-escapes", `Escape sequences of ${name} were left in text that is otherwise ${read.encoding}.`),
+    );
+}
+
+/** MARC-8 writes a character that it lacks as `&#x2019;`. */
+function expandReferences({ marc, flavour, encoding }: ReadText, { context }: TextJob): void {
+  const legacyFormat = context.format === "iso2709" || context.format === "mrk";
+  if (
+    encoding !== "marc-8" &&
+    !(encoding === "ascii" && legacyFormat && flavour === "marc21" && marc.leader[9] === " ")
+  )
+    return;
+  const expand = (value: string): string =>
+    value.replace(/&#x([\dA-Fa-f]{4,5});/g, (_, hex: string) => referenced(undefined, hex));
+  for (const field of marc.fields)
+    mapValues(field, (value) => (value.includes("&#x") ? expand(value).normalize() : value));
+}
+
+function inGiven(job: TextJob, encoding: string): ReadText {
+  if (!isIso2022(encoding)) return inCodePage(job, encoding);
+  const read = parsed(job, sourceOf(job.bytes, byteString), encoding);
+  const met = recodeValues(read.marc, {
+    encoding,
+    declaredSets: declaredSets(read.marc),
+    asUtf8: undefined,
+    guessed: false,
+  });
+  if (met.badEscape) read.findings.push(BAD_ESCAPE);
+  return read;
+}
+
+function inGuessed(job: TextJob): ReadText {
+  const { context } = job;
+  // Nobody declares an unusual character set in XML by accident, as they do UTF-8 and Latin-1.
+  const declared = typeof context.declared === "string" ? encodingName(context.declared) : undefined;
+  if (declared && !/^utf|1252/.test(declared)) return inGiven(job, declared);
+
+  const source = sourceOf(job.bytes, byteString);
+  const read = parsed(job, source, "");
+  const { marc, flavour, findings } = read;
+  const { legacy, asUtf8 } = sortWords(marc);
+  const evidence = new Evidence().add(legacy, declaredLanguage(marc, flavour));
+  const designated = DESIGNATION.test(source.text) && !asUtf8 && (flavour === "unimarc" ? "iso-5426" : "marc-8");
+  const { encoding, doubt } = designated
+    ? { encoding: designated, doubt: undefined }
+    : evidence.guess(hints(marc, flavour, context));
+  const doubts = doubt && legacy.length > 0 ? [warning("encoding-uncertain", describeDoubt({ encoding, doubt }))] : [];
+  if (!asUtf8 && !isIso2022(encoding) && legacy.length > 0) {
+    const whole = inCodePage(job, encoding);
+    whole.findings.push(...doubts);
+    return whole;
+  }
+  const met = recodeValues(marc, { encoding, declaredSets: declaredSets(marc), asUtf8, guessed: true });
+  read.encoding = legacy.length > 0 || designated ? encoding : "utf-8";
+  if (read.encoding === "utf-8")
+    findings.push(repaired("invalid-utf8", "Some bytes of the record are not valid UTF-8."));
+  else if (asUtf8 || met.mixed) {
+    findings.push(
+      repaired("mixed-encodings", `The record mixes ${encoding} with ${asUtf8 ? "utf-8" : "windows-1252"}.`),
+    );
+  }
+  findings.push(...doubts, ...(met.badEscape ? [BAD_ESCAPE] : []));
+  return read;
+}
+
+function checkDeclaration({ marc, flavour, encoding, findings }: ReadText, { context }: TextJob): void {
+  const declared = context.transcoded ? undefined : declaredEncoding(marc, flavour, context);
+  if (declared && declared !== encoding) {
+    findings.push(
+      repaired("encoding-declaration", `The record is declared as ${declared}, but its bytes are ${encoding}.`),
+    );
+  }
+}

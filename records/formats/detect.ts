@@ -1,0 +1,74 @@
+import type { ReadingSettings } from "../../model/config/reading.ts";
+import { SchedarioError } from "../../model/errors.ts";
+import type { Format } from "../../model/record.ts";
+import { ALEPH } from "./aleph.ts";
+import { IsisSplitter, looksLikeIsis } from "./isis.ts";
+import { Iso2709Splitter, looksLikeIso2709 } from "./iso2709.ts";
+import { JsonSplitter } from "./json-splitter.ts";
+import { LineSplitter } from "./lines.ts";
+import { MRK } from "./mrk.ts";
+import { SheetSplitter } from "./spreadsheet.ts";
+import type { Splitter } from "./syntax.ts";
+import { XmlSplitter } from "./xml-splitter.ts";
+
+/** Files that get sent by mistake, by their first bytes. */
+const OTHER_FILES: [RegExp, string][] = [
+  [/^%PDF/, "it is a PDF document, not a catalogue."],
+  [/^\xd0\xcf\x11\xe0/, "it is an old Excel or Word file, or one with a password. Save it as .xlsx or CSV."],
+  [/^.{4}Standard (Jet|ACE) DB/s, "it is an Access database. Export its table as .xlsx or CSV."],
+  [/^SQLite format 3/, "it is an SQLite database. Export its table as CSV."],
+  [
+    /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd)/,
+    "it is packed in a way that Schedario cannot open. Use gzip, zip or tar.gz.",
+  ],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "it is an image, not a catalogue."],
+  [/^version https:\/\/git-lfs/, "it is a Git LFS pointer, not the export itself. Fetch it with git lfs pull."],
+];
+
+/** In the order in which they are tried. A spreadsheet is whatever text is left. */
+const SIGNS: [Format, (head: string) => boolean][] = [
+  ["marcxml", (head) => /^\s*<[?!A-Za-z]/.test(head) && !/^[^\n]{0,200}\d{24}/.test(head)],
+  ["json", (head) => /^\s*(\[\s*(\{|\]\s*$)|\{\s*("|\w+\s*:))/.test(head)],
+  ["isis", looksLikeIsis],
+  ["iso2709", looksLikeIso2709],
+  ["mrk", (head) => /^ *=(LDR|000|001|245|200) /m.test(head.slice(0, 4000))],
+  ["aleph", (head) => /^\d{9} \w{3}.. [A-Z] /m.test(head.slice(0, 4000))],
+  // A server's script may print a warning before its XML.
+  ["marcxml", (head) => /<\?xml |<(\w+:)?(leader|controlfield)[ >]/.test(head.slice(0, 4000))],
+];
+
+function detectFormat(head: string): Format {
+  if (!/[^\s\0]/.test(head)) throw new SchedarioError("it is empty.");
+  const other = OTHER_FILES.find(([signature]) => signature.test(head));
+  if (other) throw new SchedarioError(other[1]);
+  const format = SIGNS.find(([, shows]) => shows(head))?.[0];
+  if (format) return format;
+  const start = head.slice(0, 4000);
+  if (start.replace(/[^\0-\x08\x10-\x19]/g, "").length > start.length / 50 + 1) {
+    throw new SchedarioError("it is binary data in no format that Schedario reads. See docs/formats.md.");
+  }
+  return /^\d{5}[a-z]{2}[^,;\t|\n]*$/.test(start) ? "iso2709" : "csv";
+}
+
+/** `head` is the start of the file as a byte string. Errors go on from "cannot read FILE: ". */
+export function splitterFor(head: string, settings: ReadingSettings): Splitter {
+  const format = settings.format ?? detectFormat(head);
+  switch (format) {
+    case "iso2709":
+      return looksLikeIsis(head) && /^[^\x1d]{80}\r?\n/.test(head) ? new IsisSplitter() : new Iso2709Splitter();
+    case "isis":
+      return new IsisSplitter();
+    case "marcxml":
+    case "dc":
+      return new XmlSplitter();
+    case "mrk":
+      return new LineSplitter(MRK);
+    case "aleph":
+      return new LineSplitter(ALEPH);
+    case "json":
+      return new JsonSplitter();
+    case "csv":
+    case "xlsx":
+      return new SheetSplitter(head, format, settings);
+  }
+}

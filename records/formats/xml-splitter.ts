@@ -1,0 +1,241 @@
+// Finds records in XML by what they hold, not by what they are called or where they stand, so that any prefix, any
+// envelope and no root at all are read alike.
+import { SchedarioError } from "../../model/errors.ts";
+import type { FileContext, Finding } from "../../model/record.ts";
+import { byteString, bytesOf, decodeUtf8 } from "../charsets/code-pages.ts";
+import { excerpt, rejected, repaired } from "../findings.ts";
+import { LIMITS } from "../limits.ts";
+import { DC_ELEMENTS } from "./dublin-core.ts";
+import { MARC_ELEMENTS } from "./marcxml.ts";
+import type { Cut, Splitter } from "./syntax.ts";
+import { attribute, type Tag, tagAt, textContent } from "./xml-text.ts";
+
+/** An open element. Places are offsets in the file. */
+interface Element {
+  name: string;
+  local: string;
+  start: number;
+  contentStart: number;
+  holds?: "marc" | "dc";
+  /** How many records had been found when it opened. */
+  recordsBefore: number;
+  firstChild?: string;
+  /** What an OAI-PMH `<record>` says in its header. */
+  header?: { identifier?: string; deleted: boolean };
+}
+
+/** Roots that make a file a catalogue even when it holds no record. */
+const ENVELOPES = new Set(["collection", "OAI-PMH", "searchRetrieveResponse", "ListRecords"]);
+/** Documents that use Dublin Core to describe themselves. */
+const NOT_CATALOGUES = new Set(["html", "svg", "rss", "feed", "coreProperties", "package", "xmpmeta", "document-meta"]);
+/** An element that began further back than this without showing a field is no record, and need not be kept. */
+const RECORD_PREAMBLE = 65_536;
+
+const asText = (raw: string): string => textContent(decodeUtf8(bytesOf(raw))).trim();
+
+export class XmlSplitter implements Splitter {
+  readonly context: FileContext = { format: "marcxml" };
+  readonly findings: Finding[] = [];
+  cutShort = false;
+  recognised = false;
+  private readonly open: Element[] = [];
+  private readonly namespaces: Record<string, string> = {};
+  private readonly stoppers = new Map<string, RegExp>();
+  private found = 0;
+  private foundMarc = false;
+  private scanned = 0;
+  private text = "";
+  private offset = 0;
+  private cuts: Cut[] = [];
+
+  split(text: string, offset: number, last: boolean, cuts: Cut[]): number {
+    this.text = text;
+    this.offset = offset;
+    this.cuts = cuts;
+    let at = Math.max(0, this.scanned - offset);
+    while (true) {
+      const top = this.open.at(-1);
+      const start = top?.holds === "marc" ? this.nextStop(top, at) : text.indexOf("<", at);
+      const tag = start < 0 ? undefined : tagAt(text, start);
+      if (!tag) {
+        at = start < 0 ? Math.max(at, text.lastIndexOf("<")) : start;
+        if (start < 0 && top?.holds !== "marc") at = text.length;
+        break;
+      }
+      if (tag.kind === "close") this.closeTag(tag);
+      else if (tag.kind !== "other") this.openTag(tag);
+      else if (text.startsWith("<?xml", start)) this.declaration(text.slice(start, tag.end));
+      at = tag.end;
+    }
+    this.scanned = offset + at;
+    if (last) return this.finish(at);
+    const kept = this.open.find(
+      ({ holds, local, start }) => holds || local === "recordData" || this.scanned - start < RECORD_PREAMBLE,
+    );
+    return kept ? Math.max(0, kept.start - offset) : at;
+  }
+
+  private finish(at: number): number {
+    this.cutShort = this.open.length > 0 || this.text.startsWith("<", at);
+    const record = this.open.findLastIndex(({ holds }) => holds);
+    if (record >= 0) {
+      const [element] = this.open.splice(record);
+      this.emit(element, { start: element.start - this.offset, end: this.text.length, partial: true });
+    }
+    return this.text.length;
+  }
+
+  private declaration(markup: string): void {
+    const encoding = attribute(markup, "encoding");
+    if (encoding && this.found === 0) this.context.declared ??= encoding;
+  }
+
+  /** Within a MARC record, skips to what may end it. */
+  private nextStop({ name }: Element, from: number): number {
+    let stopper = this.stoppers.get(name);
+    if (!stopper) {
+      const own = name.replaceAll(".", "\\.");
+      stopper = new RegExp(`<(?:!|/?${own}[\\s>]|/(?:[\\w.-]+:)?(?:metadata|recordData|collection|record)[\\s>])`, "g");
+      if (this.stoppers.size < 100) this.stoppers.set(name, stopper);
+    }
+    stopper.lastIndex = from;
+    return stopper.exec(this.text)?.index ?? -1;
+  }
+
+  private openTag(tag: Tag): void {
+    const markup = this.text.slice(tag.start, tag.end);
+    if (this.open.at(-1)?.holds === "marc") this.closeElements(this.open.length - 1, tag.start, tag.start, false);
+    const parent = this.open.at(-1);
+    if (!parent && this.found === 0) {
+      if (NOT_CATALOGUES.has(tag.local.replace("HTML", "html"))) throw new SchedarioError(notCatalogue(tag.local));
+      this.recognised ||= ENVELOPES.has(tag.local);
+    }
+    if (markup.includes("xmlns:")) this.declarePrefixes(markup);
+    if (parent) {
+      parent.firstChild ??= tag.local;
+      const part = MARC_ELEMENTS.get(tag.local.toLowerCase());
+      if (part && part !== "subfield" && !this.open.some(({ holds }) => holds)) {
+        parent.holds = "marc";
+        return;
+      }
+      if (this.isDublinCore(tag, parent) && !this.open.some(({ holds }) => holds)) parent.holds = "dc";
+    }
+    const deleted = tag.local === "header" && attribute(markup, "status") === "deleted";
+    if (tag.local === "header" && parent?.local === "record") parent.header ??= { deleted };
+    const header = tag.local === "header" && parent?.local === "ListIdentifiers" ? { deleted } : undefined;
+    if (tag.kind === "empty") return;
+    if (this.open.length >= LIMITS.depth)
+      throw new SchedarioError(
+        `its XML is nested deeper than the limit of ${LIMITS.depth} levels, at byte ${this.offset + tag.start}.`,
+      );
+    const [start, contentStart] = [this.offset + tag.start, this.offset + tag.end];
+    this.open.push({ name: tag.name, local: tag.local, start, contentStart, recordsBefore: this.found, header });
+  }
+
+  /** The store keeps each record alone, so the prefixes that its file declared are kept with the file. */
+  private declarePrefixes(markup: string): void {
+    for (const [, prefix, , uri] of markup.matchAll(/xmlns:([\w.-]+)\s*=\s*(["'])(.*?)\2/g)) {
+      if (Object.hasOwn(this.namespaces, prefix) || Object.keys(this.namespaces).length >= 50) continue;
+      this.namespaces[prefix] = uri;
+      this.context.namespaces = this.namespaces;
+    }
+  }
+
+  private isDublinCore({ name, local }: Tag, parent: Element): boolean {
+    if (local === "dcvalue" || name === "dim:field" || parent.local === "dc") return true;
+    if (!DC_ELEMENTS.has(local.toLowerCase()) || this.open.some((element) => element.local === "about")) return false;
+    const prefix = name.slice(0, Math.max(0, name.indexOf(":")));
+    if (prefix) return /^(dc|dcterms|dct)$/.test(prefix) || /purl\.org\/dc\//.test(String(this.namespaces[prefix]));
+    return local === "title" && parent.local === "record" && !parent.header;
+  }
+
+  private closeTag(tag: Tag): void {
+    const index = this.open.findLastIndex(({ name }) => name === tag.name);
+    if (index >= 0) this.closeElements(index, tag.start, tag.end, true);
+    else if (this.open.at(-1)?.holds === "marc" && this.open.at(-1)?.local === tag.local) {
+      this.closeElements(this.open.length - 1, tag.start, tag.end, false);
+    }
+  }
+
+  /** Closes the element at `index`, and any that were left open within it. */
+  private closeElements(index: number, contentEnd: number, end: number, proper: boolean): void {
+    while (this.open.length > index) {
+      const element = this.open.pop() as Element;
+      const own = this.open.length === index;
+      const cut: Cut = { start: element.start - this.offset, end: own ? end : contentEnd };
+      if (element.holds) {
+        if (!own || !proper) cut.findings = [repaired("malformed-xml", "The record's end tag is missing or wrong.")];
+        this.emit(element, cut);
+      } else if (this.found === element.recordsBefore) {
+        this.closeRecordless(element, cut, () =>
+          this.text.slice(Math.max(0, element.contentStart - this.offset), contentEnd),
+        );
+      }
+    }
+  }
+
+  /** An envelope's own record is accounted for even when it holds nothing that can be read. */
+  private closeRecordless(element: Element, cut: Cut, content: () => string): void {
+    const parent = this.open.at(-1);
+    const { local, header, firstChild } = element;
+    const reject = (code: string, message: string): void =>
+      this.emit(element, { ...cut, findings: [rejected(code, message)] });
+    if (local === "identifier" && parent?.local === "header") {
+      const identifier = asText(content());
+      const owner = this.open.findLast((each) => each.header)?.header;
+      if (owner && identifier) owner.identifier ??= identifier;
+    } else if (header) {
+      if (header.deleted && header.identifier) this.emit(element, { ...cut, deleted: true });
+      else reject("no-metadata", "The OAI-PMH header is not a deletion, but no metadata comes with it.");
+    } else if (local === "recordData" && !firstChild && this.unpack(content(), cut)) return;
+    else if (local === "recordData" && /^diagnostics?$/.test(firstChild ?? "")) {
+      reject(
+        "diagnostic",
+        `The server sent a diagnostic for this record: ${asText(content().replaceAll("><", "> <")).replace(/\s+/g, " ").slice(0, 300)}`,
+      );
+    } else if (
+      local === "recordData" ||
+      (local === "metadata" && firstChild && parent?.header && !parent.header.deleted)
+    ) {
+      const what = firstChild ? `is a <${firstChild}>, which is neither MARCXML nor Dublin Core` : "is empty";
+      reject("unknown-schema", `The record ${what}. Ask the server for MARCXML or Dublin Core.`);
+    } else if (local === "record" && parent?.local === "collection") {
+      reject("not-a-record", `The record has no fields: ${excerpt(content())}.`);
+    }
+  }
+
+  /** SRU's `recordPacking=string`. */
+  private unpack(content: string, place: Cut): boolean {
+    const xml = content.includes("&#") ? byteString(new TextEncoder().encode(asText(content))) : textContent(content);
+    const inner = new XmlSplitter();
+    const cuts: Cut[] = [];
+    if (this.open.length > 0 && !xml.includes("recordData")) inner.split(xml, 0, true, cuts);
+    for (const [index, cut] of cuts.entries()) {
+      this.cuts.push({ ...cut, ...place, unpacked: xml.slice(cut.start, cut.end), continues: index > 0 });
+    }
+    this.found += cuts.length;
+    if (cuts.length > 0 && !this.foundMarc) this.context.format = inner.context.format;
+    return cuts.length > 0;
+  }
+
+  private emit(element: Element, cut: Cut): void {
+    const wrapper = element.header
+      ? element
+      : this.open.findLast(({ header, local }) => header || local === "recordData");
+    if (wrapper) {
+      cut.oaiIdentifier = wrapper.header?.identifier;
+      cut.deleted ||= wrapper.header?.deleted;
+      cut.continues = this.found > wrapper.recordsBefore;
+    }
+    this.foundMarc ||= element.holds === "marc";
+    if (element.holds) this.context.format = this.foundMarc ? "marcxml" : "dc";
+    this.found++;
+    this.cuts.push(cut);
+  }
+}
+
+function notCatalogue(root: string): string {
+  return /html/i.test(root)
+    ? "it is a web page (HTML), not a catalogue."
+    : `it is an XML document (<${root}>) that holds no records.`;
+}

@@ -1,0 +1,64 @@
+// Every format is parsed to fields, so that one piece of code can settle the character set for all of them.
+import type { Flavour, MarcRecord } from "../model/marc.ts";
+import type { FileContext, Format } from "../model/record.ts";
+import { parseAleph } from "./formats/aleph.ts";
+import { rowAt } from "./formats/csv.ts";
+import { parseDublinCore } from "./formats/dublin-core.ts";
+import { holdsMarc, isisAsMarc, parseIsis } from "./formats/isis.ts";
+import { parseIso2709 } from "./formats/iso2709.ts";
+import { parseJson } from "./formats/json.ts";
+import { parseMarcxml } from "./formats/marcxml.ts";
+import { parseMrk } from "./formats/mrk.ts";
+import type { MarcParser } from "./formats/syntax.ts";
+import { flavourByFields } from "./identify.ts";
+
+/** These stand where the leader would, in a record that is not MARC. */
+export const NOT_MARC = { dc: "dc", row: "row" } as const;
+
+const MARC_FIELD = /<(?:[\w.-]+:)?(?:leader|controlfield|datafield|lab|[cd]f|fixfield|varfield)[\s/>]/i;
+
+/** One OAI-PMH or SRU file may hold both. */
+const parseXml: MarcParser = (source, findings, only) =>
+  MARC_FIELD.test(source.text)
+    ? parseMarcxml(source, findings, only)
+    : {
+        leader: NOT_MARC.dc,
+        fields: parseDublinCore(source.text, findings).map(({ name, value }) => ({ tag: name, value })),
+      };
+
+const PARSERS: Record<Exclude<Format, "csv" | "xlsx">, MarcParser> = {
+  iso2709: parseIso2709,
+  isis: parseIsis,
+  marcxml: parseXml,
+  dc: parseXml,
+  aleph: parseAleph,
+  mrk: parseMrk,
+  json: parseJson,
+};
+
+export function parserFor(context: FileContext, flavour: Flavour | undefined): MarcParser {
+  const { format } = context;
+  if (format === "csv" || format === "xlsx") {
+    return ({ text }) => {
+      const cells = rowAt(text, 0, String(context.delimiter), true)?.cells ?? [];
+      return { leader: NOT_MARC.row, fields: cells.map((value) => ({ tag: "", value })) };
+    };
+  }
+  if (format !== "isis") return PARSERS[format];
+  return (source, findings) => {
+    const record = parseIsis(source, findings);
+    return flavour || context.flavour || holdsMarc(record) ? isisAsMarc(record, findings) : record;
+  };
+}
+
+/** Nothing, for a record that is not MARC. `given` is the setting. */
+export function flavourOf(marc: MarcRecord, context: FileContext, given: Flavour | undefined): Flavour | undefined {
+  if (marc.leader.length < 24) return undefined;
+  if (given) return given;
+  if (context.format === "isis" && !context.flavour && !holdsMarc(marc)) return undefined;
+  return (
+    flavourByFields(marc) ??
+    (context.flavour as Flavour | undefined) ??
+    (marc.leader.endsWith("450 ") ? "unimarc" : "marc21")
+  );
+}
