@@ -6,7 +6,10 @@ const CODED = ["year", "isbn", "dewey"];
 
 function isBalanced(text: string): boolean {
   let depth = 0;
-  for (const sign of text) if ((depth += sign === "(" ? 1 : sign === ")" ? -1 : 0) < 0) return false;
+  for (const sign of text) {
+    if (sign === "(") depth++;
+    if (sign === ")" && --depth < 0) return false;
+  }
   return depth === 0;
 }
 
