@@ -1,3 +1,5 @@
+import { crc32 } from "./crc32.ts";
+
 /** The version of the published description of a build, and of the state that a reader's device keeps. */
 export const OFFLINE_FORMAT = 1;
 
@@ -27,19 +29,6 @@ export interface SiteBuild {
 
 /** A pack: the text of each page, by its path from the site's root. */
 export type Pack = Record<string, string>;
-
-const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-/** As gzip computes it. Browsers offer none. */
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 /** `file` is a path within a language's folder: a page's translations share a pack, where they zip to little. */
 export function packNumber(file: string, packs: number): number {

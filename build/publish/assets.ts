@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ENGINE_WORKER, MANIFEST } from "../../model/site-layout.ts";
-import { bundle, type Script, STYLE_SHEET, writeScripts } from "./bundles.ts";
+import { bundle, STYLE_SHEET } from "./bundles.ts";
 import { type Icon, writeIcons } from "./icons.ts";
 import type { Language } from "./languages.ts";
 import type { OwnParts } from "./own-parts.ts";
+import { type Script, writeScripts, writeWorker } from "./scripts.ts";
 import type { SiteWriter } from "./site-writer.ts";
 
 /** The files that pages name, by their paths from the site's root. */
@@ -27,7 +28,7 @@ export async function writeAssets(
 ): Promise<Assets> {
   const [style, worker, scriptsOf] = await Promise.all([
     bundle("styles/site.css", STYLE_SHEET),
-    bundle("runtime/engine-worker.ts"),
+    writeWorker(site, portable),
     writeScripts(site, scripts, portable),
   ]);
   const writeText = ({ language, browserMessages: messages }: Language): [string, string] => [
@@ -44,7 +45,7 @@ export async function writeAssets(
     engine: {
       // A page names its own build's manifest, and through it every shard: no cache can mix two builds.
       [MANIFEST]: site.writeData("manifest.json", readFileSync(join(site.folder, MANIFEST))),
-      [ENGINE_WORKER]: site.writeHashed(`${portable ? "data" : "assets"}/${ENGINE_WORKER}`, worker),
+      [ENGINE_WORKER]: worker,
     },
   };
 }

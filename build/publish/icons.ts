@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { deflateSync } from "node:zlib";
+import { crc32 } from "../../model/crc32.ts";
 import { UsageError } from "../../model/errors.ts";
-import { crc32 } from "../../model/offline.ts";
+
 import { toRgb } from "./colours.ts";
 import type { SiteWriter } from "./site-writer.ts";
 

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { crc32 } from "../../model/crc32.ts";
 import {
-  crc32,
   type ListedFile,
   OFFLINE_DESCRIPTION,
   OFFLINE_FORMAT,

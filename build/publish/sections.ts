@@ -1,8 +1,9 @@
 import { appSection } from "./app-pages.ts";
 import { collectionsSection } from "./collections.ts";
 import { directorySection } from "./directory/section.ts";
+import { mirrorSection } from "./mirror.ts";
 import { qualitySection } from "./quality.ts";
 import type { Section } from "./section.ts";
 
 /** The parts of the site, run in this order. */
-export const SECTIONS: Section[] = [appSection, collectionsSection, directorySection, qualitySection];
+export const SECTIONS: Section[] = [appSection, collectionsSection, directorySection, mirrorSection, qualitySection];

@@ -1,6 +1,7 @@
-import { crc32, type ListedFile, OFFLINE_DESCRIPTION, OFFLINE_FORMAT, type SiteBuild } from "../../model/offline.ts";
+import { crc32 } from "../../model/crc32.ts";
+import { type ListedFile, OFFLINE_DESCRIPTION, OFFLINE_FORMAT, type SiteBuild } from "../../model/offline.ts";
 import { isImmutable } from "../../model/site-layout.ts";
-import { type Bytes, isZipped, unzip, zip } from "../runtime/unzip.ts";
+import { type Bytes, isZipped, unzip, zip } from "../../model/unzip.ts";
 import type { Device } from "./device.ts";
 
 /** As many as a browser asks of one host at once, less some for the reader's own searches. */

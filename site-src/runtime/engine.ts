@@ -9,7 +9,7 @@ import { fileUrl, isPortable, pageSettings } from "./site.ts";
 let line: Promise<Line> | undefined;
 
 async function createWorker(): Promise<Worker> {
-  if (!isPortable()) return new Worker(fileUrl(pageSettings().files[ENGINE_WORKER]));
+  if (!isPortable()) return new Worker(fileUrl(pageSettings().files[ENGINE_WORKER]), { type: "module" });
   // Browsers refuse to start a worker from a file on disk, but not from memory.
   return new Worker(URL.createObjectURL(new Blob([await load(ENGINE_WORKER)], { type: "text/javascript" })));
 }
@@ -20,7 +20,6 @@ async function start(): Promise<Line> {
   const started = connect(worker, (_, [path]) => load(path as string));
   worker.addEventListener("error", async () => {
     line = undefined;
-    worker.terminate();
     await recover();
     started.cut(new LoadError(ENGINE_WORKER, navigator.onLine ? "missing" : "offline"));
   });
@@ -33,10 +32,17 @@ async function call(method: string, args: unknown[]): Promise<unknown> {
     throw error;
   });
   const started = await line;
-  return started.call(method, args).catch((error: Partial<SearchError>) => {
-    if (error.problem?.code !== "file-damaged") throw error;
-    distrust(error.problem.path);
-    return started.call(method, args);
+  return started.call(method, args).catch(async (error: Partial<SearchError>) => {
+    if (error.problem?.code === "file-damaged") {
+      distrust(error.problem.path);
+      return started.call(method, args);
+    }
+    // This is how a part of the engine's own code fails to load, and a worker never asks twice for that part.
+    if (error.name === "TypeError") {
+      line = undefined;
+      await recover();
+    }
+    throw error;
   });
 }
 

@@ -1,8 +1,8 @@
 import { FRESHNESS } from "../../model/offline.ts";
+import { unzipJson } from "../../model/unzip.ts";
 import { formatDate, t } from "../i18n/text.ts";
 import { loadFromDisk } from "./load.ts";
 import { fileUrl, isPortable } from "./site.ts";
-import { unzipJson } from "./unzip.ts";
 
 interface Freshness {
   members: Record<string, { harvested?: string; failing?: true } | undefined>;

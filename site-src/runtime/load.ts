@@ -1,8 +1,8 @@
 import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/portable.ts";
+import { type Bytes, unzipJson } from "../../model/unzip.ts";
 import { Device, STORED_HEADER } from "../offline/device.ts";
 import { recover } from "./recover.ts";
 import { canWorkOffline, fileUrl, isPortable, pageSettings, siteRoot } from "./site.ts";
-import { type Bytes, unzipJson } from "./unzip.ts";
 
 export class LoadError extends Error {
   override name = "LoadError";
