@@ -166,6 +166,8 @@ export interface VirtualDocument extends Description {
   madeId?: true;
   /** The id that the member's OPAC knows it by, where that is not `id`. */
   linkId?: string;
+  /** Its address in its library's OPAC, if it came from a mirror that gave one. */
+  url?: string;
   /** Never empty: a record that lists no copies is held by its member. */
   holdings: Holding[];
 }

@@ -62,7 +62,7 @@ function extrasOf(mapped: Mapped, header: RecordHeader, member: Member): Extras 
     if (mapped.authorities.length > 0) extras.authorities = mapped.authorities;
     if (extras.findings || header.findings) {
       extras.title = mapped.document.title.replace(/^(.{120}).+/u, "$1…");
-      extras.url = header.part.origin ? undefined : recordLink(member, mapped.document);
+      extras.url = mapped.document.url ?? (header.part.origin ? undefined : recordLink(member, mapped.document));
     }
   }
   return extras;
@@ -104,7 +104,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
 
   function mapAfresh(row: number, header: RecordHeader): Extras {
     const mapper = mapperFor(input);
-    const mapped = mapper.map(header, store.pieces(header.version));
+    const mapped = mapper.map(header, store.pieces(header.version), store.published(header));
     const extras = extrasOf(mapped, header, mapper.member);
     const document = mapped.kind === "bibliographic" ? mapped.document : undefined;
     rows.setNumber(row, "offset", entries.length);

@@ -55,7 +55,7 @@ function namedCountries(): Map<string, string> {
 /** The ISO 3166 code for such a code in either case, or for a country's name. */
 export function countryCode(text: string): string | undefined {
   const code = /^(?:X[A-E]-)?([A-Z]{2})(?:-\w+)?$/.exec(text.toUpperCase())?.[1];
-  if (code) return /^(XX|ZZ|UN)$/.test(code) ? undefined : code === "UK" ? "GB" : code;
+  if (code) return /^(X[^K]|ZZ|UN)$/.test(code) ? undefined : code === "UK" ? "GB" : code;
   byName ??= namedCountries();
   return byName.get(text.toLowerCase());
 }

@@ -4,10 +4,10 @@ import type { Target } from "../../model/mapping.ts";
 import { countryCode, countryFromMarc } from "./countries.ts";
 import { readImprint } from "./imprint.ts";
 import { readLinks } from "./links.ts";
-import { readMaterial } from "./material.ts";
+import { isMediaType, readMaterial } from "./material.ts";
 import { addRecordVariants, readNames } from "./names.ts";
 import { readNumbers } from "./numbers.ts";
-import { distinct, joined, type Reading, textOf, texts, values, warn } from "./reading.ts";
+import { distinct, joined, type Reading, sentValues, textOf, texts, values, warn } from "./reading.ts";
 import { readRelations } from "./relations.ts";
 import { rawValues } from "./select.ts";
 import { readClassifications, readSubjects } from "./subjects.ts";
@@ -27,7 +27,7 @@ const SEARCHED_IN_SCRIPT: Target[] = ["responsibility", "edition", "place", "pub
 
 function readLanguages(reading: Reading): string[] {
   const codes: (string | undefined)[] = [];
-  for (const text of reading.hits("language").flatMap(rawValues)) {
+  for (const text of sentValues(reading, "language")) {
     const known = languageCode(text);
     if (known) codes.push(known);
     // Older records run their codes together: "engfre".
@@ -58,7 +58,8 @@ function readCountry(reading: Reading): string | undefined {
 function readNotes(reading: Reading): Note[] {
   const notes: Note[] = [];
   for (const [target, kind] of NOTES) {
-    for (const hit of [...reading.hits(target), ...(reading.scriptHits?.(target) ?? [])]) {
+    const hits = reading.hits(target);
+    for (const hit of reading.scriptHits ? hits.concat(reading.scriptHits(target)) : hits) {
       // A $5 makes the note one library's remark about its own copy.
       if (reading.isMarc && hit.field.subfields.some(({ code }) => code === "5")) continue;
       const text = withoutMarks(joined(reading, hit));
@@ -73,7 +74,7 @@ function readNotes(reading: Reading): Note[] {
 }
 
 function statement(reading: Reading, target: Target): string | undefined {
-  const text = texts(reading, target).find((each) => !/^\w+\/[\w.+-]+$/.test(each) || reading.schema !== "dc");
+  const text = texts(reading, target).find((each) => reading.schema !== "dc" || !isMediaType(each));
   return text && balanceBrackets(text);
 }
 
@@ -115,7 +116,7 @@ export function describe(
   }
 
   const varied = addRecordVariants(reading, names);
-  const { places, publishers, date, year, endYear } = readImprint(reading);
+  const { places, publishers, date, year, endYear } = readImprint(reading, linked.hostDate);
   if (year === undefined)
     warn(reading, "missing-year", date ? `The date "${date}" gives no year.` : "The record has no date.");
   const { isbn, issn, identifiers, keywords } = readNumbers(reading, id);

@@ -7,7 +7,7 @@ import type { Library, LibraryCodes } from "./library-codes.ts";
 import { distinct, type Reading, warn } from "./reading.ts";
 import { rawValues } from "./select.ts";
 import { HOLDINGS, type HoldingsLayout } from "./tables/holdings.ts";
-import { clean } from "./text.ts";
+import { clean, comparable } from "./text.ts";
 
 export interface Holder {
   /** Holds whatever no other library of the directory does. */
@@ -23,6 +23,7 @@ const FAMILIES: Record<string, HoldingsPreset[]> = {
 };
 const PRESETS = Object.values(HOLDINGS);
 const TAGS = new Set(PRESETS.map(({ field }) => field));
+const COPY_RULES = ["library", "location", "shelfmark"] as const;
 const ISIL = /^[A-Z]{2}-[\w/:-]{1,11}$/;
 
 /** The fields that stand for copies, each with its layout. A tag alone never decides: a 950 is not always SBN's. */
@@ -52,7 +53,8 @@ function copyFields({ schema, record }: Reading, setting: Holder["setting"] = "a
 
 /** The copies that the rules `library`, `location` and `shelfmark` give, as a spreadsheet's columns do. */
 function mappedCopies(reading: Reading): Copy[] {
-  const [libraries, locations, shelfmarks] = (["library", "location", "shelfmark"] as const).map((target) =>
+  if (COPY_RULES.every((target) => reading.hits(target).length === 0)) return [];
+  const [libraries, locations, shelfmarks] = COPY_RULES.map((target) =>
     reading.hits(target).map((hit) => clean(rawValues(hit).join(" "))),
   );
   const count = Math.max(libraries.length, locations.length, shelfmarks.length);
@@ -68,6 +70,15 @@ function mappedCopies(reading: Reading): Copy[] {
       onOrder: saysOnOrder([location, shelfmark]),
     };
   });
+}
+
+/** A library's name as its export writes it, unless that is only the member's own again. */
+function otherName(written: string, member: Library): string | undefined {
+  const words = comparable(written).split(" ");
+  const own = comparable(member.name)
+    .split(" ")
+    .filter((word) => word.length > 5 && !/^(bibliot|librar)/.test(word));
+  return own.length > 0 && own.every((word) => words.includes(word)) ? undefined : written;
 }
 
 /** May be empty: whether the member then holds the record depends on the separate holdings records. */
@@ -92,7 +103,11 @@ export function readHoldings(reading: Reading, { member, libraries, setting }: H
     if (code && policy === "omit") omitted = true;
     else {
       // A branch's code tells the reader where to go, unless it is a number or the location repeats it.
-      const branch = libraryName ?? (layout?.location?.includes("b") || /\d{4}/.test(code ?? "") ? undefined : code);
+      const branch = libraryName
+        ? otherName(libraryName, member)
+        : layout?.location?.includes("b") || /\d{4}/.test(code ?? "")
+          ? undefined
+          : code;
       const location = distinct([branch, copy.location].filter(Boolean)).join(", ") || undefined;
       holdings.push({ library: member.id, ...copy, location });
     }

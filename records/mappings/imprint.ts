@@ -1,7 +1,6 @@
 import type { Description } from "../../model/document.ts";
 import { controlValue, dataFields, subfieldValue } from "../../model/marc.ts";
-import { distinct, type Reading, values } from "./reading.ts";
-import { rawValues } from "./select.ts";
+import { distinct, type Reading, sentValues, values } from "./reading.ts";
 import { balanceBrackets, trimPunctuation } from "./text.ts";
 
 /** Fixed, because a build never looks at the clock. It keeps out 9999 and the years of most other calendars. */
@@ -9,17 +8,19 @@ const LAST_YEAR = 2100;
 const FIRST_PRINTING = 1450;
 
 const UNKNOWN =
-  /^(s\.? ?[lne]\.?|n\.? ?p\.?|б\.? ?[ми]\.?|o\.? ?o\.?|sine (loco|nomine)|.* not identified|.* non (identifi|indicat).*|.*nicht ermittelbar|unknown|-+|\?)$/i;
+  /^(s\.? ?[lned]\.?(\W+s\.? ?n\.?)?|n\.? ?[pd]\.?|б\.? ?[миг]\.?|o\.? ?[oj]\.?|sine (loco|nomine)|unknown|-+|\?)$|not identified| non (identifi|indicat)|nicht ermittelbar/i;
+
+/** Brackets say where the cataloguer found a name, and are no part of it. */
+function unbracketed(text: string): string {
+  if (!/[[\]()<]/.test(text)) return text;
+  const bare = text
+    .replace(/ ?\[(etc|ecc|et al|u\. ?a)\.?(\]|$)|[[\]]/g, "")
+    .replace(/^\((?=[^)]*\)?$)(.*?)\)?$|^([^(]*)\)$|^<([^<>]*)>$/, "$1$2$3");
+  return trimPunctuation(bare.trim());
+}
 
 function imprintNames(reading: Reading, target: "place" | "publisher"): string[] {
-  const names = values(reading, target).map((text) =>
-    trimPunctuation(
-      text
-        .replace(/ ?\[(etc|ecc|et al|u\. ?a)\.?\]?|[[\]]/g, "")
-        .replace(/^\((?=[^)]*\)?$)(.*?)\)?$|^([^(]*)\)$/, "$1$2")
-        .trim(),
-    ),
-  );
+  const names = values(reading, target).map(unbracketed);
   return distinct(names.filter((name) => name && !UNKNOWN.test(name)));
 }
 
@@ -35,6 +36,7 @@ const isYear = (year: number): boolean => year >= 1000 && year <= LAST_YEAR;
 
 /** The years in a date as written, the likeliest first: a correction in "1697 [i.e. 1679]", and no Hijri year. */
 function yearsIn(date: string): number[] {
+  if (date.length <= 4 && Number(date) >= 0) return isYear(Number(date)) ? [Number(date)] : [];
   const text = date
     .replace(/^.*\bi\. ?e\./, "")
     .replace(/[[\]]/g, "")
@@ -58,24 +60,26 @@ function codedDates({ schema, record }: Reading): { type: string; second: number
 
 type Imprint = Pick<Description, "places" | "publishers" | "date" | "year" | "endYear">;
 
-export function readImprint(reading: Reading): Imprint {
+/** `hostDate` is what the record says of the date of its host, which an article often leaves it to. */
+export function readImprint(reading: Reading, hostDate = ""): Imprint {
   const places = imprintNames(reading, "place");
   const dates = values(reading, "date");
   // SBN files a date that stands alone in the imprint as its place.
   if (dates.length === 0 && /^\D{0,8}\d{4}\D{0,2}$/.test(places.at(-1) ?? "")) dates.push(...places.splice(-1));
-  const date = dates[0]?.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$/, "$1").replace(/^([^(]*)\)$/, "$1");
-  const written = dates.flatMap(yearsIn);
-  const coded = reading.hits("year").flatMap(rawValues).flatMap(yearsIn)[0];
+  const years = dates.map(yearsIn);
+  const dated = years.findIndex((found) => found.length > 0);
+  const written = years[dated] ?? [];
+  const text = dates[dated] ?? dates.find((each) => !UNKNOWN.test(unbracketed(each)));
+  const date = text && balanceBrackets(text.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$|^([^(]*)\)$/, "$1$2"));
+
+  const [coded] = yearsIn(sentValues(reading, "year")[0] ?? "");
   const { type, second } = codedDates(reading);
   // Cataloguing forms fill UNIMARC's coded date with the day's, and nobody sees it to correct it.
-  const contradicted = type === "single" && written[0] >= FIRST_PRINTING && !written.includes(coded);
-  const year = (contradicted ? undefined : coded) ?? written[0];
-  const last = type === "range" ? second : /^\D*\d{4}\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : undefined;
-  return {
-    places,
-    publishers: imprintNames(reading, "publisher"),
-    date: date && balanceBrackets(date),
-    year,
-    endYear: last && isYear(last) && last > year ? last : undefined,
-  };
+  const contradicted =
+    type === "single" && written[0] >= FIRST_PRINTING && !years.some((found) => found.includes(coded));
+  const year = (contradicted ? undefined : coded) ?? written[0] ?? yearsIn(hostDate)[0];
+  const last =
+    type === "range" ? second : written.length === 2 && /\d\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : 0;
+  const endYear = isYear(last) && last > year ? last : undefined;
+  return { places, publishers: imprintNames(reading, "publisher"), date, year, endYear };
 }

@@ -14,6 +14,7 @@ export interface Linked {
   id?: string;
   identifiers: Identifier[];
   volume?: string;
+  date?: string;
   names: Name[];
 }
 
@@ -35,6 +36,7 @@ function embeddedFields(field: DataField): DataField[] {
 }
 
 function standardNumbers(isbns: string[], issns: string[]): Identifier[] {
+  if (isbns.length + issns.length === 0) return [];
   return [
     ...isbns.flatMap(findIsbns).map((value) => ({ scheme: "isbn", value })),
     ...issns.flatMap(findIssns).map((value) => ({ scheme: "issn", value })),
@@ -62,6 +64,7 @@ function fromEmbedded(reading: Reading, fields: DataField[], outer: DataField): 
     id,
     identifiers: [...(number ? [number] : []), ...standardNumbers(within("010", "a"), within("011", "a"))],
     volume: within(titleTag ?? "200", "v")[0] ?? subfieldTexts(outer, "v").find((text) => /\d/.test(text)),
+    date: within("210", "d")[0],
     names: names.filter(({ text }) => text),
   };
 }
@@ -83,6 +86,7 @@ function fromUnimarc(reading: Reading, field: DataField): Linked {
       ...standardNumbers(subfieldTexts(field, "y"), subfieldTexts(field, "x")),
     ],
     volume: subfieldTexts(field, "v")[0],
+    date: subfieldTexts(field, "d")[0],
     names: title ? authors.map((text) => ({ text, kind: "person", primary: true })) : [],
   };
 }
@@ -96,10 +100,20 @@ function fromMarc21(reading: Reading, field: DataField): Linked {
     title: titleIn(reading, { field, selector: MARC21_TITLE }) ?? (fallback ? { text: fallback } : undefined),
     id: local?.replace(own, "").trim(),
     identifiers: [
-      ...numbers.flatMap((number) => qualifiedIdentifier(number) ?? []),
+      ...numbers.map(qualifiedIdentifier).filter((number) => number !== undefined),
       ...standardNumbers(subfieldTexts(field, "z"), subfieldTexts(field, "x")),
     ],
     volume: subfieldTexts(field, field.tag >= "800" ? "v" : "g").reduce((all, text) => append(all, ", ", text), ""),
+    // In $g, a bare number of four digits may be a page.
+    date:
+      field.tag === "773"
+        ? (/\([^)]*\d{4}[^)]*\)/.exec(subfieldTexts(field, "g").join())?.[0] ??
+          /\d{4}\W*$/.exec(
+            subfieldTexts(field, "d")
+              .join()
+              .replace(/\d{4}-.*/, ""),
+          )?.[0])
+        : undefined,
     names: [],
   };
 }

@@ -8,8 +8,13 @@ import { clean } from "./text.ts";
 const ABOUT =
   /table of contents|contents|\btoc\b|cover|copertina|couverture|thumbnail|publisher('s)? description|biographical|sample|excerpt|abstract|summary|review|sommai?r|indice|inhalts|klappentext|finding aid|catdir|bookplate|purl creation/i;
 
-/** The address, if it is a web or FTP one. A user name and a password are taken out of it. */
-function publicAddress(written: string): URL | undefined {
+/** Most addresses are of this shape, and need no parsing. */
+const PLAIN_ADDRESS = /^https?:\/\/((?:[a-z\d-]+\.)+[a-z]+)(?:[/?#][^\s"<>\\]*)?$/;
+
+/** The address and its host, if it is a web or FTP one. A user name and a password are taken out of it. */
+function publicAddress(written: string): { href: string; hostname: string } | undefined {
+  const hostname = PLAIN_ADDRESS.exec(written)?.[1];
+  if (hostname) return { href: written, hostname };
   const text = /^www\./i.test(written) ? `http://${written}` : written;
   if (!/^(https?|ftp):\/\/[^/\s]/i.test(text) || !URL.canParse(text)) return undefined;
   const url = new URL(text);
@@ -32,7 +37,7 @@ export function readLinks(reading: Reading): Link[] {
     const { field } = hit;
     for (const raw of rawValues(hit)) {
       const text = clean(reading.schema === "isis" ? raw.replaceAll("&amp;", "&") : raw);
-      for (const written of text.split(/[;|, ]\s*(?=https?:\/\/)(?<=\s|\|)/)) {
+      for (const written of text.split(/(?:[;,|]? +|\|)(?=https?:\/\/)/)) {
         const url = publicAddress(written);
         if (!url) {
           // A Dublin Core identifier need not be an address.
@@ -44,7 +49,7 @@ export function readLinks(reading: Reading): Link[] {
         const label = words.join(": ") || (reading.isMarc && subfieldTexts(field, "z")[0]) || "";
         const fullText = isFullText(reading, field, label, written) || undefined;
         links.push({
-          url: /[\s@"<>\\]|^www/i.test(written) ? url.href : written,
+          url: url.href,
           label: label || url.hostname,
           fullText,
         });

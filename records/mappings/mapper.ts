@@ -1,13 +1,13 @@
 import type { MappingSettings } from "../../model/config/mapping.ts";
 import type { Holding, VirtualDocument } from "../../model/document.ts";
-import { normalBid } from "../../model/identifiers.ts";
 import { type MappingTable, parseCondition } from "../../model/mapping.ts";
-import { controlValue, dataFields, type Field, isDataField, type MarcRecord, subfieldValue } from "../../model/marc.ts";
+import { controlValue, dataFields, type MarcRecord } from "../../model/marc.ts";
 import type { DecodedRecord, Finding } from "../../model/record.ts";
 import { type Authority, readAuthority } from "./authority.ts";
 import { describe, NO_TITLE } from "./describe.ts";
 import { readHoldings } from "./holdings.ts";
 import { type Library, LibraryCodes } from "./library-codes.ts";
+import { isFromSbn, withoutNationalSigns } from "./national-habits.ts";
 import { splitScripts } from "./original-script.ts";
 import { type Reading, values } from "./reading.ts";
 import { type CompiledTable, compileTable, plainField, select } from "./select.ts";
@@ -15,7 +15,6 @@ import { suppression, systemId } from "./systems.ts";
 import { MARC21 } from "./tables/marc21.ts";
 import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET } from "./tables/others.ts";
 import { UNIMARC } from "./tables/unimarc.ts";
-import { withSbnBrackets } from "./text.ts";
 
 export interface MapperOptions {
   member?: Library & MappingSettings;
@@ -41,21 +40,13 @@ export type Mapped = { findings: Finding[] } & (
 
 export type Mapper = (decoded: DecodedRecord, identity: { key: string; id?: string }) => Mapped;
 
+const TABLES = { marc21: MARC21, unimarc: UNIMARC, dc: DUBLIN_CORE, row: SPREADSHEET };
+
 function tableFor(schema: DecodedRecord["schema"], record: MarcRecord): MappingTable {
-  if (schema !== "isis") return { marc21: MARC21, unimarc: UNIMARC, dc: DUBLIN_CORE, row: SPREADSHEET }[schema];
+  if (schema !== "isis") return TABLES[schema];
   // Every LILACS record has its level of treatment in 006.
   const level = dataFields(record, "006")[0]?.subfields[0]?.value ?? "";
   return /^(as|ams?|amc|ms?|mc|c)$/.test(level) ? LILACS : CDS;
-}
-
-function isFromSbn(record: MarcRecord): boolean {
-  const id = controlValue(record, "001") ?? "";
-  if (/^IT.?ICCU/.test(id)) return true;
-  if (!normalBid(id)) return false;
-  const italian = (field: Field): boolean => isDataField(field) && /^IT/i.test(subfieldValue(field, "a") ?? "");
-  return record.fields.some(
-    (field) => field.tag === "899" || field.tag === "950" || (field.tag === "801" && italian(field)),
-  );
 }
 
 const rejected = (findings: Finding[], code: string, message: string): Mapped => ({
@@ -90,8 +81,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     compiled.set(standard, table);
     const isMarc = schema === "marc21" || schema === "unimarc";
     const fromSbn = isMarc && isFromSbn(record);
-    const mend = (field: Field): Field => (isDataField(field) ? withSbnBrackets(field, fromSbn) : field);
-    const fields = schema === "unimarc" || fromSbn ? record.fields.map(mend) : record.fields;
+    const fields = schema === "unimarc" || fromSbn ? withoutNationalSigns(record, fromSbn) : record.fields;
     const { main, script } = isMarc ? splitScripts(fields, schema) : { main: fields, script: [] };
     return {
       schema,

@@ -1,98 +1,35 @@
 import type { Carrier, Description, Level, MaterialType } from "../../model/document.ts";
-import { type Field, isDataField } from "../../model/marc.ts";
+import { type Field, type Flavour, isDataField } from "../../model/marc.ts";
 import { type Reading, values } from "./reading.ts";
+import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS } from "./tables/material.ts";
 import { comparable } from "./text.ts";
 
 type Material = Pick<Description, "type" | "level" | "carrier">;
-type Content = Exclude<MaterialType, "serial" | "article" | "thesis">;
+type Described = Pick<Description, "extent" | "edition" | "isbn" | "issn" | "links" | "relations" | "notes">;
 
-/** Leader/06. */
-const LEADER_TYPES: Record<string, Record<string, Content>> = {
-  marc21: {
-    a: "book",
-    t: "manuscript",
-    b: "mixed",
-    c: "score",
-    d: "score",
-    e: "map",
-    f: "map",
-    g: "video",
-    i: "sound",
-    j: "sound",
-    k: "image",
-    m: "software",
-    o: "mixed",
-    p: "mixed",
-    r: "object",
-  },
-  unimarc: {
-    a: "book",
-    b: "manuscript",
-    c: "score",
-    d: "score",
-    e: "map",
-    f: "map",
-    g: "video",
-    i: "sound",
-    j: "sound",
-    k: "image",
-    l: "software",
-    m: "mixed",
-    r: "object",
-  },
-};
+type Values<T> = T[keyof T];
+type Clue = Values<typeof EVIDENCE.marc21>[1] | Values<typeof EVIDENCE.unimarc>[1];
+type Said = Partial<Record<Clue, string[]>>;
 
-/** Words for a kind of material: RDA's content types, the older designations, Dublin Core's and a spreadsheet's. */
-const TYPE_WORDS: [MaterialType, RegExp][] = [
-  ["thesis", /thes[ie]s|\btesi\b|\bthese\b|disserta/],
-  ["article", /article|articolo|artikel|spoglio|estratto|book ?part|chapter|conference ?(object|paper)/],
-  ["serial", /serial|periodi|journal|magazine|rivista|revue|zeitschrift|newspaper|quotidiano/],
-  [
-    "score",
-    /^ntm$|notated music|\bscores?\b|musique (imprimee|manuscrite|notee)|musica (a stampa|manoscritta|notata)|spartit|partit[iu]|^music$|ноты/,
-  ],
-  ["manuscript", /manuscri|manoscritt|handschrift/],
-  ["video", /^t[dm][im]$|moving ?image|video|\bdvd\b(?! rom)|blu ray|\bvhs\b|\bfilm|motion picture|images? animee/],
-  [
-    "sound",
-    /^(prm|spw|snd)$|sound|performed music|spoken word|audio|sonor[aeo]|\bcd\b(?! rom)|\blp\b|vinile|^disco$|tontrager/,
-  ],
-  ["map", /^cr[dfimnt]$|cartogra|\bmaps?\b|\bmappa|atlas|atlante|carta geogr|\bkarte\b/],
-  ["image", /^sti$|image|immagine|graphic$|grafica|picture|photo|fotograf|poster|manifesto|\bslide/],
-  ["software", /^co[dp]$|software|computer (file|program|dataset)|dataset|cd rom|dvd rom/],
-  ["object", /^tdf$|three dimensional|realia|object|oggetto|\bobjet|\bgame\b|gioco/],
-  ["book", /^t[xc]t$|\btext|\btesto|book|\blibr[oi]|livre|\bbuch|monogra|текст/],
-];
+const byFlavour = <T>(make: (flavour: Flavour) => T): Record<Flavour, T> => ({
+  marc21: make("marc21"),
+  unimarc: make("unimarc"),
+});
+const byCode = <T extends string>(codes: Partial<Record<T, string>>): Map<string | undefined, T> =>
+  new Map(
+    Object.entries(codes).flatMap(([meaning, letters]) => [...(letters as string)].map((code) => [code, meaning as T])),
+  );
 
-const CARRIER_WORDS: [Carrier, RegExp][] = [
-  ["braille", /braille/],
-  ["large-print", /large (print|type)|grandi caratteri|gros caracteres|gro(ss|ß)druck/],
-  ["online", /online|en ligne|in linea|\be ?book|dematerialise/],
-  ["microform", /micro(f[io]|card|opaque)|mikro/],
-  ["electronic", /[eé]lectroni|elettronic|cd rom|dvd rom|computer dis/],
-];
-
-/** MARC 21's 008/23 or /29, and UNIMARC's 106. */
-const FORMS: Record<string, Record<string, Carrier>> = {
-  marc21: {
-    a: "microform",
-    b: "microform",
-    c: "microform",
-    d: "large-print",
-    f: "braille",
-    o: "online",
-    q: "electronic",
-    s: "electronic",
-  },
-  unimarc: { d: "large-print", f: "braille", g: "microform", t: "microform", s: "electronic" },
-};
+const LEADER_TYPES = byFlavour((flavour) => byCode(LEADER_CODES[flavour]));
+const FORMS = byFlavour((flavour) => byCode(FORM_CODES[flavour]));
+const CLUES = byFlavour((flavour) => new Map<string, readonly [string, Clue]>(Object.entries(EVIDENCE[flavour])));
 
 /** Catalogues use a few dozen such terms over and over. */
-function remembering<T>(table: [T, RegExp][]): (term: string) => T | undefined {
-  const known = new Map<string, T | undefined>();
+function remembering<T>(table: [T, RegExp][]): (term: string | undefined) => T | undefined {
+  const known = new Map<string | undefined, T | undefined>([[undefined, undefined]]);
   return (term) => {
     if (known.has(term)) return known.get(term);
-    const words = comparable(term);
+    const words = comparable(term ?? "");
     const meaning = table.find(([, pattern]) => pattern.test(words))?.[0];
     if (known.size < 2000) known.set(term, meaning);
     return meaning;
@@ -101,163 +38,117 @@ function remembering<T>(table: [T, RegExp][]): (term: string) => T | undefined {
 const typeNamed = remembering(TYPE_WORDS);
 const carrierNamed = remembering(CARRIER_WORDS);
 
-/** Where the fields say what a record is: tag and subfield, or tag alone for a control field. */
-const EVIDENCE: Record<string, Record<string, string>> = {
-  marc21: {
-    "007": "physical",
-    "008": "fixed",
-    "245h": "designation",
-    "336a": "content",
-    "336b": "content",
-    "338a": "medium",
-    "533a": "reproduction",
-    "310a": "serial",
-    "362a": "serial",
-    "502a": "thesis",
-    "502b": "thesis",
-  },
-  unimarc: {
-    "105a": "fixed",
-    "106a": "form",
-    "135a": "physical",
-    "181c": "content",
-    "200b": "designation",
-    "110a": "serial",
-    "207a": "serial",
-    "326a": "serial",
-    "328a": "thesis",
-    "328b": "thesis",
-  },
-};
-const EVIDENCE_TAGS = new Set(
-  Object.values(EVIDENCE).flatMap((table) => Object.keys(table).map((key) => key.slice(0, 3))),
-);
+const typesNamed = (terms: string[] = []): MaterialType[] => terms.map(typeNamed).filter((type) => type !== undefined);
 
-function gather(schema: string, fields: Field[]): (kind: string) => string[] {
-  const found = new Map<string, string[]>();
+function gather(flavour: Flavour, fields: Field[]): Said {
+  const said: Said = {};
   for (const field of fields) {
-    if (!EVIDENCE_TAGS.has(field.tag)) continue;
-    for (const { code, value } of isDataField(field) ? field.subfields : [{ code: "", value: field.value }]) {
-      const kind = EVIDENCE[schema][field.tag + code];
-      if (kind) found.set(kind, [...(found.get(kind) ?? []), value]);
-    }
+    const entry = CLUES[flavour].get(field.tag);
+    if (!entry) continue;
+    const [codes, clue] = entry;
+    const found = said[clue] ?? [];
+    if (!isDataField(field)) found.push(field.value);
+    else for (const { code, value } of field.subfields) if (codes.includes(code)) found.push(value);
+    said[clue] = found;
   }
-  return (kind) => found.get(kind) ?? [];
+  return said;
 }
 
+/** The first carrier only: a printed book may come with a disc, or note a copy online. */
 function carrierOf(
-  reading: Reading,
-  said: (kind: string) => string[],
-  type: MaterialType,
-  described: Described,
+  flavour: Flavour,
+  leader: string,
+  said: Said,
+  { extent = "", edition, links }: Described,
 ): Carrier | undefined {
-  const isMarc21 = reading.schema === "marc21";
-  const position = "efgkor".includes(reading.record.leader[6]) ? 29 : 23;
-  const coded = FORMS[reading.schema][(isMarc21 ? said("fixed")[0]?.[position] : said("form")[0]) ?? ""];
-  const extent = described.extent?.split(/ [:;+] /)[0] ?? "";
-  // The first carrier only: a printed book may come with a disc, or note a copy online.
-  const terms = [
-    said("medium")[0],
-    ...said("designation"),
-    said("reproduction")[0],
-    /[a-z]{5}/i.test(extent) && extent,
-    described.edition,
-  ];
-  const named = terms
-    .map((term, index) => {
-      const carrier = term ? carrierNamed(term.replace(/\(.*|[\d,]/g, "")) : undefined;
-      return index === terms.length - 1 && carrier !== "large-print" ? undefined : carrier;
-    })
-    .filter((carrier) => carrier !== undefined);
-  const physical = said("physical")[0] ?? "";
-  const remote = isMarc21 ? physical.startsWith("cr") : physical[1] === "r";
-  const carrier = coded ?? named[0] ?? (isMarc21 && physical[0] === "h" ? "microform" : undefined);
-  if (carrier === "electronic")
-    return remote || named.includes("online") || (described.links?.length && !extent) ? "online" : carrier;
+  const form = flavour === "marc21" ? said.fixed?.[0]["efgkor".includes(leader[6]) ? 29 : 23] : said.form?.[0];
+  const unit = /^[\d, ]*(\D{6,}?)(?:$| ?[(:;+])/.exec(extent)?.[1];
+  const named = [said.medium?.[0], said.designation?.[0], said.reproduction?.[0], unit].map(carrierNamed);
+  const physical = said.physical?.[0] ?? "";
+  const isRemote = flavour === "marc21" ? physical.startsWith("cr") : physical[1] === "r";
+  const carrier = FORMS[flavour].get(form) ?? named.find(Boolean);
+  if (carrier === "electronic" && (isRemote || named.includes("online") || (links?.length && !extent))) return "online";
   if (carrier) return carrier;
-  if (remote && (!isMarc21 || !extent)) return "online";
-  return type === "software"
-    ? "electronic"
-    : ["sound", "video", "object", "mixed"].includes(type)
-      ? undefined
-      : "print";
+  if (carrierNamed(edition) === "large-print") return "large-print";
+  if (flavour === "marc21" && physical[0] === "h") return "microform";
+  return isRemote && (flavour === "unimarc" || !extent) ? "online" : undefined;
 }
 
-type Described = Pick<Description, "extent" | "edition" | "isbn" | "issn" | "links" | "relations" | "notes">;
-
-function levelOf(
-  { record }: Reading,
-  said: (kind: string) => string[],
-  { isbn, issn, relations, extent }: Described,
-): Level {
-  const code = record.leader[7];
+function levelOf(code: string, said: Said, { isbn = [], issn = [], relations, extent }: Described): Level {
   const host = relations?.find(({ kind }) => kind === "host");
-  const isRun = said("serial").some((text) => /[a-z\d]/i.test(text));
-  if (code === "s" || code === "i") {
-    return isbn?.length && !issn?.length && !isRun && /^\D*\d+ ?p/.test(extent ?? "")
-      ? "monograph"
-      : code === "i" && !issn?.length
-        ? "monograph"
-        : "serial";
-  }
-  if (code === "a" || code === "b") return !host && isbn?.length && extent ? "monograph" : "part";
+  const isRun = said.run?.some((text) => /[\p{L}\d]/u.test(text)) ?? false;
+  const isOneBook = isbn.length > 0 && issn.length === 0 && !isRun && /^\D*\d+ ?p/.test(extent ?? "");
+  if (code === "s") return isOneBook ? "monograph" : "serial";
+  if (code === "i") return issn.length > 0 ? "serial" : "monograph";
+  if (code === "a" || code === "b") return isOneBook && !host ? "monograph" : "part";
   if (code === "c") return "collection";
-  if (isRun && !isbn?.length && (issn?.length || code !== "m")) return "serial";
-  return !extent && !isbn?.length && /\b(pp?|pages?|S)\.? ?\d/.test(host?.volume ?? "") ? "part" : "monograph";
+  if (isbn.length > 0) return "monograph";
+  if (isRun && (issn.length > 0 || code !== "m")) return "serial";
+  return !extent && /\b(pp?|pages?|S)\.? ?\d/.test(host?.volume ?? "") ? "part" : "monograph";
 }
 
-function marcMaterial(reading: Reading, described: Described): Material {
-  const { schema, record } = reading;
-  const said = gather(schema, record.fields);
-  const declared = LEADER_TYPES[schema][record.leader[6]] as Content | undefined;
+function contentOf(reading: Reading, flavour: Flavour, said: Said): MaterialType {
+  const declared = LEADER_TYPES[flavour].get(reading.record.leader[6]);
+  const [mapped] = typesNamed(values(reading, "type"));
+  if (mapped) return mapped;
   // Content types say most, and the designation is the older way to say the same.
-  const named =
-    [values(reading, "type"), said("content"), said("designation")]
-      .map((terms) => terms.flatMap((term) => typeNamed(term) ?? []))
-      .find((types) => types.length > 0) ?? [];
-  const agrees =
-    named.length === 0 ||
-    declared === "mixed" ||
-    named.includes(declared === "manuscript" ? "book" : (declared ?? "mixed")) ||
-    named.includes(declared ?? "mixed");
-  let type: MaterialType = agrees ? (declared ?? "book") : named[0];
-  if (!agrees && declared) {
-    reading.findings.push({
-      level: "repaired",
-      code: "leader-type",
-      message: `The leader says ${declared}, but the fields describe ${type}.`,
-    });
-  }
-  const level = levelOf(reading, said, described);
-  const thesisCode = schema === "marc21" ? said("fixed")[0]?.slice(24, 28) : said("fixed")[0]?.slice(4, 8);
-  const isThesis =
-    said("thesis").some((text) => !/^(originally|orig|rev|based on|texte remanié)/i.test(text)) ||
-    (record.leader[7] === "m" && thesisCode?.includes("m"));
-  if (type === "book" && level === "serial") type = "serial";
-  else if (type === "book" && level === "part") type = "article";
-  else if ((type === "book" || type === "manuscript") && isThesis) type = "thesis";
-  return { type, level, carrier: carrierOf(reading, said, type, described) };
+  const named = typesNamed(said.content?.length ? said.content : said.designation);
+  if (!declared) return named[0] ?? "book";
+  if (named.length === 0 || named.includes(declared) || declared === "mixed") return declared;
+  if (declared === "manuscript" && named.includes("book")) return declared;
+  const message = `The leader says ${declared}, but the fields describe ${named[0]}.`;
+  reading.findings.push({ level: "repaired", code: "leader-type", message });
+  return named[0];
 }
 
-function plainMaterial(reading: Reading, { issn, isbn, relations, extent, notes, links }: Described): Material {
-  const terms = values(reading, "type");
-  const types = terms.flatMap((term) => typeNamed(term.replace(/^.*[/:#]/, "")) ?? []);
-  const inHost = relations?.some(({ kind }) => kind === "host") && reading.schema === "isis";
-  const implied = notes?.some(({ kind }) => kind === "thesis")
-    ? "thesis"
-    : inHost || /^pp?\. ?\d+-/.test(extent ?? "")
-      ? "article"
-      : issn?.length && !isbn?.length && reading.schema === "row"
-        ? "serial"
-        : "book";
-  const type = types.find((each) => each !== "book") ?? types[0] ?? implied;
+function isThesis({ record, fromSbn }: Reading, flavour: Flavour, said: Said): boolean {
+  if (said.thesis?.some((text) => !/^(orig|rev|based on|texte remanié)/i.test(text))) return true;
+  // SBN keeps codes of its own in these positions.
+  if (fromSbn || !/^[abt]m$/.test(record.leader.slice(6, 8))) return false;
+  const start = flavour === "marc21" ? 24 : 4;
+  return said.fixed?.[0]?.slice(start, start + 4).includes("m") ?? false;
+}
+
+const ON_PAPER = new Set<MaterialType>(["book", "serial", "article", "thesis", "manuscript", "score", "map", "image"]);
+
+function marcMaterial(reading: Reading, flavour: Flavour, described: Described): Material {
+  const { leader, fields } = reading.record;
+  const said = gather(flavour, fields);
+  const content = contentOf(reading, flavour, said);
+  const level = levelOf(leader[7], said, described);
+  // UNIMARC calls e-books and e-journals electronic resources, and says in 135 that they are text.
+  const isText =
+    content === "book" ||
+    (content === "software" && flavour === "unimarc" && (level === "serial" || said.physical?.[0]?.[0] === "d"));
+  let type = isText ? "book" : content;
+  if (isText && level === "serial") type = "serial";
+  else if (isText && level === "part") type = "article";
+  else if ((isText || content === "manuscript") && isThesis(reading, flavour, said)) type = "thesis";
+  const usual = content === "software" ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
+  return { type, level, carrier: carrierOf(flavour, leader, said, described) ?? usual };
+}
+
+function impliedType({ schema }: Reading, { issn, isbn, relations, extent, notes }: Described): MaterialType {
+  if (notes?.some(({ kind }) => kind === "thesis")) return "thesis";
+  if ((schema === "isis" && relations?.length) || /^pp?\. ?\d+-/.test(extent ?? "")) return "article";
+  return schema === "row" && issn?.length && !isbn?.length ? "serial" : "book";
+}
+
+function plainMaterial(reading: Reading, described: Described): Material {
+  const terms = values(reading, "type").map((term) => term.replace(/^(info|https?|doc-type):(.*[/#])?/, ""));
+  const types = typesNamed(terms);
+  const type = types.find((each) => each !== "book") ?? types[0] ?? impliedType(reading, described);
   const level = type === "serial" ? "serial" : type === "article" ? "part" : "monograph";
-  const isFile =
-    reading.schema === "dc" && links?.length && values(reading, "extent").some((text) => /^\w+\/[\w.+-]+$/.test(text));
+  const isFile = reading.schema === "dc" && described.links?.length && values(reading, "extent").some(isMediaType);
   return { type, level, carrier: terms.map(carrierNamed).find(Boolean) ?? (isFile ? "online" : undefined) };
 }
 
+export const isMediaType = (text: string): boolean => /^(application|text|image|audio|video)\/[\w.+-]+$/.test(text);
+
 /** Where the leader and the fields disagree about what a record is, the fields win. */
 export function readMaterial(reading: Reading, described: Described): Material {
-  return reading.isMarc ? marcMaterial(reading, described) : plainMaterial(reading, described);
+  const { schema } = reading;
+  return schema === "marc21" || schema === "unimarc"
+    ? marcMaterial(reading, schema, described)
+    : plainMaterial(reading, described);
 }

@@ -20,6 +20,7 @@ const FORENAMES = new Set(
   ),
 );
 
+const PARTICLE = /^(d[aeiu]|del|della|l[aeo]|v[ao]n|mac|saint|st\.?|el|al) /i;
 const BODY =
   /\b(universit|istitut|institut|associa|societ|society|minist|comune di|regione |provincia di|biblioteca|library|museum|muse[eo]\b|accademia|academy|fondazione|foundation|depart|dipartiment|council|consiglio|commi[st]|comitato|cent(er|re|ro)\b|organi[sz]a|agency|bureau|office\b|club\b|company|inc\b|ltd\b|unesco|united (states|nations))/;
 /** "Various authors" and "anonymous" name nobody. */
@@ -33,13 +34,15 @@ function inDirectOrder(text: string): boolean {
 }
 
 function splitAtCommas(text: string): string[] {
-  const parts = text.split(/, ?/);
-  if (parts.length < 2 || /\d/.test(text)) return [text];
-  const isList = inDirectOrder(parts[0])
-    ? parts.length > 2 || wordCount(parts[1]) > 1
-    : parts.length > 2 && parts.every((part) => wordCount(part) > 1 && /^\p{Lu}/u.test(part));
-  if (!isList) return [text];
-  return text.split(/, ?(?!\s|[JS]r\b)/);
+  if (/\d/.test(text)) return [text];
+  const names = text.split(/, ?(?!\s|[JS]r\b)/);
+  const whole = names.filter((name) => wordCount(name) > 1 && /^\p{Lu}/u.test(name)).length;
+  if (names.length > 2) return inDirectOrder(names[0]) || (whole >= names.length - 1 && whole > 2) ? names : [text];
+  if (whole < 2) return [text];
+  // After a surname and its comma come only forenames and initials.
+  const last = comparable(names[1]).split(" ").at(-1) ?? "";
+  const endsInSurname = inDirectOrder(names[1]) && last.length > 3 && !FORENAMES.has(last) && !PARTICLE.test(names[0]);
+  return inDirectOrder(names[0]) || endsInSurname ? names : [text];
 }
 
 function splitAtConjunctions(text: string): string[] {

@@ -61,7 +61,7 @@ function person(field: DataField, selector: Selector, flavour: Flavour): Pick<Na
   const qualifier = text.includes("<") ? /(?<=[^<])\s*<([^<>]*)>?[.,]?$/.exec(text) : null;
   if (qualifier) text = text.slice(0, qualifier.index);
   const distinction = [qualifier?.[1] ?? "", ...(dates.length > 0 ? dates : epithets)]
-    .map((piece) => trimPunctuation(piece).replace(/^[<(]\s*|\s*[>)]$|(?<=-)\.{3,4}$/g, ""))
+    .map((piece) => trimPunctuation(piece).replace(/^[<(]?\s*|\s*[>)]?$|(?<=-)\.{3,4}$/g, ""))
     .filter(Boolean);
   text = trimPunctuation(text);
   return {
@@ -85,9 +85,11 @@ function body(field: DataField, selector: Selector, flavour: Flavour): string {
 
 /** One form for `(DLC)n 79021164` and its address at id.loc.gov, and for the three ways SBN writes its numbers. */
 export function authorityNumber(text: string): string | undefined {
+  if (text.startsWith("http"))
+    return /([^/]+?)(?:\.html|[/. ]*)$/.exec(text.slice(text.lastIndexOf("/", text.length - 3)))?.[1];
   const number = text
     .trim()
-    .replace(/^\([^)]*\)|\.html$|[/.]$/g, "")
+    .replace(/^\([^)]*\)|\.$/g, "")
     .replace(/^https?:.*\/|^IT\\?ICCU|[\s\\]/g, "")
     .replace(/^[A-GR]([A-Z][A-Z\d]{2}V\d{6})$|^FRBNF(\d{8}).*/, "$1$2");
   return number || undefined;
@@ -111,8 +113,9 @@ function marcName(hit: Hit, flavour: Flavour): Name | undefined {
   const { field } = hit;
   const name = headingName(hit, flavour);
   const roleCodes = flavour === "unimarc" ? "4" : name.kind === "meeting" ? "4j" : "4e";
-  const roles = subfieldTexts(field, roleCodes).flatMap((text) => roleOf(text) ?? []);
-  if (!name.text || (roles.length > 0 && roles.every((role) => OWNERS.has(role)))) return undefined;
+  const written = subfieldTexts(field, roleCodes).map(roleOf);
+  const roles = written.filter((role): role is string => role !== undefined && !OWNERS.has(role));
+  if (!name.text || (roles.length === 0 && written.some((role) => role && OWNERS.has(role)))) return undefined;
   name.role = roles[0];
   name.authority = authorityOf(field, flavour);
   if (!roles.some((role) => CREATORS.has(role))) return name;
@@ -141,6 +144,7 @@ export function addVariant(name: Pick<Name, "text" | "variants">, variant: strin
 export function readNames(reading: Reading): Name[] {
   const names: Name[] = [];
   for (const [target, traits] of NAME_TARGETS) {
+    if (reading.hits(target).length === 0 && !reading.scriptHits) continue;
     const linked = new Map<string | undefined, Name>();
     for (const hit of reading.hits(target)) {
       for (const name of namesOfHit(reading, hit, "kind" in traits)) {

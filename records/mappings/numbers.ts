@@ -8,33 +8,41 @@ import {
   qualifiedIdentifier,
 } from "../../model/identifiers.ts";
 import { controlValue, type DataField, subfieldValue } from "../../model/marc.ts";
-import { distinct, type Reading, warn } from "./reading.ts";
+import { distinct, type Reading, sentValues, warn } from "./reading.ts";
 import { rawValues } from "./select.ts";
 import { clean } from "./text.ts";
 
 /** The scheme of a field's number, by flavour and tag. Any other field's number must say whose it is. */
 const SCHEMES: Record<string, (field: DataField, source: string) => string | undefined> = {
   marc21010: () => "lccn",
-  marc21015: (_, source) => `nbn:${source || "unknown"}`,
+  marc21015: (_, source) => source && `nbn:${source}`,
   marc21016: (_, source) => ({ "de-101": "dnb", "de-600": "zdb" })[source] ?? `nbn:${source || "caoonl"}`,
   marc21024: ({ ind1 }, source) => ({ 1: "ean", 2: "ismn", 3: "ean" })[ind1] ?? (source === "doi" ? "doi" : undefined),
   unimarc013: () => "ismn",
   unimarc017: (_, source) => (source === "doi" ? "doi" : undefined),
-  unimarc020: (field) => `nbn:${subfieldValue(field, "a")?.trim().toLowerCase() || "unknown"}`,
+  unimarc020: (field) =>
+    subfieldValue(field, "a")
+      ?.trim()
+      .toLowerCase()
+      .replace(/^(?=.)/, "nbn:"),
   unimarc073: () => "ean",
 };
 
 function controlNumber(reading: Reading, text: string): Identifier | undefined {
   const agency = reading.schema === "marc21" && controlValue(reading.record, "003")?.trim();
   // A library that renumbers the records it copies seldom changes 003, so only a number of the right shape counts.
-  const byAgency = agency && (agency !== "OCoLC" || /^[1-9]/.test(text)) && qualifiedIdentifier(`(${agency})${text}`);
+  // The Library of Congress's own 001 is not the LCCN.
+  const isPlausible = agency !== "DLC" && (agency !== "OCoLC" || /^[1-9]/.test(text));
+  const byAgency = agency && isPlausible && qualifiedIdentifier(`(${agency})${text}`);
   return qualifiedIdentifier(text) ?? (byAgency || (reading.fromSbn ? identifier("bid", text) : undefined));
 }
 
 function identifierIn(reading: Reading, field: DataField, text: string): Identifier | undefined {
   if (field.tag === "001" && reading.isMarc) return controlNumber(reading, text);
   const source = subfieldValue(field, "2")?.trim().toLowerCase() ?? "";
-  const scheme = SCHEMES[reading.schema + field.tag]?.(field, source);
+  const scheme =
+    SCHEMES[reading.schema + field.tag]?.(field, source) ??
+    (reading.fromSbn && reading.schema + field.tag === "unimarc020" && "nbn:it");
   if (scheme) return identifier(scheme, text);
   return /^(doi:|info:doi\/|https?:\/\/(dx\.)?doi\.org\/|10\.\d{4})/i.test(text)
     ? identifier("doi", text)
@@ -60,7 +68,7 @@ export function readNumbers(reading: Reading, id?: string): Numbers {
     numbers.keywords.push(written.replace(/[- ]/g, ""));
   };
 
-  for (const text of reading.hits("isbn").flatMap(rawValues)) {
+  for (const text of sentValues(reading, "isbn")) {
     // Before 1974, British and American books had nine digits.
     const found = findIsbns(text.replace(/^\s*(?=(?:\d-?){8}[\dX](?![-\dX]))/, "0"));
     const isbns = found.length > 0 ? found : findIsbns(text);
@@ -69,7 +77,7 @@ export function readNumbers(reading: Reading, id?: string): Numbers {
     numbers.issn.push(...issns);
     if (isbns.length + issns.length === 0) refuse("ISBN", attempt(text, 4));
   }
-  for (const text of reading.hits("issn").flatMap(rawValues)) {
+  for (const text of sentValues(reading, "issn")) {
     const issns = findIssns(text);
     numbers.issn.push(...issns);
     if (issns.length === 0) refuse("ISSN", attempt(text, 4));

@@ -45,15 +45,15 @@ const PUNCTUATION: Record<string, [RegExp, string][]> = {
   ],
 };
 
-const separators = new Map<string, string>();
+const separators = new Map(Object.keys(PUNCTUATION).map((schema) => [schema, new Map<string, Map<string, string>>()]));
 
-function separatorBefore(schema: string, tag: string, code: string): string {
-  const key = schema + tag + code;
-  let separator = separators.get(key);
-  if (separator === undefined) {
-    separator = PUNCTUATION[schema]?.find(([place]) => place.test(tag + code))?.[1] ?? " ";
-    separators.set(key, separator);
-  }
+export function separatorBefore(schema: string, tag: string, code: string): string {
+  const byTag = separators.get(schema);
+  if (!byTag) return " ";
+  const known = byTag.get(tag)?.get(code);
+  if (known) return known;
+  const separator = PUNCTUATION[schema].find(([place]) => place.test(tag + code))?.[1] ?? " ";
+  byTag.set(tag, (byTag.get(tag) ?? new Map()).set(code, separator));
   return separator;
 }
 
@@ -97,10 +97,12 @@ export function textOf(reading: Pick<Reading, "schema">, hit: Hit): string {
 
 /** One text for each field that the rule finds. */
 export function texts(reading: Reading, target: Target): string[] {
-  return reading
-    .hits(target)
-    .map((hit) => textOf(reading, hit))
-    .filter(Boolean);
+  const found: string[] = [];
+  for (const hit of reading.hits(target)) {
+    const text = textOf(reading, hit);
+    if (text) found.push(text);
+  }
+  return found;
 }
 
 /** One text for each subfield that the rule finds. */
@@ -113,6 +115,16 @@ export function values(reading: Reading, target: Target): string[] {
     }
   }
   return found;
+}
+
+/** The same, as they were sent. */
+export function sentValues(reading: Reading, target: Target): string[] {
+  const hits = reading.hits(target);
+  return hits.length === 1
+    ? rawValues(hits[0])
+    : hits.length === 0
+      ? []
+      : ([] as string[]).concat(...hits.map(rawValues));
 }
 
 /** The values of a subfield, ready to show. */
@@ -128,6 +140,7 @@ export function subfieldTexts(field: DataField, codes: string): string[] {
 /** Keeps the first of those that have the same key. */
 export function distinct<T>(items: T[], keyOf: (item: T) => string = String): T[] {
   if (items.length < 2) return items;
+  if (items.length === 2) return keyOf(items[0]) === keyOf(items[1]) ? [items[0]] : items;
   const seen = new Set<string>();
   return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }

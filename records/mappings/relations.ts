@@ -40,6 +40,7 @@ export interface Links {
   names: Name[];
   /** The authors of the set. */
   setNames: Name[];
+  hostDate?: string;
 }
 
 /** `numbered`: the record's own title says which volume it is. */
@@ -47,7 +48,7 @@ export function readRelations(reading: Reading, numbered: boolean): Links {
   const links: Links = { relations: [], titles: [], names: [], setNames: [] };
   for (const [target, usual, titleKind] of LINKS) {
     for (const hit of reading.hits(target)) {
-      const { title, id, identifiers, volume, names } = linkedRecord(reading, hit);
+      const { title, id, identifiers, volume, date, names } = linkedRecord(reading, hit);
       if (!title && !id && identifiers.length === 0) continue;
       const kind = kindOf(reading, hit, usual, numbered);
       links.relations.push({
@@ -61,6 +62,7 @@ export function readRelations(reading: Reading, numbered: boolean): Links {
       if (title && titleKind && !isOnlyNumber(title.text)) {
         links.titles.push({ kind: upwards ? "parent" : titleKind === "parent" ? "work" : titleKind, ...title });
       }
+      if (kind === "host") links.hostDate ??= date;
       if (kind === "set") links.setNames.push(...names);
       if (kind === "part") links.names.push(...names.map(({ primary: _, ...name }) => name));
     }

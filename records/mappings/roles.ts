@@ -55,7 +55,7 @@ const CODES = new Map(
 
 /** The MARC relator code for a code of either flavour, an address that ends in one, or a known word. */
 export function knownRole(text: string): string | undefined {
-  return CODES.get(text.toLowerCase().replace(/^https?:.*\/|^\(|[.,)]+$/g, ""));
+  return CODES.get(text) ?? CODES.get(text.toLowerCase().replace(/^https?:.*\/|^\(|[.,)]+$/g, ""));
 }
 
 /** As `knownRole`, or else the record's own word. An unknown number would mean nothing to a reader. */

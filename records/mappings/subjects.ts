@@ -3,31 +3,36 @@ import { type Classification, SUBDIVISION, type Subject } from "../../model/docu
 import { type Flavour, subfieldValue } from "../../model/marc.ts";
 import { addVariant, authorityOf } from "./names.ts";
 import { linkNumber } from "./original-script.ts";
-import { distinct, type Reading, textOf, texts, values } from "./reading.ts";
+import { append, distinct, type Reading, separatorBefore, texts, values } from "./reading.ts";
 import { type Hit, rawValues, takes } from "./select.ts";
-import { element } from "./text.ts";
+import { clean, element, trimPunctuation } from "./text.ts";
 
 const SUBDIVIDES = { marc21: "vxyz", unimarc: "jxyz" };
+const QUALIFIERS = /^(600[cf]|60[12][cdef])$/;
 /** Fields whose every $a is a term of its own. */
 const KEYWORDS = { marc21: "653", unimarc: "610" };
 
 /** A heading with its subdivisions, in a bibliographic or an authority record. */
 export function subjectHeading({ field, selector }: Hit, flavour: Flavour): string {
-  const hierarchical = field.tag === "662" || field.tag === "617";
-  const levels: (typeof field.subfields)[] = [];
-  for (const subfield of field.subfields) {
-    const { code } = subfield;
-    if (!takes(selector, code)) continue;
-    if (levels.length === 0 || hierarchical || code === "a" || SUBDIVIDES[flavour].includes(code)) levels.push([]);
-    const bare = flavour === "unimarc" && /^60[0-2][cdef]$/.test(field.tag + code) && !/^\s*[(<]/.test(subfield.value);
-    const isNumeral = field.tag === "600" && code === "d";
-    levels[levels.length - 1].push(bare && !isNumeral ? { code, value: `(${subfield.value.trim()})` } : subfield);
+  const { tag } = field;
+  const hierarchical = tag === "662" || tag === "617";
+  let heading = "";
+  let level = "";
+  for (const { code, value } of field.subfields) {
+    let piece = takes(selector, code) && clean(value);
+    if (!piece) continue;
+    if (level && (hierarchical || code === "a" || SUBDIVIDES[flavour].includes(code))) {
+      heading += trimPunctuation(level) + SUBDIVISION;
+      level = "";
+    }
+    if (level && flavour === "unimarc" && QUALIFIERS.test(tag + code) && !/^[(<]/.test(piece)) {
+      // UNIMARC leaves the brackets around qualifiers to the display.
+      piece = level.endsWith(")") ? `; ${piece})` : `(${piece})`;
+      level = level.replace(/\)$/, "");
+    }
+    level = level ? append(level, separatorBefore(flavour, tag, code), piece) : piece;
   }
-  return levels
-    .map((subfields) => textOf({ schema: flavour }, { field: { ...field, subfields }, selector }))
-    .filter(Boolean)
-    .join(SUBDIVISION)
-    .replaceAll(") (", " ; ");
+  return heading + trimPunctuation(level);
 }
 
 /** SBN and spreadsheets write the subdivisions into the text, with one dash or two. */
@@ -73,7 +78,7 @@ export function readSubjects(reading: Reading): Subject[] {
     }
   }
   return distinct(
-    subjects.filter(({ text }) => /[\p{L}\d]/u.test(text)),
+    subjects.filter(({ text }) => text.length > 3 || /[\p{L}\d]/u.test(text)),
     ({ text }) => text.toLowerCase(),
   );
 }

@@ -1,5 +1,3 @@
-import type { DataField } from "../../model/marc.ts";
-
 export const NON_SORT_BEGIN = "\u0098";
 export const NON_SORT_END = "\u009c";
 
@@ -32,37 +30,52 @@ export function clean(raw: string): string {
 }
 
 const ABBREVIATIONS = new Set(
-  `etc ecc al inc ltd co corp bros jr sr dr mr mrs ms st dept govt off assn univ pub publ ed eds edn éd rev enl corr
-  ampl augm aufl ausg rist réimpr impr vol vols p pp v ill illus col fig tav ritr sec cent ca fl esq prof dott cie
-  print doc docs distr supt calif mass conn wash md va pa fla ga ky tenn tex wis minn mich colo ariz okla oreg nebr
-  изд др ил испр доп перераб спб`.split(/\s+/),
+  `etc ecc al inc ltd co corp bros jr sr dr mr mrs ms st dept govt assn univ pub publ ed eds edn éd rev enl corr ampl
+  augm aufl ausg rist réimpr impr vol vols p pp v illus tav ritr sec ca fl esq prof dott cie docs distr supt calif conn
+  md va pa fla ga ky tenn tex wis minn mich colo ariz okla oreg nebr изд др ил испр доп перераб спб`.split(/\s+/),
 );
+/** Abbreviations that are also words: "Chicago, Ill." and "Govt. Print. Off.", but "The mentally ill". */
+const SHORT_OR_WORD = /(?:[,.] (?:ill|mass|wash|print|off|doc|col|fig|cent)|[:;] (?:ill|fig))$/i;
 /** After these a single letter is a number or a label, and no initial. */
 const LETTERED = /\b(?:war|part|parte|appendix|vitamin|volume|phase|title|series|class|type|plan|hepatitis) .$/i;
+const LONGEST_ABBREVIATION = 7;
 
-function keepsStop(before: string): boolean {
-  const word = /[\p{L}\p{M}\d]*$/u.exec(before.slice(-12))?.[0] ?? "";
-  const previous = before.charAt(before.length - word.length - 1);
-  if (word === "") return previous === ".";
-  if (/\d/.test(word)) return false;
-  if (previous === "." && word.length <= 2 && before.charAt(before.length - word.length - 2) !== ".") return true;
-  if (/^\p{Lu}\p{M}*$/u.test(word)) return !/['’&/]/.test(previous) && !LETTERED.test(before);
-  return ABBREVIATIONS.has(word.toLowerCase()) && word !== word.toUpperCase();
+/** Whether the stop at `at` belongs to the word before it. */
+function keepsStop(text: string, at: number): boolean {
+  let start = at;
+  for (; start > 0; start--) {
+    const unit = text.charCodeAt(start - 1);
+    if (unit >= 48 && unit <= 57) return false;
+    if (unit < 128 ? (unit | 32) < 97 || (unit | 32) > 122 : !/[\p{L}\p{M}]/u.test(text[start - 1])) break;
+    if (at - start >= LONGEST_ABBREVIATION) return false;
+  }
+  const word = text.slice(start, at);
+  const previous = text.charAt(start - 1);
+  // An ellipsis stays whole, and SBN's exports leave two of its three stops.
+  if (word === "") return previous === "." && /[. ,]/.test(text.charAt(start - 2));
+  if (word.length <= 2) {
+    if (previous === "." && text.charAt(start - 2) !== ".") return true;
+    if (/^\p{Lu}\p{M}?$/u.test(word)) return !/['’&/]/.test(previous) && !LETTERED.test(text.slice(0, at));
+  }
+  if (ABBREVIATIONS.has(word.toLowerCase())) return word !== word.toUpperCase();
+  return word.length <= 5 && SHORT_OR_WORD.test(text.slice(Math.max(0, start - 2), at));
 }
 
-const TRAILING = " ,;:/=+，；：／＝،؛";
+const TRAILING = " ,;:/=，；：／＝،؛";
 
 /** Takes off the punctuation that led to the next element. The stop of an initial or an abbreviation stays. */
 export function trimPunctuation(text: string): string {
   let end = text.length;
-  for (;;) {
+  for (; end > 0; end--) {
     const last = text[end - 1];
     // "C++" and "1990-" end in what is punctuation only after a space.
-    const spaced = text[end - 2] === " ";
-    if (last === "+" || last === "-" ? spaced : end > 0 && TRAILING.includes(last)) end--;
-    else if (last === "." && !keepsStop(text.slice(0, end - 1))) end--;
-    else return end === text.length ? text : text.slice(0, end);
+    if (last === "+" || last === "-" ? text[end - 2] === " " : TRAILING.includes(last)) continue;
+    // American practice puts the comma inside the quotation marks.
+    if (last === '"' && text[end - 2] === ",") return `${text.slice(0, end - 2)}"`;
+    if (last !== "." || keepsStop(text, end - 1)) break;
   }
+  const trimmed = text.slice(0, end);
+  return text[end - 2] === "." && /[ ,]\.\.$/.test(trimmed) ? `${trimmed}.` : trimmed;
 }
 
 /** One element of a description, ready to show. */
@@ -91,31 +104,4 @@ export function comparable(text: string): string {
     .replace(/[\p{M}\p{Lm}]/gu, "")
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
-}
-
-/** Where an exclamation mark is never meant, so that one is a bracket even if its partner was lost. */
-const NEVER_EXCLAIMED = /^(200[fg]|205.|210[adeh]|215.)$/;
-
-/** SBN's mainframe code page turned square brackets into `\` and `!`: "\a cura di! Carlo Zapelloni". */
-export function withSbnBrackets(field: DataField, fromSbn: boolean): DataField {
-  if (field.tag === "856" || !field.subfields.some(({ value }) => value.includes("!"))) return field;
-  let open = false;
-  const subfields = field.subfields.map(({ code, value }, index) => {
-    if (code < "a") return { code, value };
-    const later = field.subfields.slice(index + 1).map((next) => (next.code < "a" ? "" : next.value));
-    const mended = value.replace(/[[\]\\!]/g, (mark, at: number) => {
-      const next = /[[\]\\!]/.exec(value.slice(at + 1) + later.join(""))?.[0];
-      if (mark === "[" || (mark === "\\" && next === "!")) {
-        open = true;
-        return "[";
-      }
-      const lostOpening =
-        fromSbn && (NEVER_EXCLAIMED.test(field.tag + code) || /^\u0098?[\d.]+$/.test(value.slice(0, at)));
-      if (mark === "\\" || (mark === "!" && (open ? next === "]" : !lostOpening))) return mark;
-      open = false;
-      return "]";
-    });
-    return { code, value: mended };
-  });
-  return { ...field, subfields };
 }

@@ -148,7 +148,7 @@ function seriesIn(reading: Reading, hit: Hit, language?: string): Series[] {
   return groups.map((group) => {
     const { text, nonSort } = titleOf(reading, { ...hit, field: group }, language);
     const inText = /^(.+?) ?; ?([^;]*\d[^;]*)$/.exec(text);
-    const number = subfieldTexts(group, "v")[0];
+    const number = subfieldTexts(group, "v").find((each) => each !== "...");
     return { title: number || !inText ? text : inText[1], nonSort, number: number ?? inText?.[2] };
   });
 }

@@ -1,13 +1,4 @@
-import {
-  type Carrier,
-  type Identifier,
-  type MaterialType,
-  type Name,
-  type Note,
-  type Relation,
-  SUBDIVISION,
-  type Title,
-} from "../../model/document.ts";
+import { type Identifier, type Name, type Note, type Relation, SUBDIVISION, type Title } from "../../model/document.ts";
 import type { DataField, MarcRecord } from "../../model/marc.ts";
 import { countryToMarc } from "./countries.ts";
 import {
@@ -22,26 +13,9 @@ import {
   yearDigits,
 } from "./marc-building.ts";
 import { roleWord } from "./roles.ts";
+import { FORM_CODES, LEADER_CODES } from "./tables/material.ts";
 
-const TYPES: Partial<Record<MaterialType, string>> = {
-  manuscript: "t",
-  score: "c",
-  sound: "j",
-  video: "g",
-  map: "e",
-  image: "k",
-  software: "m",
-  object: "r",
-  mixed: "p",
-};
 const LEVELS = { monograph: "m", serial: "s", part: "a", collection: "c" };
-const FORMS: Partial<Record<Carrier, string>> = {
-  "large-print": "d",
-  braille: "f",
-  online: "o",
-  electronic: "q",
-  microform: "b",
-};
 const NOTES: Record<Note["kind"], [string, string]> = {
   general: ["500", "  "],
   thesis: ["502", "  "],
@@ -83,7 +57,7 @@ function fixedField(record: Exported, type: string): string {
   const dateType = level === "serial" ? (endYear ? "d" : "u") : endYear ? "m" : year ? "s" : "n";
   const dates = yearDigits(year, "uuuu") + yearDigits(endYear, dateType === "s" ? "    " : "uuuu");
   const specific = [..."|".repeat(17)];
-  specific["egkr".includes(type) ? 11 : 5] = (record.carrier && FORMS[record.carrier]) ?? " ";
+  specific["egkr".includes(type) ? 11 : 5] = (record.carrier && FORM_CODES.marc21[record.carrier]?.[0]) ?? " ";
   if (record.type === "thesis") specific.splice(6, 4, ..."m   ");
   const country = ((record.country && countryToMarc(record.country)) ?? "xx").padEnd(3);
   return `      ${dateType}${dates}${country}${specific.join("")}${record.languages?.[0] ?? "und"} d`;
@@ -153,7 +127,7 @@ function linkField({ kind, title, volume, identifiers = [] }: Relation): DataFie
 
 export function toMarc21(record: Exported): MarcRecord {
   const { names = [], languages = [], relations = [], places = [], publishers = [] } = record;
-  const type = TYPES[record.type] ?? "a";
+  const type = LEADER_CODES.marc21[record.type]?.[0] ?? "a";
   const author = names.find(({ primary }) => primary);
   const [pages, illustrations, size, accompanying] = extentParts(record.extent);
   const inSet = relations.some(({ kind }) => kind === "set");

@@ -1,13 +1,4 @@
-import {
-  type Carrier,
-  type Identifier,
-  type MaterialType,
-  type Name,
-  type Note,
-  type Relation,
-  SUBDIVISION,
-  type Title,
-} from "../../model/document.ts";
+import { type Identifier, type Name, type Note, type Relation, SUBDIVISION, type Title } from "../../model/document.ts";
 import type { DataField, MarcRecord } from "../../model/marc.ts";
 import {
   type Exported,
@@ -21,28 +12,10 @@ import {
   yearDigits,
 } from "./marc-building.ts";
 import { unimarcRole } from "./roles.ts";
+import { FORM_CODES, LEADER_CODES } from "./tables/material.ts";
 import { NON_SORT_BEGIN, NON_SORT_END } from "./text.ts";
 
-const TYPES: Partial<Record<MaterialType, string>> = {
-  manuscript: "b",
-  score: "c",
-  sound: "j",
-  video: "g",
-  map: "e",
-  image: "k",
-  software: "l",
-  object: "r",
-  mixed: "m",
-};
 const LEVELS = { monograph: "m", serial: "s", part: "a", collection: "c" };
-const FORMS: Partial<Record<Carrier, string>> = {
-  print: "r",
-  "large-print": "d",
-  braille: "f",
-  online: "s",
-  electronic: "s",
-  microform: "g",
-};
 const NOTES: Record<Note["kind"], string> = { general: "300", thesis: "328", contents: "327", summary: "330" };
 const LINKS: Record<Relation["kind"], string> = {
   set: "461",
@@ -132,7 +105,7 @@ export function toUnimarc(record: Exported): MarcRecord {
     field("101", "| ", ...each("a", record.languages ?? ["und"])),
     field("102", "  ", ["a", record.country]),
     field("105", "  ", ["a", record.type === "thesis" && "||||m   |||||"]),
-    field("106", "  ", ["a", carrier && FORMS[carrier]]),
+    field("106", "  ", ["a", carrier && FORM_CODES.unimarc[carrier === "online" ? "electronic" : carrier]?.[0]]),
     field("135", "  ", ["a", carrier === "online" && "|r|||||||||||"]),
     titleField(record),
     field("205", "  ", ["a", record.edition]),
@@ -177,5 +150,8 @@ export function toUnimarc(record: Exported): MarcRecord {
     ),
   ];
   const hierarchy = has("volume") ? "1" : has("set", "host") ? "2" : "0";
-  return { leader: `00000n${TYPES[record.type] ?? "a"}${LEVELS[record.level]}${hierarchy} 2200000 i 450 `, fields };
+  return {
+    leader: `00000n${LEADER_CODES.unimarc[record.type]?.[0] ?? "a"}${LEVELS[record.level]}${hierarchy} 2200000 i 450 `,
+    fields,
+  };
 }

@@ -1,0 +1,68 @@
+import { normalBid } from "../../model/identifiers.ts";
+import {
+  controlValue,
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+} from "../../model/marc.ts";
+
+/** A bare BID could be anyone's number, so the record must also have one of SBN's fields. */
+export function isFromSbn(record: MarcRecord): boolean {
+  const id = controlValue(record, "001") ?? "";
+  if (/^IT.?ICCU/.test(id)) return true;
+  if (id.length !== 10 || !normalBid(id)) return false;
+  const isItalian = (field: Field): boolean => isDataField(field) && /^IT/i.test(subfieldValue(field, "a") ?? "");
+  return record.fields.some((field) => /^(899|9[56]0)$/.test(field.tag) || (field.tag === "801" && isItalian(field)));
+}
+
+/** Where an exclamation mark is never meant, so that one is a bracket even if its partner was lost. */
+const NEVER_EXCLAIMED = /^(200[fg]|205.|210[adeh]|215.)$/;
+const SIGNS = /[[\]\\!|]/;
+
+/** SBN's mainframe code page turned `[`, `]` and `!` into `\`, `!` and `|`: "\a cura di! Carlo Zapelloni". */
+function withBrackets({ tag, subfields }: DataField, fromSbn: boolean): DataField["subfields"] {
+  let open = false;
+  return subfields.map(({ code, value }, index) => {
+    if (code < "a") return { code, value };
+    const later = subfields.slice(index + 1).map((next) => (next.code < "a" ? "" : next.value));
+    const mended = value.replace(new RegExp(SIGNS, "g"), (sign, at: number) => {
+      const next = SIGNS.exec(value.slice(at + 1) + later.join(""))?.[0];
+      const before = value.slice(0, at);
+      if (sign === "|")
+        return fromSbn && /[\p{L}.!?]$/u.test(before) && !/^\p{L}/u.test(value.slice(at + 1)) ? "!" : sign;
+      if (sign === "[" || sign === "\\") {
+        open = sign === "[" || fromSbn || next === "!";
+        return open ? "[" : sign;
+      }
+      const closes =
+        sign === "]" ||
+        (open ? next !== "]" : fromSbn && (NEVER_EXCLAIMED.test(tag + code) || /^\u0098?[\d.]+$/.test(before)));
+      if (closes) open = false;
+      // After a number and its stop, this closed a bracket whose place can no longer be told.
+      return closes ? "]" : fromSbn && /(\d\.|-\d+)$/.test(before) ? "" : sign;
+    });
+    return { code, value: mended };
+  });
+}
+
+/** BnF marks the first filing word with a bar, wherever it is, and a superscript with backslashes: "\1e\ suite". */
+function withoutBnfSigns(value: string): string {
+  const bar = value.search(/\|(?=[\p{L}\d["«])/u);
+  const marked = bar < 0 ? value : `\u0098${value.slice(0, bar)}\u009c${value.slice(bar + 1)}`;
+  return marked.replace(/\\([^\\ ]{1,8})\\/g, "$1");
+}
+
+/** The fields of a record without the signs that the Italian and French national systems use in place of others. */
+export function withoutNationalSigns(record: MarcRecord, fromSbn: boolean): Field[] {
+  const fromBnf = controlValue(record, "001")?.startsWith("FRBNF");
+  return record.fields.map((field) => {
+    if (field.tag < "200" || field.tag >= "800" || !isDataField(field)) return field;
+    if (!field.subfields.some(({ code, value }) => code >= "a" && /[!\\|]/.test(value))) return field;
+    const subfields = fromBnf
+      ? field.subfields.map(({ code, value }) => ({ code, value: withoutBnfSigns(value) }))
+      : withBrackets(field, fromSbn);
+    return { ...field, subfields };
+  });
+}
