@@ -1,4 +1,4 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit } from "yaml";
 import { messageOf, UsageError } from "../errors.ts";
 
 export type Path = readonly PropertyKey[];
@@ -32,7 +32,15 @@ export class YamlFile {
     try {
       this.data = this.#document.toJS({ maxAliasCount: 100_000 }) ?? {};
     } catch (error) {
-      throw new UsageError(`${name}: ${messageOf(error)}. Put quotes around a value that starts with "*".`);
+      let place = name;
+      visit(this.#document, {
+        Alias: (_, alias) => {
+          if (alias.resolve(this.#document)) return undefined;
+          place = `${name}, line ${this.#lines.linePos(alias.range?.[0] ?? 0).line}`;
+          return visit.BREAK;
+        },
+      });
+      throw new UsageError(`${place}: ${messageOf(error)}. Put quotes around a value that starts with "*".`);
     }
   }
 

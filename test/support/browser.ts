@@ -1,16 +1,7 @@
 import { chromium } from "playwright-core";
-import { chromiumPath } from "./needs.ts";
+import { launchOptions } from "../../bench/chromium.ts";
 
-export const launchOptions = {
-  executablePath: chromiumPath,
-  args: [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ],
-};
+export { launchOptions };
 
 export const launchBrowser = () => chromium.launch(launchOptions);
 
