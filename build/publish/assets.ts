@@ -5,7 +5,7 @@ import { bundle, STYLE_SHEET } from "./bundles.ts";
 import { type Icon, writeIcons } from "./icons.ts";
 import type { Language } from "./languages.ts";
 import type { OwnParts } from "./own-parts.ts";
-import { type Script, writeScripts, writeWorker } from "./scripts.ts";
+import { writeScript, writeWorker } from "./scripts.ts";
 import type { SiteWriter } from "./site-writer.ts";
 
 /** The files that pages name, by their paths from the site's root. */
@@ -15,7 +15,8 @@ export interface Assets {
   icons: Icon[];
   /** For each language, the script that holds its text. */
   text: Record<string, string>;
-  scriptsOf(own?: string): Script[];
+  /** By a page's `script`, or its lack of one. */
+  scripts: Map<string | undefined, string>;
   /** What the engine needs. Only pages that search name these, so that new records leave the others as they were. */
   engine: Record<string, string>;
 }
@@ -23,13 +24,17 @@ export interface Assets {
 export async function writeAssets(
   site: SiteWriter,
   own: OwnParts,
-  scripts: string[],
+  wanted: (string | undefined)[],
   portable: boolean,
 ): Promise<Assets> {
-  const [style, worker, scriptsOf] = await Promise.all([
+  const [style, worker, scripts] = await Promise.all([
     bundle("styles/site.css", STYLE_SHEET),
     writeWorker(site, portable),
-    writeScripts(site, scripts, portable),
+    Promise.all(
+      [...new Set([undefined, ...wanted])].map(
+        async (name) => [name, await writeScript(site, name, portable)] as const,
+      ),
+    ),
   ]);
   const writeText = ({ language, browserMessages: messages }: Language): [string, string] => [
     language,
@@ -41,7 +46,7 @@ export async function writeAssets(
     logo: own.logo && site.writeHashed(`assets/logo${own.logo.ending}`, own.logo.bytes),
     icons: writeIcons(site, own.icon, own.colours.light),
     text: Object.fromEntries(own.languages.map(writeText)),
-    scriptsOf,
+    scripts: new Map(scripts),
     engine: {
       // A page names its own build's manifest, and through it every shard: no cache can mix two builds.
       [MANIFEST]: site.writeData("manifest.json", readFileSync(join(site.folder, MANIFEST))),

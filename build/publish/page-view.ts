@@ -54,17 +54,16 @@ function headOf(
   language: Language,
   settings: PageSettings,
 ): object {
-  const scripts = assets.scriptsOf(page.script);
-  const entries = scripts.map(({ path }) => path);
   const common = {
     description: page.description ?? (page.path === "" ? site.description : undefined),
     noindex: page.noindex,
     settings: JSON.stringify(settings),
     style: assets.style,
+    script: assets.scripts.get(page.script),
     icon: assets.icons[0].path,
     text: assets.text[language.language],
   };
-  if (portable) return { ...common, policy: policy("'self' file: blob:"), scripts: entries };
+  if (portable) return { ...common, policy: policy("'self' file: blob:") };
 
   const address = ({ home }: Language): string => encodeURI(home + page.path);
   // One address that searches stands for many states, which search engines should keep apart.
@@ -72,8 +71,6 @@ function headOf(
   return {
     ...common,
     policy: policy("'self'"),
-    modules: entries,
-    chunks: [...new Set(scripts.flatMap(({ chunks }) => chunks))],
     data: [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])].map((name) => settings.files[name]),
     worker: settings.files[ENGINE_WORKER],
     webManifest: language.home + WEB_MANIFEST,

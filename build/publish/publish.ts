@@ -57,7 +57,7 @@ async function prepare(
   const assets = await writeAssets(
     site,
     own,
-    pages.flatMap(({ script }) => script ?? []),
+    pages.map(({ script }) => script),
     portable,
   );
   const { title, description, url, recordPages: most } = context.project.config.site;

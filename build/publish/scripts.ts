@@ -1,114 +1,90 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { basename, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
 import { ENGINE_WORKER } from "../../model/site-layout.ts";
 import { packagePath } from "../package.ts";
-import { bundle, commonOptions } from "./bundles.ts";
+import { commonOptions } from "./bundles.ts";
 import { contentHash, type SiteWriter } from "./site-writer.ts";
 
-export interface Script {
-  path: string;
-  /** The chunks that it imports at once, so that the page can ask for them in the same round trip. */
-  chunks: string[];
-}
-
-const EVERY_PAGE = "every-page";
-const WORKER_SOURCE = "runtime/engine-worker.ts";
-
-function sourceOf(script: string): string {
-  if (script === EVERY_PAGE) return "runtime/every-page.ts";
-  return existsSync(packagePath("site-src", script, "main.tsx")) ? `${script}/main.tsx` : `${script}/main.ts`;
-}
-
-/** Bundles modules with what they load later in chunks. `sources` are files of `site-src/`, by the name to give each. */
-async function writeModules(
-  site: SiteWriter,
-  sources: [name: string, source: string][],
-  options: BuildOptions = {},
-): Promise<Script[]> {
-  const { outputFiles, metafile } = await build({
-    ...commonOptions(),
-    entryPoints: sources.map(([name, source]) => ({ in: `./site-src/${source}`, out: name })),
-    outdir: "assets",
-    entryNames: "[name]-[hash]",
-    chunkNames: "[name]-[hash]",
-    format: "esm",
-    splitting: true,
-    ...options,
-    write: false,
-    metafile: true,
-  });
-
-  // esbuild's own hashes cover the paths of libraries, which differ from one installation to the next.
-  const order = new Map(outputFiles.map(({ path }, index) => [basename(path), index]));
-  const rename = (text: string, stamp: string): string =>
-    text.replace(/([\w.-]+)-[A-Z2-7]{8}\.js/g, (whole, stem) =>
-      order.has(whole) ? `${stem}-${contentHash(`${stamp} ${order.get(whole)}`)}.js` : whole,
-    );
-  const stamp = contentHash(outputFiles.map(({ text }) => rename(text, "")).join("\n"));
-  const published = (path: string): string => `assets/${rename(basename(path), stamp)}`;
-  for (const { path, text } of outputFiles) site.write(published(path), rename(text, stamp));
-
-  const { outputs } = metafile;
-  return sources.map(([, source]) => {
-    const reached = new Set(Object.keys(outputs).filter((path) => outputs[path].entryPoint === `site-src/${source}`));
-    for (const output of reached) {
-      for (const { kind, path } of outputs[output].imports) if (kind === "import-statement") reached.add(path);
-    }
-    const [path, ...chunks] = [...reached].map(published);
-    return { path, chunks };
-  });
-}
-
-/** Bundles the pages' scripts. The result lists what a page runs: the script of every page, then its own. */
-export async function writeScripts(
-  site: SiteWriter,
-  scripts: string[],
-  portable: boolean,
-): Promise<(own?: string) => Script[]> {
-  const names = [EVERY_PAGE, ...new Set(scripts.toSorted())];
-  // Modules do not load from disk, so each script of a portable folder is a single classic one.
-  const writeClassic = async (name: string): Promise<Script> => ({
-    path: site.writeHashed(`assets/${name}.js`, await bundle(sourceOf(name))),
-    chunks: [],
-  });
-  const written = await (portable
-    ? Promise.all(names.map(writeClassic))
-    : writeModules(
-        site,
-        names.map((name) => [name, sourceOf(name)]),
-      ));
-  return (own) => written.filter((_, index) => index === 0 || names[index] === own);
-}
+const ENTRY = "schedario-entry";
 
 /**
- * esbuild splits what an entry needs at once by which of its lazy parts share it, and a worker cannot preload those
- * chunks: they would cost a first search one more round trip. If every lazy part imports the whole entry, they are one.
+ * Makes an entry that imports `sources`. esbuild would split what they need at once into a dozen chunks, by which lazy
+ * parts share it, and a first search would wait for them in several waves. So each lazy part is made to import all of
+ * `sources` too, which leaves a single eager chunk.
  */
-function oneEagerChunk(entry: string): Plugin {
-  const namespace = "lazy";
+function oneEagerChunk(sources: string[]): Plugin {
+  const namespace = "schedario";
+  const imports = sources.map((source) => `import ${JSON.stringify(packagePath("site-src", source))};`).join("");
   return {
     name: "one-eager-chunk",
     setup(plugin) {
-      plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) =>
+      plugin.onResolve({ filter: /^schedario-entry$/ }, () => ({ path: ENTRY, namespace }));
+      plugin.onResolve({ filter: /^\..*\.tsx?$/ }, ({ kind, path, resolveDir }) =>
         kind === "dynamic-import" ? { path: resolve(resolveDir, path), namespace } : undefined,
       );
       plugin.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: `import ${JSON.stringify(entry)}; export * from ${JSON.stringify(path)};`,
-        resolveDir: dirname(path),
+        contents: path === ENTRY ? imports : `${imports} export * from ${JSON.stringify(path)};`,
+        resolveDir: packagePath(),
       }));
     },
   };
 }
 
-/** Returns the path of the file that starts the engine's worker. */
-export async function writeWorker(site: SiteWriter, portable: boolean): Promise<string> {
-  if (portable) return site.writeHashed(`data/${ENGINE_WORKER}`, await bundle(WORKER_SOURCE));
-  const plugins = [oneEagerChunk(packagePath("site-src", WORKER_SOURCE))];
-  const [{ path, chunks }] = await writeModules(site, [["engine", WORKER_SOURCE]], {
-    plugins,
-    chunkNames: "engine-[name]-[hash]",
+/** Writes a module and the chunks that it loads later. Returns the path of the file to start. */
+async function writeModule(site: SiteWriter, name: string, sources: string[]): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    ...commonOptions(),
+    entryPoints: [{ in: ENTRY, out: "entry" }],
+    plugins: [oneEagerChunk(sources)],
+    outdir: "assets",
+    chunkNames: `${name}-[name]-[hash]`,
+    format: "esm",
+    splitting: true,
+    write: false,
+    metafile: true,
   });
-  // The entry itself then does nothing but import that chunk.
-  return chunks.length === 1 ? chunks[0] : path;
+
+  // esbuild's own hashes cover the paths of the sources, which differ from one installation to the next.
+  const order = new Map(outputFiles.map(({ path }, index) => [basename(path), index]));
+  const rename = (text: string, stamp: string): string =>
+    text.replace(/([\w.-]+)-[A-Z2-7]{8}\.js/g, (whole, stem: string) =>
+      order.has(whole) ? `${stem.replace(/-chunk$/, "")}-${contentHash(`${stamp} ${order.get(whole)}`)}.js` : whole,
+    );
+  const stamp = contentHash(outputFiles.map(({ text }) => rename(text, "")).join("\n"));
+  const published = (path: string): string => `assets/${rename(basename(path), stamp)}`;
+  let entry = "";
+  for (const { path, text } of outputFiles) {
+    if (basename(path) === "entry.js") entry = rename(text, stamp);
+    else site.write(published(path), rename(text, stamp));
+  }
+
+  // Where there are lazy parts, the entry does nothing but import the eager chunk.
+  const { imports, inputs } = metafile.outputs["assets/entry.js"];
+  if (imports.length === 1 && Object.keys(inputs).length <= 1) return published(imports[0].path);
+  return site.writeHashed(`assets/${name}.js`, entry);
+}
+
+/** Modules do not load from disk, so a portable folder has classic scripts with their lazy parts inside. */
+async function writeClassic(site: SiteWriter, path: string, sources: string[]): Promise<string> {
+  const contents = sources.map((source) => `import "./${source}";`).join("");
+  const stdin = { contents, resolveDir: packagePath("site-src") };
+  const { outputFiles } = await build({ ...commonOptions(), stdin, format: "iife", write: false });
+  return site.writeHashed(path, outputFiles[0].text);
+}
+
+/** The one script that a page runs: that of every page, with its `own` if it has one. */
+export function writeScript(site: SiteWriter, own: string | undefined, portable: boolean): Promise<string> {
+  const mains = own
+    ? [`${own}/main.tsx`, `${own}/main.ts`].filter((main) => existsSync(packagePath("site-src", main)))
+    : [];
+  const sources = ["runtime/every-page.ts", ...mains];
+  const name = own ?? "page";
+  return portable ? writeClassic(site, `assets/${name}.js`, sources) : writeModule(site, name, sources);
+}
+
+export function writeWorker(site: SiteWriter, portable: boolean): Promise<string> {
+  const sources = ["runtime/engine-worker.ts"];
+  // From disk it is loaded as data, and started from memory.
+  return portable ? writeClassic(site, `data/${ENGINE_WORKER}`, sources) : writeModule(site, "engine", sources);
 }
