@@ -57,9 +57,8 @@ export function date(cell: string, column: readonly string[]): string {
   const iso = (...parts: string[]) => parts.map((part) => part.padStart(2, "0")).join("-");
   const yearFirst = /^(\d{4})[./-](\d\d?)[./-](\d\d?)(?!\d)/.exec(cell);
   if (yearFirst) return iso(...yearFirst.slice(1));
-  // A workbook keeps a date as a count of days.
-  if (/^\d{5}(\.\d+)?$/.test(cell))
-    return new Date(Date.UTC(1899, 11, 30 + Number.parseInt(cell, 10))).toISOString().slice(0, 10);
+  // A cell that has lost its date format shows a count of days.
+  if (/^\d{5}$/.test(cell)) return new Date(Date.UTC(1899, 11, 30 + Number(cell))).toISOString().slice(0, 10);
   const [, first, mark, second, year] = DAY_AND_MONTH.exec(cell) ?? [];
   if (!year) return cell;
   const passes12 = (group: number) => column.some((other) => Number(DAY_AND_MONTH.exec(other)?.[group]) > 12);

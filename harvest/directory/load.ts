@@ -52,7 +52,7 @@ function entriesOfList(members: Member[], place: Entry["place"]): Entry[] {
   return members.map((member, n) => ({ member: { ...member }, place: (path) => place([n, ...path]) }));
 }
 
-function readBytes(name: string, root: string, place: string): Uint8Array {
+function readBytes(name: string, root: string, place: string): Buffer {
   try {
     return readFileSync(resolve(root, name));
   } catch (error) {
@@ -61,7 +61,7 @@ function readBytes(name: string, root: string, place: string): Uint8Array {
   }
 }
 
-async function readEntries(source: DirectoryFile, bytes: Uint8Array, config: Config): Promise<Entry[]> {
+async function readEntries(source: DirectoryFile, bytes: Buffer, config: Config): Promise<Entry[]> {
   if (!isYaml(source)) {
     const [{ readRows }, { entriesOfRows }] = await Promise.all([import("./table.ts"), import("./spreadsheet.ts")]);
     return entriesOfRows(await readRows(bytes, source), source, Object.keys(config.opacModels ?? {}));

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { CATEGORIES, categoryNamed } from "../directory/categories.ts";
 import { COLUMN_KEYS } from "../directory/columns.ts";
 import { interfaceSchema, opacModelSchema, sectionSchema } from "./opac.ts";
+import { readingShape } from "./reading.ts";
 import { text, webUrl } from "./values.ts";
 
 const category = text
@@ -59,7 +60,7 @@ export type DirectoryEntry = z.output<z.ZodObject<typeof memberDirectoryShape>>;
 const directoryFile = z.strictObject({
   file: text.describe("A CSV, TSV, xlsx or YAML file."),
   sheet: text.optional().describe("The name of the worksheet: the first unless set."),
-  encoding: text.optional().describe("The character set of a CSV file. Detected otherwise."),
+  encoding: readingShape.encoding,
   columns: z
     .strictObject(Object.fromEntries(COLUMN_KEYS.map((key) => [key, text.optional()])))
     .optional()
