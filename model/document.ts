@@ -147,6 +147,8 @@ export interface Description {
   type: MaterialType;
   level: Level;
   carrier?: Carrier;
+  /** Only a fixed field says microform. Old records carry that code for a preservation copy of a printed book. */
+  carrierByCode?: true;
   /** 13 digits. */
   isbn?: string[];
   /** With the hyphen. */

@@ -1,3 +1,6 @@
+import { COLUMNS } from "./columns.ts";
+import { nearest } from "./nearest.ts";
+
 /** What a mapping rule can fill. These names are configuration keys. */
 export const TARGETS = [
   "title",
@@ -82,11 +85,20 @@ export interface Rule {
   selectors: Selector[];
 }
 
+const DUBLIN_CORE_TERMS = `title creator subject description publisher contributor date type format identifier source
+  language relation coverage rights abstract alternative audience available bibliographicCitation created
+  dateCopyrighted extent hasPart isPartOf issued medium modified spatial tableOfContents temporal`;
+const NAMES = [...COLUMNS, ...DUBLIN_CORE_TERMS.split(/\s+/)];
+
 const TAGGED = /^([\dA-Z]{3})(?:\|([\da-z*#]{2})\|)?([\da-zA-Z_]*)(?:\[(\d+)(?:-(\d+))?\])?$/;
 const NOTATION = "Write a tag and its subfields, as in 245abnp, 264|*1|b or 008[35-37], with : between several.";
 
 function parseSelector(text: string, rank: number): Selector {
-  if (/^[a-z][A-Za-z]+$/.test(text)) return { tag: text, named: true, rank };
+  if (NAMES.includes(text)) return { tag: text, named: true, rank };
+  if (/^\p{L}\p{Ll}\p{L}+$/u.test(text)) {
+    const known = `Is it "${nearest(text, NAMES)}"? A spreadsheet's own headings go under "columns".`;
+    throw new SyntaxError(`"${text}" is no tag, column or Dublin Core element. ${known}`);
+  }
   // People who know MARC write 245$a$b and 200^a out of habit.
   const match = TAGGED.exec(text.replace(/\s*[$^]/g, ""));
   if (!match || /^\d{4,}$/.test(match[1] + match[3].slice(1))) {

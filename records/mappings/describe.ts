@@ -129,7 +129,15 @@ export function describe(
   const links = readLinks(reading);
   const edition = statement(reading, "edition");
   const extent = statement(reading, "extent");
-  const { type, level, carrier } = readMaterial(reading, { extent, edition, isbn, issn, links, relations, notes });
+  const { type, level, carrier, carrierByCode } = readMaterial(reading, {
+    extent,
+    edition,
+    isbn,
+    issn,
+    links,
+    relations,
+    notes,
+  });
 
   const description: Description = {
     title: main.title,
@@ -155,6 +163,7 @@ export function describe(
     type,
     level,
     carrier,
+    carrierByCode,
     isbn: some(isbn),
     issn: some(issn),
     identifiers: some(identifiers),

@@ -54,22 +54,22 @@ function copyFields({ schema, record }: Reading, setting: Holder["setting"] = "a
 /** The copies that the rules `library`, `location` and `shelfmark` give, as a spreadsheet's columns do. */
 function mappedCopies(reading: Reading): Copy[] {
   if (COPY_RULES.every((target) => reading.hits(target).length === 0)) return [];
-  const [libraries, locations, shelfmarks] = COPY_RULES.map((target) =>
-    reading.hits(target).map((hit) => clean(rawValues(hit).join(" "))),
-  );
-  const count = Math.max(libraries.length, locations.length, shelfmarks.length);
-  return Array.from({ length: count }, (_, index) => {
-    const library = libraries[index] ?? libraries[0];
-    const location = locations[index] ?? locations[0];
-    const shelfmark = shelfmarks[index];
-    return {
-      codes: library ? [library] : [],
-      libraryName: library,
-      location,
-      shelfmark,
-      onOrder: saysOnOrder([location, shelfmark]),
-    };
-  });
+  const { fields } = reading.record;
+  const found = COPY_RULES.flatMap((target) => reading.hits(target).map((hit) => ({ target, hit })));
+  found.sort((a, b) => fields.indexOf(a.hit.field) - fields.indexOf(b.hit.field));
+  const copies: Partial<Record<(typeof COPY_RULES)[number], string>>[] = [{}];
+  for (const { target, hit } of found) {
+    // A value of a kind that the copy has already begins the next copy.
+    if (target in copies[copies.length - 1]) copies.push({});
+    copies[copies.length - 1][target] = clean(rawValues(hit).join(" "));
+  }
+  return copies.map(({ library = copies[0].library, location, shelfmark }) => ({
+    codes: library ? [library] : [],
+    libraryName: library,
+    location,
+    shelfmark,
+    onOrder: saysOnOrder([location, shelfmark]),
+  }));
 }
 
 /** A library's name as its export writes it, unless that is only the member's own again. */

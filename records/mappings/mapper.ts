@@ -13,7 +13,7 @@ import { type Reading, values } from "./reading.ts";
 import { type CompiledTable, compileTable, plainField, select } from "./select.ts";
 import { suppression, systemId } from "./systems.ts";
 import { MARC21 } from "./tables/marc21.ts";
-import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET } from "./tables/others.ts";
+import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET, VINITI } from "./tables/others.ts";
 import { UNIMARC } from "./tables/unimarc.ts";
 
 export interface MapperOptions {
@@ -46,7 +46,9 @@ function tableFor(schema: DecodedRecord["schema"], record: MarcRecord): MappingT
   if (schema !== "isis") return TABLES[schema];
   // Every LILACS record has its level of treatment in 006.
   const level = dataFields(record, "006")[0]?.subfields[0]?.value ?? "";
-  return /^(as|ams?|amc|ms?|mc|c)$/.test(level) ? LILACS : CDS;
+  if (/^(as|ams?|amc|ms?|mc|c)$/.test(level)) return LILACS;
+  const has = (tag: string): boolean => record.fields.some((field) => field.tag === tag);
+  return has("021") && has("007") && !has("024") ? VINITI : CDS;
 }
 
 const rejected = (findings: Finding[], code: string, message: string): Mapped => ({

@@ -4,7 +4,7 @@ import { type Reading, values } from "./reading.ts";
 import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS } from "./tables/material.ts";
 import { comparable } from "./text.ts";
 
-type Material = Pick<Description, "type" | "level" | "carrier">;
+type Material = Pick<Description, "type" | "level" | "carrier" | "carrierByCode">;
 type Described = Pick<Description, "extent" | "edition" | "isbn" | "issn" | "links" | "relations" | "notes">;
 
 type Values<T> = T[keyof T];
@@ -120,12 +120,17 @@ function marcMaterial(reading: Reading, flavour: Flavour, described: Described):
   const isText =
     content === "book" ||
     (content === "software" && flavour === "unimarc" && (level === "serial" || said.physical?.[0]?.[0] === "d"));
-  let type = isText ? "book" : content;
+  let type: MaterialType = isText ? "book" : content;
   if (isText && level === "serial") type = "serial";
   else if (isText && level === "part") type = "article";
   else if ((isText || content === "manuscript") && isThesis(reading, flavour, said)) type = "thesis";
   const usual = content === "software" ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
-  return { type, level, carrier: carrierOf(flavour, leader, said, described) ?? usual };
+  const carrier = carrierOf(flavour, leader, said, described) ?? usual;
+  const uncoded =
+    carrier === "microform"
+      ? carrierOf(flavour, leader, { ...said, fixed: undefined, form: undefined }, described)
+      : carrier;
+  return { type, level, carrier, carrierByCode: uncoded !== carrier || undefined };
 }
 
 function impliedType({ schema }: Reading, { issn, isbn, relations, extent, notes }: Described): MaterialType {

@@ -131,7 +131,9 @@ function namesOfHit(reading: Reading, hit: Hit, whole: boolean): Name[] {
     const name = marcName(hit, schema);
     return name ? [name] : [];
   }
-  const text = rawValues(hit).map((raw) => element(raw.replace(/\s*\n\s*/g, schema === "row" ? ";" : " ")));
+  const text = rawValues(hit).map((raw) =>
+    element(schema === "dc" ? raw : raw.replace(schema === "row" ? /\n/g : /%/g, ";")),
+  );
   return whole ? [{ text: text.join(". "), kind: "body" }] : namesInText(text.join(", "));
 }
 

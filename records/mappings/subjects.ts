@@ -40,10 +40,13 @@ function withSubdivisions(text: string): string {
   return text.replace(/\s*--\s*|(?<!\d) [-–—] | [-–—] (?!\d)/g, SUBDIVISION);
 }
 
+/** Between several terms in one value. CDS/ISIS has its own sign for a repeated field. */
+const SEPARATORS: Record<string, RegExp> = { dc: /[;|]/, row: /[;|\n]| \/ /, isis: /[;|%]| \/ / };
+
 function termsIn(reading: Reading, raw: string): string[] {
   const angled = reading.schema === "isis" && raw.match(/(?<=<)[^<>]+(?=>)/g);
   if (angled) return angled;
-  const terms = raw.split(reading.schema === "dc" ? /[;|]/ : /[;|\n]| \/ /);
+  const terms = raw.split(SEPARATORS[reading.schema]);
   return terms.map((term) => withSubdivisions(term));
 }
 

@@ -37,6 +37,7 @@ export const FORM_CODES: Record<Flavour, Partial<Record<Carrier, string>>> = {
 
 /** Words for a kind of material: RDA's content types, the older designations, Dublin Core's and a spreadsheet's. */
 export const TYPE_WORDS: [MaterialType, RegExp][] = [
+  ["book", /^(picture|photo|board) ?book|^(libr[oi]|livre) (?!audio|parlat|sonor)/],
   ["thesis", /thes[ie]s|\btesi\b|\bthese\b|disserta/],
   ["article", /article|articolo|artikel|spoglio|estratto|book ?part|chapter|conference ?(object|paper)/],
   ["serial", /serial|periodi|journal|magazine|rivista|revue|zeitschrift|newspaper|quotidiano/],

@@ -95,3 +95,15 @@ export const LILACS: MappingTable = {
   host: "030_",
   shelfmark: "003_abc",
 };
+
+/** The abstracting databases of VINITI in Moscow, whose ISO 2709 files also have tags without subfields. */
+export const VINITI: MappingTable = {
+  title: "021",
+  author: "001",
+  date: "007",
+  extent: "043",
+  subject: "006",
+  summary: "100",
+  country: "042",
+  host: "003",
+};
