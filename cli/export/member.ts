@@ -92,8 +92,8 @@ function* converted(
   const member = config.members.find((each) => each.id === id) ?? memberSchema.parse({ id, name: id });
   const mapper = new MemberMapper(member, new LibraryCodes(config.members), config.site.languages[0]);
   const documentOf = (record: SentRecord): VirtualDocument | undefined => {
-    const mapped = mapper.map(record, store.pieces(record.version));
-    return mapped.kind === "bibliographic" ? { ...mapped.document, ...store.published(record) } : undefined;
+    const mapped = mapper.map(record, store.pieces(record.version), store.published(record));
+    return mapped.kind === "bibliographic" ? mapped.document : undefined;
   };
   const marcOf = (record: SentRecord): MarcRecord | undefined => {
     const decoded = decodeRecord(store.pieces(record.version), record.part.context, record.part.settings);

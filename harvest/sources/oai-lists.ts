@@ -65,7 +65,10 @@ export async function readLists(
         seen.size > known
           ? 0
           : idle + 1 / IDLE_PAGES[length > 0 || page?.token === progress.token ? "repeated" : "empty"];
-      if (idle >= 1) throw new BrokenList("the repository's resumption tokens loop, or bring no new records");
+      // A list that ends by repeating a page has lost its place, unless its stated size shows otherwise.
+      const endsInRepeat = length > 0 && idle > 0 && !page?.token && !progress.listSize;
+      if (idle >= 1 || endsInRepeat)
+        throw new BrokenList("the repository's resumption tokens loop, or bring no new records");
       if (page && length > 0) {
         task ??= visit.reporter.task(`Harvesting ${visit.member}`, {
           total: page.listSize && page.listSize - progress.received,
@@ -154,7 +157,11 @@ async function keepPage(visit: Visit, page: OaiPage, progress: OaiProgress, base
   }
   // Lists overlap: sets with each other, and each list of changes with the last.
   const held = [...base, ...progress.parts];
-  const news = records.filter(({ key, bytes }) => writer.latestHash(held, key) !== recordHash(bytes));
+  const pieces = new Map<string, Uint8Array[]>();
+  for (const { key, piece, bytes } of records) pieces.set(key, [...(piece > 0 ? (pieces.get(key) ?? []) : []), bytes]);
+  const isNew = (key: string): boolean =>
+    writer.latestHash(held, key) !== recordHash(Buffer.concat(pieces.get(key) ?? []));
+  const news = records.filter(({ key }) => isNew(key));
   if (news.length + rejected.length === 0) return;
   if (progress.context !== JSON.stringify(context)) {
     const part = writer.newPart(state.identity, state.label, settings);

@@ -1,0 +1,124 @@
+// Real servers on loopback. Zebra and the OAI-PMH provider are configured by copies of ../shared/peers.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { userInfo } from "node:os";
+import { join } from "node:path";
+import { folder } from "./folder.ts";
+import { deadPort, started } from "./live-targets.ts";
+import { findProgram, program, shared, sharedPath } from "./needs.ts";
+
+const PYTHON = "/usr/bin/python3";
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, stdio: "pipe" }).toString();
+
+function succeeds(command, args, need) {
+  try {
+    run(command, args);
+  } catch {
+    return need;
+  }
+}
+
+export const NEEDS = {
+  zebra: () => [program("zebrasrv", "idzebra-2.0"), shared("peers")],
+  oai: () => [
+    succeeds(
+      "perl",
+      ["-e", 'exit !grep -f "$_/Dancer/Plugin/Catmandu/OAI.pm", @INC'],
+      "libdancer-plugin-catmandu-oai-perl",
+    ),
+    shared("peers"),
+  ],
+  ftp: () => [
+    succeeds(PYTHON, ["-c", "import pyftpdlib, OpenSSL"], "python3-pyftpdlib and python3-openssl"),
+    ...NEEDS.tls(),
+  ],
+  sftp: () => [program("sshd", "openssh-server")],
+  tls: () => [program("openssl", "openssl")],
+};
+
+function peer(name, files, edit = (text) => text) {
+  const names = readdirSync(sharedPath("peers", name));
+  const copies = names.map((file) => [file, edit(readFileSync(sharedPath("peers", name, file), "utf8"))]);
+  return folder({ ...Object.fromEntries(copies), ...files });
+}
+
+/** MARC 21 over Z39.50, in the database `books`. `options` go to zebrasrv. Each of these gives `127.0.0.1:PORT`. */
+export async function zebraIso(bytes, options = []) {
+  const [address, root] = [await deadPort(), peer("zebra", { "records.mrc": bytes })];
+  run("zebraidx", ["-d", "books", "update", "records.mrc"], root);
+  return started(address, "zebrasrv", [...options, `tcp:${address}`], root);
+}
+
+/** MARCXML over SRU, and as `syntax` (`unimarc` or `usmarc`) over Z39.50. */
+export async function zebraXml(xml, syntax) {
+  const address = await deadPort();
+  const edit = (text) => text.replace(/127\.0\.0\.1:\d+/, address).replace('syntax="unimarc"', `syntax="${syntax}"`);
+  const root = peer("zebra-dom", { "records.xml": xml }, edit);
+  run("zebraidx", ["-d", "books", "update", "records.xml"], root);
+  return started(address, "zebrasrv", ["-f", "server.xml"], root);
+}
+
+/** Serves /oai in pages of ten, and lists every tenth record as deleted. */
+export async function catmandu(xml) {
+  const address = await deadPort();
+  return started(
+    address,
+    "perl",
+    ["provider.pl", "records.xml", address.split(":")[1]],
+    peer("oai", { "records.xml": xml }),
+  );
+}
+
+/** A certificate for 127.0.0.1 that is its own authority: the paths of its files. */
+export function certificate() {
+  const root = folder();
+  const options = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -keyout key.pem -out cert.pem";
+  run("openssl", [...options.split(" "), "-subj", "/CN=Test", "-addext", "subjectAltName=IP:127.0.0.1"], root);
+  return { key: join(root, "key.pem"), cert: join(root, "cert.pem") };
+}
+
+const FTP_SERVER = `
+import sys
+from pyftpdlib import authorizers, handlers, servers
+port, home, user, password, cert, key = sys.argv[1:]
+handler = handlers.TLS_FTPHandler
+handler.certfile, handler.keyfile, handler.auth_failed_timeout = cert, key, 0.01
+handler.authorizer = authorizers.DummyAuthorizer()
+handler.authorizer.add_user(user, password, home)
+servers.FTPServer(("127.0.0.1", int(port)), handler).serve_forever()
+`;
+
+/** Serves `home` over FTP, with TLS if the client asks. */
+export async function ftpServer(home, { user, password, cert, key }) {
+  const address = await deadPort();
+  return started(address, PYTHON, ["-c", FTP_SERVER, address.split(":")[1], home, user, password, cert, key], home);
+}
+
+/** OpenSSH, offering only SFTP, and only to this user with a key made here. */
+export async function sftpServer(passphrase) {
+  const [address, root] = [await deadPort(), folder()];
+  run("ssh-keygen", ["-t", "ed25519", "-N", "", "-f", "host"], root);
+  run("ssh-keygen", ["-t", "ed25519", "-a", "1", "-N", passphrase, "-f", "user"], root);
+  // Run as root, sshd needs the folder that its system service would make.
+  if (userInfo().uid === 0) mkdirSync("/run/sshd", { recursive: true });
+  const settings = [
+    `ListenAddress ${address}`,
+    `HostKey ${join(root, "host")}`,
+    `AuthorizedKeysFile ${join(root, "user.pub")}`,
+    "AuthenticationMethods publickey",
+    "StrictModes no",
+    "PidFile none",
+    "UsePAM yes",
+    "DisableForwarding yes",
+    "Subsystem sftp internal-sftp",
+    "ForceCommand internal-sftp -R",
+  ];
+  await started(
+    address,
+    findProgram("sshd"),
+    ["-D", "-e", "-f", "/dev/null", ...settings.flatMap((line) => ["-o", line])],
+    root,
+  );
+  const hostKey = run("ssh-keygen", ["-l", "-f", "host.pub"], root).split(" ")[1];
+  return { address, username: userInfo().username, privateKey: join(root, "user"), hostKey };
+}
