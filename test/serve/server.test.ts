@@ -17,7 +17,7 @@ const root = folder({
   "secret.txt": "not for readers",
 });
 const running = [];
-let server;
+const server = {};
 
 async function publish(...titles) {
   const more = ["952 ## $oA 1$xStaff only$g9.99"];
@@ -49,7 +49,7 @@ const open = ({ z3950 }) => Z3950Client.open(`${z3950}/Default`, { timeout: 60 }
 
 beforeAll(async () => {
   await publish("Emma", "Persuasion");
-  server = await start();
+  Object.assign(server, await start());
 });
 afterAll(() => Promise.all(running.map(({ close }) => close())));
 
