@@ -56,7 +56,7 @@ export function* generate(
   });
   const inherit = (field: Field, edition: number, shift: number): Field => {
     if (!isDataField(field)) {
-      const dated = field.value.replace(/^(.{7})(\d{4})/, (_, head, year) => head + `${Math.max(1000, +year - shift)}`);
+      const dated = field.value.replace(/^(.{7})(\d{4})/, (_, head, year) => `${head}${Math.max(1000, +year - shift)}`);
       return field.tag === "008" ? { tag: "008", value: dated } : field;
     }
     if (field.tag !== "856") return WORDED.test(field.tag) ? reworded(field, shift) : field;

@@ -36,8 +36,10 @@ export function validate<Schema extends z.ZodType>(schema: Schema, file: YamlFil
 /** Of a value's allowed forms, the one that the user came closest to. */
 function closestBranch(issue: Issue): Issue[] {
   if (issue.code !== "invalid_union" || issue.errors.length === 0) return [issue];
+  // A fault deep inside a form means that the form itself was the right one.
+  const weights: Record<string, number> = { invalid_type: 100, invalid_value: 50 };
   const cost = (branch: Issue[]): number =>
-    branch.reduce((sum, { code, path }) => sum + (code === "invalid_type" && path.length === 0 ? 100 : 1), 0);
+    branch.reduce((sum, { code, path }) => sum + ((path.length === 0 && weights[code]) || 1), 0);
   const branch = issue.errors.reduce((best, next) => (cost(next) < cost(best) ? next : best));
   return branch.flatMap((inner) => closestBranch({ ...inner, path: [...issue.path, ...inner.path] }));
 }

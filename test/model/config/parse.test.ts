@@ -100,3 +100,7 @@ test("the JSON Schema that ships is current (npm run schema)", () => {
   const shipped = readFileSync(new URL("../../../schedario.schema.json", import.meta.url), "utf8");
   expect(JSON.parse(shipped)).toEqual(configJsonSchema());
 });
+
+test("a number is taken as text inside a value that has several forms", () => {
+  expect(parse(`${MEMBER}    holdings: { field: 949, shelfmark: a }`).members[0].holdings.field).toBe("949");
+});
