@@ -3,6 +3,7 @@ import { languageNamed } from "../../model/languages.ts";
 import { longest, readPages } from "./matching/extent.ts";
 import { mainName, readName } from "./matching/names.ts";
 import { distinctiveness, partOf, readTitle, significant, type TitleWords, titlesOf } from "./matching/title.ts";
+import { FIRST_ISBN, tradeWords } from "./matching/traits.ts";
 import { numberOf, wordsOf } from "./matching/words.ts";
 import { hash, shortHash } from "./tables/hash.ts";
 
@@ -88,8 +89,15 @@ function identifiersOf({ isbn = [], issn = [], identifiers = [], level, type }: 
 function opening(words: string[], count: number): string {
   return words
     .slice(0, count)
-    .map((word) => numberOf(word) ?? word)
+    .map((word) => numberOf(word) ?? word.slice(0, 6))
     .join("");
+}
+
+function longestWord(words: string[]): string {
+  return words.reduce(
+    (best, word) => (word.length > best.length || (word.length === best.length && word < best) ? word : best),
+    "",
+  );
 }
 
 /** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
@@ -101,9 +109,13 @@ function keysOf({ document, titles, surname, pages }: Outline): number[] {
     if (year) keys.add(`${year} ${opening(proper, 4)}`).add(`${year} ${opening(whole, 4)}`);
     if (year && surname) keys.add(`${year} ${surname} ${opening(whole, 1)}`);
     if (pages) keys.add(`${pages}p ${opening(proper, 2)}`).add(`${pages}p ${opening(whole, 2)}`);
+    else if (surname) keys.add(`${surname} ${opening(proper, 3)}`);
     if (level === "serial") keys.add(opening(proper, 8));
   }
   if (year && surname && pages) keys.add(`${year} ${surname} ${pages}p`);
+  if (year && pages) keys.add(`${year} ${pages}p ${longestWord(titles[0].words)}`);
+  // The titles of old books are compared more loosely.
+  if (year && pages && year < FIRST_ISBN) keys.add(`${year} ${pages}p ${tradeWords(document.publishers).at(-1)}`);
   return Array.from(keys, (key) => shortHash(key));
 }
 

@@ -2,7 +2,7 @@ import type { Corpus } from "../normalize/corpus.ts";
 import type { Clustering } from "./cluster.ts";
 import { type Candidate, compare, readCandidate } from "./matching/candidate.ts";
 import { ENOUGH, type Finding } from "./matching/findings.ts";
-import { namesAnEdition, type Verdict } from "./matching/verdict.ts";
+import { IDENTIFIERS, namesAnEdition, type Verdict } from "./matching/verdict.ts";
 import type { Partition } from "./tables/disjoint-sets.ts";
 
 /** What it takes to speak of the other records that bear on a pair. */
@@ -46,21 +46,18 @@ function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function objection({ findings, points }: Verdict): string {
-  const listed = (weight: Finding["weight"]): string =>
-    findings
-      .filter((each) => each.weight === weight)
-      .map(clause)
-      .join(", and ");
-  const identified = findings.some(
-    ({ aspect, weight }) => ["isbn", "issn", "numbers"].includes(aspect) && Number(weight) > 0,
-  );
-  if (listed("veto")) return listed("veto") + (identified ? ", which outranks the identifier that they share" : "");
-  if (listed("doubt") && !identified) return `${listed("doubt")}, and they share no identifier that would settle it`;
+function objection({ findings, points, standing }: Verdict): string {
+  const vetoes = standing.filter(({ weight }) => weight === "veto");
+  if (vetoes.length > 0) {
+    const identified = findings.some((finding) => IDENTIFIERS.includes(finding));
+    return vetoes.map(clause).join(", and ") + (identified ? ", which outranks the identifier that they share" : "");
+  }
+  if (standing.length > 0)
+    return `${standing.map(clause).join(", and ")}, and they share no identifier that would settle it`;
   if (points >= ENOUGH && !namesAnEdition(findings)) {
     return "they may be the same work, but no year, number of pages or identifier shows that they are the same edition";
   }
-  const against = findings.filter(({ weight }) => weight === "doubt" || Number(weight) < 0).map(clause);
+  const against = findings.filter(({ weight }) => typeof weight === "string" || weight < 0).map(clause);
   return `there is too little evidence: ${points} points, where ${ENOUGH} are needed${against.length > 0 ? ` (${against.join("; ")})` : ""}`;
 }
 

@@ -46,12 +46,12 @@ function distinct<Value>(values: Value[], identity: (value: Value) => string): V
 }
 
 function descriptionOf(document: VirtualDocument): Description {
-  const { id: _id, madeId: _madeId, linkId: _linkId, holdings: _holdings, ...description } = document;
+  const { id: _id, madeId: _madeId, linkId: _linkId, url: _url, holdings: _holdings, ...description } = document;
   return description;
 }
 
 function sourceOf({ member, document }: SourceRecord): RecordSource {
-  const url = recordLink(member, document);
+  const url = document.url ?? recordLink(member, document);
   return url ? { member: member.id, id: document.id, url } : { member: member.id, id: document.id };
 }
 

@@ -26,12 +26,16 @@ export function assignIds(before: Ledger, current: Sources, clusters: Partition)
   values.set(before.ids.value);
   anchors.set(before.ids.anchor);
   const mint = minter(values, known);
-  for (let n = 0; n < rows.length; n++) {
-    const cluster = clusters.labels[n];
-    if (idOf[cluster] === NONE) idOf[cluster] = mint(sources.hash[rows[n]]);
-    // An id in use is anchored to a record that is there, so one that comes back cannot carry it off.
-    const id = idOf[cluster];
-    if (anchors[id] === NONE || clusterOfRow[anchors[id]] === NONE) anchors[id] = rows[n];
+  // An id in use is anchored to a record that is there, so that one which comes back cannot carry it off.
+  const anchor = (id: number, row: number): void => {
+    if (anchors[id] === NONE || clusterOfRow[anchors[id]] === NONE) anchors[id] = row;
+  };
+  for (const row of rows)
+    if (sources.id[row] !== NONE && sources.id[row] === idOf[clusterOfRow[row]]) anchor(sources.id[row], row);
+  for (const row of rows) {
+    const cluster = clusterOfRow[row];
+    if (idOf[cluster] === NONE) idOf[cluster] = mint(sources.hash[row]);
+    anchor(idOf[cluster], row);
   }
   sources.id = sources.id.map((id, row) => {
     const cluster = clusterOfRow[row] === NONE ? heirs[id] : clusterOfRow[row];

@@ -21,7 +21,7 @@ export function readCandidate(corpus: Corpus, n: number, { ignored, apart }: Con
   return { n, traits: traitsOf(corpus.member(n), corpus.document(n), ignored), apart: apart.get(n) };
 }
 
-const FORBIDDEN: Verdict = { outcome: "conflict", points: 0, findings: [] };
+const FORBIDDEN: Verdict = { outcome: "conflict", points: 0, findings: [], standing: [] };
 
 export function compare(a: Candidate, b: Candidate): Verdict {
   return a.apart?.includes(b.n) ? FORBIDDEN : judge(a.traits, b.traits);
@@ -35,9 +35,9 @@ export function alike(candidates: Candidate[]): Candidate[][] {
   const named = new Set(candidates.flatMap(({ traits }) => traits.others));
   const groups = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
-    const { self, year, titles, part, ...rest } = candidate.traits;
+    const { self, dates, titles, part, ...rest } = candidate.traits;
     const signature = JSON.stringify([
-      year,
+      dates,
       titles,
       part,
       rest,

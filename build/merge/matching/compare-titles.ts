@@ -1,10 +1,8 @@
-import { COMPANIONS, GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
-import { distinctiveness, type TitleWords } from "./title.ts";
-import { isDigits, isSlip, numberOf } from "./words.ts";
-
-/** From the closest to the farthest. The last two are different titles. */
-const LIKENESSES = ["same", "respelt", "shortened", "abridged", "extended", "different"] as const;
-export type Likeness = (typeof LIKENESSES)[number];
+import { distance } from "fastest-levenshtein";
+import { capitalised, type Explained, judgeGaps, LIKENESSES, type Likeness } from "./gaps.ts";
+import { COMPANIONS, SMALL } from "./lexicon.ts";
+import { distinctiveness, significant, type TitleWords } from "./title.ts";
+import { isDigits, isSlip, numberOf, sameWord, share } from "./words.ts";
 
 export interface TitleComparison {
   likeness: Likeness;
@@ -12,22 +10,7 @@ export interface TitleComparison {
   weight: number;
 }
 
-/** A stretch of one title, facing a stretch of the other, where they part ways. */
-interface Gap {
-  title: TitleWords;
-  from: number;
-  to: number;
-}
-
-/** Says whether a word is one that the rest of the two records accounts for: an author's name, a part's number. */
-type Explained = (word: string) => boolean;
-
-function sameWord(a: string, b: string): boolean {
-  if (a === b) return true;
-  const number = numberOf(a);
-  return number !== undefined && number === numberOf(b);
-}
-
+const DIFFERENT: TitleComparison = { likeness: "different", weight: 0 };
 /** How far ahead to look for the place where two titles meet again. */
 const REACH = 40;
 
@@ -43,21 +26,10 @@ function meeting(a: string[], b: string[], i: number, j: number): [number, numbe
   return [a.length, b.length];
 }
 
-function tellingWords({ title, from, to }: Gap): string[] {
-  // A small word that ends a phrase is a label, as in "Hepatitis A" and "Elizabeth I".
-  return title.words
-    .slice(from, to)
-    .filter(
-      (word, at) =>
-        !SMALL.has(word) ||
-        (word.length === 1 && word !== "s" && from + at > 0 && title.pauses.includes(from + at + 1)),
-    );
-}
-
-/** How many words from `i` and from `j` spell the same thing, though one title writes as two what the other joins. */
+/** Where the words from `i` and from `j` end, if they spell the same though one title joins what the other splits. */
 function joined(a: string[], b: string[], i: number, j: number): [number, number] | undefined {
   let [left, right, x, y] = [a[i], b[j], i + 1, j + 1];
-  if (isDigits(left) && left.length < 2 && right.length < 3) return undefined;
+  if (isDigits(left) && Math.max(left.length, right.length) < 4) return undefined;
   while (left !== right) {
     if (right.startsWith(left) && x < a.length) left += a[x++];
     else if (left.startsWith(right) && y < b.length) right += b[y++];
@@ -66,55 +38,25 @@ function joined(a: string[], b: string[], i: number, j: number): [number, number
   return [x, y];
 }
 
-/** Words that only `longer` has, facing nothing at `shorter`. */
-function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
-  const atEnd = shorter.to === shorter.title.words.length;
-  const marked = shorter.title.omissions.some((at) => at >= shorter.from - 1 && at <= shorter.to);
-  const short = added.length <= 3;
-  const [first] = added;
-  const counted = ["in", "en"].includes(longer.title.words[longer.title.words.indexOf(first, longer.from) - 1]);
-  const numbered = (word: string): boolean => (numberOf(word) ?? (word.length === 1 ? 0 : 1000)) < 1000;
-  if (short && added.some((word) => COMPANIONS.has(word))) return "different";
-  if (
-    !marked &&
-    numbered(first) &&
-    !counted &&
-    longer.from > 0 &&
-    (added.length === 1 || longer.title.pauses.includes(longer.from + 1))
-  )
-    return "different";
-  if (marked) return "shortened";
-  const opensPhrase = longer.title.pauses.some((at) => at >= longer.from - 1 && at <= longer.from);
-  if (atEnd && opensPhrase) return "shortened";
-  if (atEnd) return shorter.from >= 5 && !short ? "abridged" : "extended";
-  // A word or two more in the midst of a title make another place or subject: "Virginia" and "West Virginia".
-  if (short && !added.every((word) => GENERIC.has(word))) return "different";
-  return longer.from >= longer.title.proper || shorter.from >= 3 ? "abridged" : "extended";
-}
-
-function judgeGaps(a: Gap, b: Gap, explained: Explained): Likeness {
-  const [left, right] = [tellingWords(a), tellingWords(b)];
-  if (left.join("") === right.join("") && !left.some(isDigits)) return "same";
-  if (isSlip(left.join(""), right.join(""))) return "respelt";
-  const [x, y] = [left, right].map((words) => words.filter((word) => !PART_MARKERS.has(word) && !explained(word)));
-  if (x.length === y.length && x.every((word, at) => sameWord(word, y[at]))) return "same";
-  if (x.length === 0) return judgeAddition(b, y, a);
-  return y.length === 0 ? judgeAddition(a, x, b) : "different";
-}
-
 function isAbbreviation(title: TitleWords, at: number, full: string): boolean {
   const word = title.words[at];
-  if (word.length < 2 || word.length > 5 || full.length < word.length + 3 || numberOf(word) !== undefined) return false;
-  return (
-    at + 1 < title.words.length && at + 1 !== title.proper && title.pauses.includes(at + 1) && full.startsWith(word)
-  );
+  if (word.length < 2 || word.length > 7 || full.length < word.length + 2 || !full.startsWith(word)) return false;
+  // Old systems cut a long title off in mid-word.
+  if (at === title.words.length - 1) return at >= 8 && /^\p{Ll}+$/u.test(title.text.slice(-word.length));
+  return at + 1 !== title.proper && title.pauses.includes(at + 1);
+}
+
+function isRespelt(a: TitleWords, b: TitleWords, i: number, j: number): boolean {
+  const [left, right] = [a.words[i], b.words[j]];
+  if (numberOf(left) !== undefined || numberOf(right) !== undefined) return false;
+  return isSlip(left, right) || isAbbreviation(a, i, right) || isAbbreviation(b, j, left);
 }
 
 /** Walks two titles side by side. The worst of the places where they part ways decides. */
-export function compareTitles(a: TitleWords, b: TitleWords, explained: Explained): TitleComparison {
+function walk(a: TitleWords, b: TitleWords, explained: Explained): TitleComparison {
   const first = a.words.findIndex((word, at) => word !== b.words[at]);
   // Either order must give the same answer, and the walk favours one side where two meetings are equally near.
-  if (first >= 0 && a.words[first] > (b.words[first] ?? "")) return compareTitles(b, a, explained);
+  if (first >= 0 && a.words[first] > (b.words[first] ?? "")) return walk(b, a, explained);
   const common: string[] = [];
   let worst = 0;
   let [i, j] = [0, 0];
@@ -122,30 +64,81 @@ export function compareTitles(a: TitleWords, b: TitleWords, explained: Explained
     let likeness: Likeness = "same";
     let next: [number, number] | undefined;
     if (i < a.words.length && j < b.words.length) {
-      const [left, right] = [a.words[i], b.words[j]];
-      next = sameWord(left, right) ? [i + 1, j + 1] : joined(a.words, b.words, i, j);
-      if (
-        !next &&
-        numberOf(left) === undefined &&
-        (isSlip(left, right) || isAbbreviation(a, i, right) || isAbbreviation(b, j, left))
-      ) {
-        next = [i + 1, j + 1];
-        likeness = "respelt";
-      }
-      if (next) common.push(left);
+      next = sameWord(a.words[i], b.words[j]) ? [i + 1, j + 1] : joined(a.words, b.words, i, j);
+      if (!next && isRespelt(a, b, i, j)) [next, likeness] = [[i + 1, j + 1], "respelt"];
+      if (next) common.push(a.words[i]);
     }
     if (!next) {
       next = meeting(a.words, b.words, i, j);
       likeness = judgeGaps({ title: a, from: i, to: next[0] }, { title: b, from: j, to: next[1] }, explained);
-      if (likeness === "different") return { likeness, weight: 0 };
+      if (likeness === "different") return DIFFERENT;
       if (likeness === "respelt") common.push(a.words[i] ?? b.words[j]);
     }
     worst = Math.max(worst, LIKENESSES.indexOf(likeness));
     [i, j] = next;
   }
-  return { likeness: common.length > 0 ? LIKENESSES[worst] : "different", weight: distinctiveness(common) };
+  return common.length > 0 ? { likeness: LIKENESSES[worst], weight: distinctiveness(common) } : DIFFERENT;
 }
 
-export function isCloser(a: TitleComparison, b: TitleComparison): boolean {
-  return LIKENESSES.indexOf(a.likeness) < LIKENESSES.indexOf(b.likeness);
+/** The subtitle first: cataloguers disagree on which of two titles on a page is the title proper. */
+function turned({ text, words, proper }: TitleWords): TitleWords[] {
+  if (words.length - proper < 2) return [];
+  const rest = words.length - proper;
+  return [
+    {
+      text,
+      words: [...words.slice(proper), ...words.slice(0, proper)],
+      proper: rest,
+      pauses: [rest, words.length],
+      omissions: [],
+    },
+  ];
+}
+
+function closest(comparisons: TitleComparison[]): TitleComparison {
+  const rank = ({ likeness }: TitleComparison): number => LIKENESSES.indexOf(likeness);
+  return comparisons.reduce(
+    (best, next) => ((rank(next) - rank(best) || best.weight - next.weight) < 0 ? next : best),
+    DIFFERENT,
+  );
+}
+
+/** Each record has its title, and perhaps the same in another script. */
+export function compareTitles(a: TitleWords[], b: TitleWords[], explained: Explained): TitleComparison {
+  const straight = closest(a.flatMap((x) => b.map((y) => walk(x, y, explained))));
+  if (straight.likeness !== "different") return straight;
+  const { likeness, weight } = closest([
+    ...turned(a[0]).map((x) => walk(x, b[0], explained)),
+    ...turned(b[0]).map((y) => walk(a[0], y, explained)),
+  ]);
+  return likeness === "different" || likeness === "reworded" || weight < 3
+    ? DIFFERENT
+    : { likeness: "reworded", weight };
+}
+
+/**
+ * For titles that were abridged or garbled in copying: nearly all the telling words of one are in the other, in any
+ * order, and those that are not hold no number and no name.
+ */
+export function compareLoosely(a: TitleWords, b: TitleWords): TitleComparison {
+  const isNear = (x: string, y: string): boolean =>
+    sameWord(x, y) || (!isDigits(x) && x[0] === y[0] && distance(x, y) <= Math.min(2, (x.length + y.length) / 9));
+  const [x, y] = [significant(a.words), significant(b.words)];
+  const [onlyA, onlyB] = [
+    [x, y],
+    [y, x],
+  ].map(([own, other]) => own.filter((word) => !other.some((each) => isNear(word, each))));
+  const isLabel = (word: string): boolean => (numberOf(word) ?? 1000) < 1000 || COMPANIONS.has(word);
+  const isTelling = (words: string[], title: TitleWords): boolean =>
+    words.some(isDigits) || share(words, capitalised(title));
+  const bare = [onlyA, onlyB].some((words) => words.length <= 2 && words.some(isLabel));
+  const qualified = onlyA.length + onlyB.length === 1 && (isTelling(onlyA, a) || isTelling(onlyB, b));
+  if (bare || qualified || (isTelling(onlyA, a) && isTelling(onlyB, b))) return DIFFERENT;
+  const weight = Math.min(
+    distinctiveness(x.filter((word) => !onlyA.includes(word))),
+    distinctiveness(y.filter((word) => !onlyB.includes(word))),
+  );
+  return weight >= 2 && Math.min(onlyA.length / x.length, onlyB.length / y.length) <= 0.25
+    ? { likeness: "reworded", weight }
+    : DIFFERENT;
 }

@@ -1,5 +1,5 @@
 import { MEDIA } from "./lexicon.ts";
-import { fold } from "./words.ts";
+import { fold, plainNumbers } from "./words.ts";
 
 /** What a physical description says, whatever its language. 0 is unknown. */
 export interface Extent {
@@ -7,27 +7,35 @@ export interface Extent {
   pages: number;
   /** Every sequence. */
   sequences: number[];
+  /** The pages are an estimate: "ca. 300 p.", "[80] p.". */
+  rough: boolean;
   /** `Infinity` for a set that is still open. */
   volumes: number;
+  /** How many volumes they are bound in. */
+  bound: number;
   /** In centimetres. */
   height: number;
   medium?: string;
 }
 
+const UNIT =
+  "pp?|pag|pages?|pagine|paginas?|pgs?|s|seiten|sider?|str|blz|leaves|leaf|ll?|numb|unnumbered|ff?|feuillets|bl|blatt|cc?|carte|columns|sheets|с|стр|页|頁";
+const UP_TO_LAST_UNIT = new RegExp(`^(.*[\\d\\]) ,])(?:${UNIT})(?![a-zа-я])`);
+/** Plates, sizes, accompanying material, and the count before a bracket in "1 online resource (45 pages)". */
+const NOT_PAGES =
+  /\d+\]? (?:[a-z.:]+ ){0,4}(?:of|di|de) (?:col\. )?(?:pl|tav|ill|lam).*|\d[\d /x]*cm.*| \+ .*|^\D*\d+ [^\d(,p]*\(/g;
+const PAGE_RANGE = /^(?:pp?|pages|s)\.? (?:[ivxl]+, )?\[?(?:\d+\]? ?- ?)?(\d+)/;
 const SIZE = /(\d+)(?:[ .,]\d(?:\/\d)?)?\s*(?:x\s*[\d .,/]+)?(cm|mm)/;
-const PAGES =
-  /^(.*[\d\]) ,])(?:p|pp|pag|pages?|pagine|paginas?|pgs?|s|seiten|sider?|str|blz|leaves|leaf|l|ll|numb|unnumbered|ff?|feuillets|bl|blatt|c|cc|carte|col|columns|sheets|с|стр|页|頁)(?![a-zа-я])(?!\.? ?(?:of|di|de) (?:col\. )?(?:pl|tav|ill|lam))/;
-const PAGE_RANGE = /^(?:pp?|pages|s)\.? ?\[?\d+\]? ?- ?(\d+)/;
-const VOLUMES = /^\W*(\d*)\W*(?:v|vols?|volum\w+|t|tom\w+|bde?|bande?|pts?|parts)\b\.?(?: (?:in|en) (\d+))?/;
+const VOLUMES = /^\W*(\d*)\W*(?:v(?!,| p|-)|vols?|volum\w+|t|tom\w+|bde?|bande?|pts?|parts)\b\.?(?: (?:in|en) (\d+))?/;
 
 export function readPages(text: string | undefined): number[] {
   if (!text) return [];
-  const head = fold(text).split(/[:;+]/, 1)[0];
-  if (/^\d+$/.test(head.trim())) return [Number(head)];
-  const range = PAGE_RANGE.exec(head);
+  const plain = /^(?:[ivxlcIVXLC]+, )?(\d+)(?: (?:p\.?|pages))?(?: [:;] (?!.*\bp\b)|$)/.exec(text);
+  if (plain) return [Number(plain[1])];
+  const folded = plainNumbers(fold(text)).replace(/(?<=^|\D)(\d)[,.](\d{3})\b/, "$1$2");
+  const range = PAGE_RANGE.exec(folded);
   if (range) return [Number(range[1])];
-  const counted = PAGES.exec(head.replace(/^\D*\d+ [^\d(,]*\(|\d[\d /x]*cm/g, ""))?.[1];
-  return counted?.match(/\d+/g)?.map(Number) ?? [];
+  return UP_TO_LAST_UNIT.exec(folded.replace(NOT_PAGES, ""))?.[1].match(/\d+/g)?.map(Number) ?? [];
 }
 
 export function longest(sequences: number[]): number {
@@ -37,12 +45,16 @@ export function longest(sequences: number[]): number {
 export function readExtent(text = "", recorded = false): Extent {
   const folded = fold(text);
   const sequences = readPages(folded);
+  const pages = longest(sequences);
   const size = SIZE.exec(folded);
-  const [, count, boundIn] = VOLUMES.exec(folded) ?? [];
+  const [, count, bound] = VOLUMES.exec(folded) ?? [];
+  const volumes = count === undefined ? 0 : Number(count) || Number.POSITIVE_INFINITY;
   return {
-    pages: longest(sequences),
+    pages,
     sequences,
-    volumes: count === undefined ? 0 : Number(boundIn === "1" ? 1 : count) || Number.POSITIVE_INFINITY,
+    rough: folded.includes(`[${pages}]`) || /^(ca\b|circa|approx)/.test(folded),
+    volumes,
+    bound: Number(bound ?? volumes),
     height: size ? Number(size[1]) / (size[2] === "mm" ? 10 : 1) : 0,
     medium: recorded ? MEDIA.find(([, pattern]) => pattern.test(folded))?.[0] : undefined,
   };

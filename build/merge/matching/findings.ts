@@ -20,8 +20,11 @@ export type Aspect =
 /** One thing that comparing two records can show. */
 export interface Finding {
   aspect: Aspect;
-  /** A `veto` parts two records whatever else they share. A `doubt` does so unless they share an identifier. */
-  weight: number | "veto" | "doubt";
+  /**
+   * Points, or an objection. Nothing lifts a `veto`. A shared identifier lifts a `bar`. A `doubt` is also lifted by
+   * the same extent or, if it is the only objection, by ample evidence.
+   */
+  weight: number | keyof typeof OBJECTION;
   says: string;
 }
 
@@ -29,24 +32,34 @@ const finding = (aspect: Aspect, weight: Finding["weight"], says: string): Findi
 
 /** Two records are one edition from this many points, if nothing parts them. */
 export const ENOUGH = 6;
-/** What a doubt costs records that share an identifier. */
-export const DOUBT = -3;
+export const AMPLE = 7;
+/** What an objection costs even when it is lifted. */
+export const OBJECTION = { veto: 0, bar: -3, doubt: -2 };
 
 export const FOUND = {
   otherType: finding("type", "veto", "They are different kinds of material"),
   otherCarrier: finding("carrier", "veto", "They are on different carriers"),
   otherMedium: finding("extent", "veto", "They are in different formats"),
   otherLanguage: finding("language", "veto", "They are in different languages"),
+  oldLanguageCode: finding(
+    "language",
+    "doubt",
+    "The language codes differ, but those of old books were often added by guess",
+  ),
+  oldCarrierCode: finding(
+    "carrier",
+    "doubt",
+    "Only a code calls one a microform, and it may speak of a preservation copy",
+  ),
 
   namesOther: finding("numbers", "veto", "One names the other as a separate publication"),
 
   otherTitle: finding("title", "veto", "The titles differ in a word or a number"),
-  extendedTitle: finding("title", "doubt", "One title runs on where the other stops"),
-  abridgedTitle: finding("title", -2, "One title leaves out some of the other's words"),
+  rewordedTitle: finding("title", "doubt", "The titles are worded differently"),
   shortenedTitle: finding("title", -1, "One title lacks the other's subtitle"),
   respeltTitle: finding("title", -1, "A word of the title is spelt differently"),
-  genericTitle: finding("title", -2, "The titles agree, but many publications bear such a title"),
-  anonymousGenericTitle: finding("names", "doubt", "So common a title needs an author in common"),
+  genericTitle: finding("title", 0, "The titles agree, but many publications bear such a title"),
+  anonymousGenericTitle: finding("names", "bar", "So common a title needs an author in common"),
   oneWordTitle: finding("title", 1, "The titles agree, in one word"),
   shortTitle: finding("title", 2, "The titles agree, in a few words"),
   title: finding("title", 3, "The titles agree"),
@@ -54,12 +67,13 @@ export const FOUND = {
 
   otherPart: finding("part", "veto", "They are different volumes or parts"),
   partAndWhole: finding("part", "veto", "Only one of them is a numbered volume or part"),
-  otherParent: finding("part", "doubt", "They belong to different sets or hosts"),
+  otherParent: finding("part", "bar", "They belong to different sets or hosts"),
   parent: finding("part", 3, "They have the same place in the same set or host"),
 
-  otherAuthor: finding("names", "doubt", "The authors differ"),
-  otherBody: finding("names", -2, "They have no name in common"),
-  otherContributors: finding("names", "doubt", "They name different translators, editors or performers"),
+  otherAuthor: finding("names", "bar", "The authors differ"),
+  oldAuthor: finding("names", "doubt", "The authors differ, as a pen name and a real one do"),
+  otherBody: finding("names", -1, "They have no name in common"),
+  otherPeople: finding("names", "doubt", "They name different editors or contributors"),
   author: finding("names", 2, "They name the same person"),
   body: finding("names", 1, "They name the same body"),
 
@@ -68,25 +82,27 @@ export const FOUND = {
   edition: finding("edition", 1, "The edition statements agree"),
 
   farYear: finding("year", "veto", "The years are far apart"),
-  otherYear: finding("year", "doubt", "The years differ"),
-  nextYear: finding("year", -3, "The years are one apart"),
-  commonYear: finding("year", 0, "The dates have a year in common"),
+  otherYear: finding("year", "bar", "The years differ"),
+  nextYear: finding("year", -2, "The years are one apart"),
+  nearYear: finding("year", 0, "One year falls within the other, which is uncertain"),
   yearBeforeIsbn: finding("year", -1, "The years agree, but are too early for the ISBN that one of them has"),
   year: finding("year", 2, "The years agree"),
 
   farExtent: finding("extent", "veto", "The numbers of pages are far apart"),
+  oldExtent: finding("extent", "doubt", "The extents differ, as figures copied from old cards may"),
   otherVolumes: finding("extent", "veto", "The numbers of volumes differ"),
-  otherExtent: finding("extent", -3, "The numbers of pages differ"),
+  otherExtent: finding("extent", -3, "The extents differ"),
   otherHeight: finding("extent", -2, "The sizes differ"),
+  looseExtent: finding("extent", 0, "The numbers of pages differ a little"),
   nearExtent: finding("extent", 1, "The extents are alike"),
   extent: finding("extent", 3, "The numbers of pages agree"),
 
   otherPublisher: finding("publisher", "doubt", "The publishers differ"),
   publisher: finding("publisher", 2, "The publishers agree"),
-  otherPlace: finding("place", -3, "The places of publication differ"),
+  otherPlace: finding("place", -2, "The places of publication differ"),
   place: finding("place", 1, "The places of publication agree"),
 
-  otherSeriesNumber: finding("series", "doubt", "They have different numbers in one series"),
+  otherSeriesNumber: finding("series", "bar", "They have different numbers in one series"),
   seriesNumber: finding("series", 1, "They have the same number in one series"),
 
   otherIssn: finding("issn", "veto", "The ISSNs differ"),
@@ -95,7 +111,7 @@ export const FOUND = {
   isbn: finding("isbn", 5, "They share an ISBN"),
   otherNumber: finding("numbers", -3, "One agency gives them different control numbers"),
   number: finding("numbers", 8, "They share a control number"),
-  otherDocumentNumber: finding("classification", "doubt", "Their government document numbers differ"),
+  otherDocumentNumber: finding("classification", "bar", "Their government document numbers differ"),
   otherFullText: finding("links", -2, "They lead to different online copies"),
   fullText: finding("links", 2, "They lead to the same online copy"),
 } satisfies Record<string, Finding>;

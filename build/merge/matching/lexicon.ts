@@ -6,7 +6,7 @@ function words(text: string): ReadonlySet<string> {
 
 /** Articles, and the conjunctions and prepositions that cataloguers drop or write as a sign. */
 export const SMALL = words(`
-  a an the and or of in on to for by at from with s
+  a an the and or of in on to for by at from with s etc
   il lo la i gli le l un uno una e ed o di d del dell della dello dei degli delle da dal dalla nel nella al alla per con
   les une et ou de des du en au aux sur pour par
   der die das den dem ein eine einer und oder von zu zur zum im fur mit
@@ -55,7 +55,7 @@ export const COMPANIONS = words(`
   appendix appendices appendixes appendice appendici annex annexes anhang apendice index indexes indice indici register
   summary summaries abstract sintesi resume zusammenfassung resumen abridged abridgement selections excerpts estratto
   atlas atlante plates tavole planches tafeln workbook solutions answers key teacher teachers instructor instructors
-  esercizi soluzioni corriges losungen draft final preliminary interim revised update sequel continued libretto
+  esercizi soluzioni corriges losungen draft preliminary interim revised update sequel continued libretto
 `);
 
 /** A title made of nothing but these says what kind of thing it is, not which. */

@@ -24,7 +24,9 @@ export function readName({ text, kind, primary }: Name): NameWords {
     person: kind === "person",
     primary: primary === true,
     key,
-    rest: rest.filter((word) => word !== key && (word.length === 1 || !SMALL.has(word))),
+    rest: rest.filter(
+      (word) => word !== key && (word.length === 1 || !SMALL.has(word) || (kind === "person" && filed.includes(word))),
+    ),
   };
 }
 
@@ -50,10 +52,20 @@ function sameSurname(a: string, b: string): boolean {
 export function sameName(a: NameWords, b: NameWords): boolean {
   if (!a.person && !b.person) {
     const [fewer, more] = a.rest.length < b.rest.length ? [a, b] : [b, a];
-    return [fewer.key, ...fewer.rest].every((word) => word === more.key || more.rest.includes(word));
+    const words = [more.key, ...more.rest];
+    // "Dept." is "Department".
+    return [fewer.key, ...fewer.rest].every((word) =>
+      words.some(
+        (other) =>
+          other.slice(0, 3) === word.slice(0, 3) && (other === word || Math.min(other.length, word.length) <= 4),
+      ),
+    );
   }
-  // A name without a comma may have its surname first.
-  if (a.rest.includes(b.key) && b.rest.includes(a.key)) return true;
+  // Libraries file a name under different parts of it, and a name without a comma may have its surname first.
+  const holds = (x: NameWords, y: NameWords): boolean =>
+    x.rest.includes(y.key) && y.rest.some((word) => word.length > 1 && (word === x.key || x.rest.includes(word)));
+  if (holds(a, b) || holds(b, a)) return true;
+  if (a.rest.some((word) => word + a.key === b.key) || b.rest.some((word) => word + b.key === a.key)) return true;
   if (!sameSurname(a.key, b.key)) return false;
   return a.rest.length === 0 || b.rest.length === 0 || a.rest.some((x) => b.rest.some((y) => sameForename(x, y)));
 }

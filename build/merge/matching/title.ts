@@ -1,9 +1,10 @@
 import type { Description } from "../../../model/document.ts";
 import { GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
-import { fold, isDigits, numberOf, split, withoutOrdinalEndings } from "./words.ts";
+import { fold, isDigits, numberOf, plainNumbers, split } from "./words.ts";
 
 /** A title as matching reads it. */
 export interface TitleWords {
+  text: string;
   words: string[];
   /** How many of the words are the title proper. */
   proper: number;
@@ -20,10 +21,10 @@ const PAUSE = /(\.\.\.|\. \. \.|[:;,.?!=/()[\]—–。、]|--| - )/;
 const PROPER_ENDS = /^[:;=]$/;
 
 export function readTitle(text: string, properLength: number = text.length): TitleWords {
-  const title: TitleWords = { words: [], proper: 0, pauses: [], omissions: [] };
+  const title: TitleWords = { text, words: [], proper: 0, pauses: [], omissions: [] };
   for (const piece of [text.slice(0, properLength), text.slice(properLength)]) {
     if (!piece) continue;
-    const phrases = withoutOrdinalEndings(fold(piece)).replace(ASIDES, " ").split(PAUSE);
+    const phrases = plainNumbers(fold(piece)).replace(ASIDES, " ").split(PAUSE);
     for (let at = 0; at < phrases.length; at += 2) {
       for (const word of split(phrases[at])) title.words.push(word);
       const mark = phrases[at + 1] ?? ":";
@@ -38,8 +39,9 @@ export function readTitle(text: string, properLength: number = text.length): Tit
 /** The title, and the same in its original script. */
 export function titlesOf(description: Description): TitleWords[] {
   const titles = [readTitle(description.title, description.properLength)];
-  for (const { kind, text } of description.titles ?? []) if (kind === "script") titles.push(readTitle(text));
-  return titles;
+  // Any further ones are those of its series and its contents.
+  const script = description.titles?.find(({ kind }) => kind === "script");
+  return script ? [...titles, readTitle(script.text)] : titles;
 }
 
 export function significant(words: string[]): string[] {
@@ -61,7 +63,7 @@ export function distinctiveness(words: string[]): number {
 
 /** The numbers in a volume designation, or its words if it has none: "Vol. II, pt. 1" gives 2 and 1. */
 export function designation(text: string): string[] {
-  const words = split(withoutOrdinalEndings(fold(text)));
+  const words = split(plainNumbers(fold(text)));
   const labels = words.flatMap((word, at) => {
     if (PART_MARKERS.has(word) && at < words.length - 1) return [];
     return numberOf(word)?.toString() ?? (word.length === 1 && at === words.length - 1 ? word : []);

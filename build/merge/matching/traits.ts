@@ -3,7 +3,7 @@ import { type Extent, readExtent } from "./extent.ts";
 import { EDITION_WORDS, LATER_EDITION, PRINTINGS, SMALL, STATE_PRINTER, TRADE_WORDS } from "./lexicon.ts";
 import { type NameWords, readName } from "./names.ts";
 import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./title.ts";
-import { fold, isDigits, numberOf, split, withoutOrdinalEndings, wordsOf } from "./words.ts";
+import { fold, isDigits, numberOf, plainNumbers, split, wordsOf } from "./words.ts";
 
 /** All that matching compares of a record. What is unknown is empty or 0. */
 export interface Traits {
@@ -11,11 +11,11 @@ export interface Traits {
   self: string;
   /** The ids and control numbers of the other records that it names. */
   others: string[];
-  year: number;
-  /** Every year that its date names. */
-  years: number[];
+  /** The years in which it may have been published, as ranges. */
+  dates: [from: number, to: number][];
   kind: string;
   carrier: Carrier;
+  carrierByCode: boolean;
   languages: string[];
   titles: TitleWords[];
   /** The volume or part, where the record itself says so. */
@@ -40,24 +40,35 @@ export interface Traits {
   fullTexts: string[];
 }
 
+export const FIRST_ISBN = 1966;
+
 /** Types that one library gives where another gives "book". */
 const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscript: "book" };
 const RECORDED: MaterialType[] = ["sound", "video", "score"];
 
-function tradeWords(texts: string[] = []): string[] {
+export function tradeWords(texts: string[] = []): string[] {
   const words = wordsOf(texts.join(" "));
   return words.filter((word) => word.length > 1 && !isDigits(word) && !SMALL.has(word) && !TRADE_WORDS.has(word));
 }
 
+/** The coded year, and the year as written, since either may be wrong. "[189-]" is a decade, and "1855?" about then. */
+function datesOf({ year, date = "" }: VirtualDocument): Traits["dates"] {
+  const [, digits, blanks] = /(?<!\d)(1[4-9]\d?|20\d?)(-{1,2}|\.{1,2}|\?{1,2}|_{1,2})(?![-\d])/.exec(date) ?? [];
+  const written = Number(/(?<!\d)\d{4}(?!\d)/.exec(date.replace(/.*i\. ?e\./, ""))?.[0]);
+  if (blanks && !written) return [[Number(digits.padEnd(4, "0")), Number(digits.padEnd(4, "9"))]];
+  const slack = /\?|\bca\b|circa/.test(date) ? 2 : 0;
+  return [...new Set([year, written])].flatMap((each): Traits["dates"] => (each ? [[each - slack, each + slack]] : []));
+}
+
 function readEdition(text: string | undefined): Traits["edition"] {
   if (!text) return { number: 0, later: false, words: [] };
-  const statement = withoutOrdinalEndings(fold(text.split("/", 1)[0]));
+  const statement = plainNumbers(fold(text.split("/", 1)[0]));
   const words = split(statement);
   const number = words.find((word, at) => (numberOf(word) ?? 1000) < 1000 && !PRINTINGS.has(words[at + 1]));
   const count = number === undefined ? 0 : (numberOf(number) as number);
   return {
     number: count,
-    later: count > 1 || LATER_EDITION.test(statement),
+    later: count > 1 || (count === 0 && LATER_EDITION.test(statement)),
     words: words.filter((word) => word !== number && !SMALL.has(word) && !EDITION_WORDS.has(word)),
   };
 }
@@ -72,7 +83,9 @@ function parentOf({ relations }: VirtualDocument): Traits["parent"] {
 /** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
 export function traitsOf(member: string, document: VirtualDocument, ignored: ReadonlySet<string>): Traits {
   const titles = titlesOf(document);
-  const kind = document.level === "serial" ? "serial" : (KINDS[document.type] ?? document.type);
+  const parent = parentOf(document);
+  const type = document.type === "article" && !parent ? "book" : document.type;
+  const kind = document.level === "serial" ? "serial" : (KINDS[type] ?? type);
   const carrier = document.carrier === "other" ? undefined : document.carrier;
   const publishers = document.publishers ?? [];
   const printers = publishers.filter((publisher) => STATE_PRINTER.test(wordsOf(publisher).join(" ")));
@@ -84,14 +97,14 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
       ...(id ? [`${member} ${id}`] : []),
       ...identifiers.map(({ scheme, value }) => `${scheme}:${value}`),
     ]),
-    year: document.year ?? 0,
-    years: [document.year ?? [], document.date?.match(/(?<!\d)\d{4}(?!\d)/g)?.map(Number) ?? []].flat(),
+    dates: datesOf(document),
     kind,
     carrier: carrier ?? "print",
+    carrierByCode: document.carrierByCode === true,
     languages: document.languages?.filter((code) => code !== "und" && code !== "mul" && code !== "zxx") ?? [],
     titles,
     part: partOf(document, titles[0]),
-    parent: parentOf(document),
+    parent,
     names: (document.names ?? []).map(readName),
     responsibility: wordsOf(document.responsibility ?? ""),
     edition: readEdition(document.edition),

@@ -1,4 +1,4 @@
-import { DOUBT, ENOUGH, type Finding, FOUND } from "./findings.ts";
+import { AMPLE, ENOUGH, type Finding, FOUND, OBJECTION } from "./findings.ts";
 import { RULES } from "./rules.ts";
 import type { Traits } from "./traits.ts";
 
@@ -7,11 +7,32 @@ export interface Verdict {
   outcome: "match" | "unproven" | "conflict";
   points: number;
   findings: Finding[];
+  /** The findings that part the records, whatever their points. */
+  standing: Finding[];
 }
 
-const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
+export const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
 /** Title and author name a work. It takes one of these to name an edition of it. */
-const OF_AN_EDITION = [...IDENTIFIERS, FOUND.year, FOUND.commonYear, FOUND.extent, FOUND.fullText, FOUND.parent];
+const OF_AN_EDITION = [
+  ...IDENTIFIERS,
+  FOUND.year,
+  FOUND.nearYear,
+  FOUND.extent,
+  FOUND.nearExtent,
+  FOUND.fullText,
+  FOUND.parent,
+];
+
+function standingObjections(findings: Finding[], points: number): Finding[] {
+  const objections = findings.filter(({ weight }) => typeof weight === "string");
+  if (objections.length === 0) return objections;
+  if (findings.some((finding) => IDENTIFIERS.includes(finding)))
+    return objections.filter(({ weight }) => weight === "veto");
+  if (objections.some(({ weight }) => weight !== "doubt")) return objections;
+  const alike = findings.includes(FOUND.nearExtent) && findings.includes(FOUND.year);
+  const settled = findings.includes(FOUND.extent) || alike || (objections.length === 1 && points >= AMPLE);
+  return settled ? [] : objections;
+}
 
 /** Stops at the first veto, unless it is to be `thorough`. */
 export function judge(a: Traits, b: Traits, thorough = false): Verdict {
@@ -20,21 +41,17 @@ export function judge(a: Traits, b: Traits, thorough = false): Verdict {
     const found = rule(a, b);
     if (found === undefined) continue;
     if (Array.isArray(found)) findings.push(...found);
-    else if (findings.push(found) && found.weight === "veto" && !thorough)
-      return { outcome: "conflict", points: 0, findings };
+    else findings.push(found);
+    if (!thorough && findings[findings.length - 1].weight === "veto")
+      return { outcome: "conflict", points: 0, findings, standing: findings.slice(-1) };
   }
-  const identified = findings.some((finding) => IDENTIFIERS.includes(finding));
-  let points = 0;
-  let parted = false;
-  let disputed = false;
-  for (const { weight } of findings) {
-    parted ||= weight === "veto" || (weight === "doubt" && !identified);
-    const value = weight === "veto" ? 0 : weight === "doubt" ? DOUBT : weight;
-    disputed ||= value <= DOUBT;
-    points += value;
-  }
-  if (!parted && points >= ENOUGH && namesAnEdition(findings)) return { outcome: "match", points, findings };
-  return { outcome: parted || disputed ? "conflict" : "unproven", points, findings };
+  const values = findings.map(({ weight }) => (typeof weight === "number" ? weight : OBJECTION[weight]));
+  const points = values.reduce((sum, value) => sum + value, 0);
+  const standing = standingObjections(findings, points);
+  if (standing.length === 0 && points >= ENOUGH && namesAnEdition(findings))
+    return { outcome: "match", points, findings, standing };
+  const disputed = standing.length > 0 || values.some((value) => value <= OBJECTION.doubt);
+  return { outcome: disputed ? "conflict" : "unproven", points, findings, standing };
 }
 
 export function namesAnEdition(findings: Finding[]): boolean {

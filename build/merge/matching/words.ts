@@ -1,24 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { fold as foldForSearch, isAscii, plainForm } from "../../../search/text/fold.ts";
 import { NUMBER_WORDS } from "./lexicon.ts";
 
-const PLAIN = /^[ -~]*$/;
-/** Letters that Unicode does not decompose. */
-const LETTERS: Record<string, string> = {
-  ß: "ss",
-  æ: "ae",
-  œ: "oe",
-  ø: "o",
-  đ: "d",
-  ð: "d",
-  þ: "th",
-  ł: "l",
-  ı: "i",
-  ħ: "h",
-  ς: "σ",
-};
-const SPECIAL = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
-/** Accents, Hebrew and Arabic vowel points, and the signs of romanization. The marks of Indic scripts are letters. */
-const MARKS = /\p{Script=Inherited}|\p{Cf}|[\u0591-\u05c7]|[\u02b0-\u02ff]/gu;
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 /** Scripts without spaces give a word for each character. "C++" and "C#" are not "C". */
 const WORD = new RegExp(
@@ -26,30 +9,27 @@ const WORD = new RegExp(
   "gu",
 );
 const PLAIN_WORD = /[a-z](?:\+\+|#(?!\d))|[a-z]+|\d+/g;
+/** Typewriters had no key for 1. */
+const TYPED_ONE = /(?<![a-z])l(?=\d{3})|(?<=\d)l(?=\d)/g;
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|d|e|er|re|ere|eme|me|a|o|te)(?![a-z])/g;
 
 /** Lower case, without accents. */
 export function fold(text: string): string {
-  if (PLAIN.test(text)) return text.toLowerCase();
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(MARKS, "")
-    .replace(SPECIAL, (letter) => LETTERS[letter]);
+  return isAscii(text) ? text.toLowerCase() : plainForm(foldForSearch(text));
 }
 
 /** The runs of letters and of digits in folded text. */
 export function split(folded: string): string[] {
-  return folded.match(PLAIN.test(folded) ? PLAIN_WORD : WORD) ?? [];
+  return folded.match(isAscii(folded) ? PLAIN_WORD : WORD) ?? [];
 }
 
 export function wordsOf(text: string): string[] {
   return split(fold(text));
 }
 
-/** "2nd", "2d" and "2e" become "2". */
-export function withoutOrdinalEndings(folded: string): string {
-  return /\d[a-z]/.test(folded) ? folded.replace(ORDINAL_ENDING, "") : folded;
+/** "2nd", "2d" and "2e" become "2", and "l945" becomes "1945". */
+export function plainNumbers(folded: string): string {
+  return /\d[a-z]|l\d/.test(folded) ? folded.replace(TYPED_ONE, "1").replace(ORDINAL_ENDING, "") : folded;
 }
 
 export function isDigits(word: string): boolean {
@@ -91,4 +71,14 @@ function isTransposition(a: string, b: string): boolean {
 
 export function share<Value>(a: readonly Value[], b: readonly Value[]): boolean {
   return a.some((value) => b.includes(value));
+}
+
+export function both(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length > 0 && b.length > 0;
+}
+
+export function sameWord(a: string, b: string): boolean {
+  if (a === b) return true;
+  const number = numberOf(a);
+  return number !== undefined && number === numberOf(b);
 }

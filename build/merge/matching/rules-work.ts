@@ -1,0 +1,83 @@
+// The rules on what a publication is called, which part of a whole it is, and who made it.
+import { compareLoosely, compareTitles } from "./compare-titles.ts";
+import { type Finding, FOUND } from "./findings.ts";
+import type { Likeness } from "./gaps.ts";
+import { sameName } from "./names.ts";
+import type { Rule } from "./rules.ts";
+import { sameOldPrinting } from "./rules-publication.ts";
+import { distinctiveness, type TitleWords } from "./title.ts";
+import type { Traits } from "./traits.ts";
+import { both, numberOf, share } from "./words.ts";
+
+const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word, at) => word === b[at]);
+const agree = (a: TitleWords, b: TitleWords): boolean => compareTitles([a], [b], () => false).likeness !== "different";
+const label = (word: string): string => String(numberOf(word) ?? word);
+const partNumber = (traits: Traits): string[] => (traits.part.length > 0 ? traits.part : (traits.parent?.number ?? []));
+
+/** A volume whose title is its set's, or says nothing, is known only by its number. */
+function numberedOnly({ parent, titles }: Traits): boolean {
+  return !parent?.title || distinctiveness(titles[0].words) === 0 || agree(parent.title, titles[0]);
+}
+
+export const part: Rule = (a, b) => {
+  const [x, y] = [partNumber(a), partNumber(b)];
+  if (both(x, y)) return equal(x, y) ? undefined : FOUND.otherPart;
+  if (x.length === y.length) return undefined;
+  const [numbered, other, number] = x.length > 0 ? [a, b, x] : [b, a, y];
+  const { words } = other.titles[0];
+  if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
+  if (numbered.part.length > 0) return FOUND.partAndWhole;
+  return numbered.kind !== "article" && numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
+};
+
+export const parent: Rule = ({ parent: a }, { parent: b }) => {
+  if (!a?.title || !b?.title) return undefined;
+  if (!agree(a.title, b.title)) return FOUND.otherParent;
+  if (!both(a.number, b.number)) return undefined;
+  return equal(a.number, b.number) ? FOUND.parent : FOUND.otherPart;
+};
+
+/** Headings differ from one cataloguing language to another, but the title page is copied as it stands. */
+function statedIn(a: Traits, b: Traits): boolean {
+  const backed = (key: string, rest: string[]): boolean =>
+    a.responsibility.includes(key) || b.names.length === 0 || share(rest, b.responsibility);
+  return a.names.some(({ person, key, rest }) => person && b.responsibility.includes(key) && backed(key, rest));
+}
+
+export const names: Rule = (a, b) => {
+  const common = a.names.flatMap((x) => b.names.filter((y) => sameName(x, y)).map((y) => x.person || y.person));
+  if (common.includes(true) || statedIn(a, b) || statedIn(b, a)) return FOUND.author;
+  if ([a, b].every((each) => each.names.some(({ person, primary }) => person && primary))) {
+    return distinctiveness(a.titles[0].words) > 1 && distinctiveness(b.titles[0].words) > 1 && sameOldPrinting(a, b)
+      ? FOUND.oldAuthor
+      : FOUND.otherAuthor;
+  }
+  if (common.length > 0) return FOUND.body;
+  if (!both(a.names, b.names)) return undefined;
+  return [a, b].every((each) => each.names.some(({ person }) => person)) ? FOUND.otherPeople : FOUND.otherBody;
+};
+
+const LIKENESS: Partial<Record<Likeness, Finding>> = {
+  respelt: FOUND.respeltTitle,
+  shortened: FOUND.shortenedTitle,
+  reworded: FOUND.rewordedTitle,
+};
+const BY_WEIGHT = [FOUND.genericTitle, FOUND.oneWordTitle, FOUND.shortTitle, FOUND.title, FOUND.title, FOUND.longTitle];
+
+export const title: Rule = (a, b) => {
+  const numbers = equal(partNumber(a), partNumber(b)) ? partNumber(a) : [];
+  const isName = (word: string, { names }: Traits): boolean =>
+    word.length > 1 && names.some(({ person, key, rest }) => person && (key === word || rest.includes(word)));
+  const explained = (word: string): boolean => numbers.includes(label(word)) || (isName(word, a) && isName(word, b));
+  let { likeness, weight } = compareTitles(a.titles, b.titles, explained);
+  if (likeness === "different" && sameOldPrinting(a, b))
+    ({ likeness, weight } = compareLoosely(a.titles[0], b.titles[0]));
+  if (likeness === "different") return FOUND.otherTitle;
+  const findings = [BY_WEIGHT[Math.min(weight, BY_WEIGHT.length - 1)], LIKENESS[likeness] ?? []].flat();
+  const vouched =
+    weight > 0 ||
+    [names(a, b), parent(a, b)].some(
+      (found) => found === FOUND.author || found === FOUND.body || found === FOUND.parent,
+    );
+  return vouched ? findings : [...findings, FOUND.anonymousGenericTitle];
+};
