@@ -2,6 +2,10 @@
 declare module "@11ty/eleventy" {
   export interface UserConfig {
     addTemplate(name: string, template: object): void;
+    on(
+      event: "eleventy.config",
+      listener: (merged: { getConfig(): { keys: { package: string | false } } }) => void,
+    ): void;
     setUseGitIgnore(use: boolean): void;
   }
 

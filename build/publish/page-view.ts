@@ -1,5 +1,5 @@
 import type { SiteSettings } from "../../model/config/site.ts";
-import { ENGINE_WORKER, MANIFEST, type PageSettings, pageLink } from "../../model/site-layout.ts";
+import { MANIFEST, type PageSettings, pageLink } from "../../model/site-layout.ts";
 import type { Assets } from "./assets.ts";
 import type { Language } from "./languages.ts";
 import type { Page } from "./section.ts";
@@ -72,7 +72,6 @@ function headOf(
     ...common,
     policy: policy("'self'"),
     data: [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])].map((name) => settings.files[name]),
-    worker: settings.files[ENGINE_WORKER],
     webManifest: language.home + WEB_MANIFEST,
     feed: `${language.home}new/feed.xml`,
     openSearch: site.url && `${language.home}opensearch.xml`,

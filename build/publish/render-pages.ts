@@ -26,13 +26,16 @@ async function runEleventy(folder: string, views: PageView[], render: (view: Pag
       }
     },
   };
-  // With an empty input folder and no configuration file, nothing in the working directory has a say.
+  // With an empty input folder, no configuration file and no package.json, nothing in the working directory has a say.
   const eleventy = new Eleventy(folder, join(folder, "out"), {
     configPath: false,
     loader: "esm",
     quietMode: true,
     config(config) {
       config.setUseGitIgnore(false);
+      config.on("eleventy.config", (merged) => {
+        merged.getConfig().keys.package = false;
+      });
       config.addTemplate("pages.11ty.js", pages);
     },
   });

@@ -41,6 +41,7 @@ export const siteSchema = z.strictObject({
       light: colour.optional().describe("The brand colour on light pages."),
       dark: colour.optional().describe("The brand colour on dark pages. Default: a lighter tint of the other."),
     })
+    .refine(({ light, dark }) => light ?? dark, `needs "light" or "dark", which ${COLOUR_HINT}`)
     .optional()
     .describe("The consortium's own colours."),
   styles: text.optional().describe("A style sheet that is applied after Schedario's own."),
