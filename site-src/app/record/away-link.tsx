@@ -12,7 +12,8 @@ export function AwayLink({ url, children, class: look }: Props): VNode {
   if (!/^(https?|ftp):\/\//i.test(url)) return <span>{children}</span>;
   return (
     <a class={look} href={url} rel="external noreferrer">
-      {children} <Icon name="away" />
+      {children}
+      <Icon name="away" />
     </a>
   );
 }

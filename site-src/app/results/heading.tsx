@@ -27,7 +27,7 @@ export function ResultsHeading({ place, total, members }: { place: Place; total:
       <h1 tabIndex={-1}>
         {total > 0 ? t("results.count", { count: total }) : t("results.none")}{" "}
         {asked && (
-          <span class="asked">
+          <span class="results-for">
             {like ? (
               t("results.like")
             ) : (

@@ -8,8 +8,6 @@ import { labelOf, type Members } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { BasketButton } from "../saved/basket-button.tsx";
 
-const NAMED_LIBRARIES = 2;
-
 interface Props {
   hit: Hit;
   /** Among all the results, from 0. */
@@ -24,11 +22,8 @@ interface Props {
 export function HitItem({ hit, position, marks, members, myLibrary, children }: Props): VNode {
   const mine = myLibrary !== undefined && hit.libraries.includes(myLibrary);
   const libraries = mine ? [myLibrary, ...hit.libraries.filter((id) => id !== myLibrary)] : hit.libraries;
-  const named = libraries
-    .slice(0, NAMED_LIBRARIES)
-    .map((id) => labelOf("library", id, members))
-    .join("; ");
-  const others = libraries.length - NAMED_LIBRARIES;
+  const named = labelOf("library", libraries[0] ?? "", members);
+  const others = libraries.length - 1;
   const description = {
     ...hit,
     names: hit.authors.slice(0, 1).map((text) => ({ text, kind: "person" as const, primary: true as const })),

@@ -66,7 +66,7 @@ export function WaysOut({ place, query, members }: { place: Place; query: Query;
         {pending && <p class="loading">{t("ways.looking")}</p>}
         {!pending && ways?.length === 0 && <p>{t("ways.none")}</p>}
         {!pending && ways?.length ? (
-          <section class="ways" aria-labelledby="ways">
+          <section class="ways-out" aria-labelledby="ways">
             <h2 id="ways">{t("ways.title")}</h2>
             <ul class="ruled">
               {ways.map((way) => (
