@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import type { Member } from "../../model/config/member.ts";
 import type { OpacInterface } from "../../model/config/opac.ts";
+import { interfacesOf } from "../../model/directory/interfaces.ts";
 import { SchedarioError } from "../../model/errors.ts";
-import { protocolOf } from "../../model/opac/opac.ts";
 
 const VERSION = 1;
 
@@ -30,8 +31,22 @@ export const linkCheckPath = (store: string): string => join(store, "link-check.
 
 /** A result belongs to an address, and does not carry over when the editor changes that. */
 export function interfaceKey(settings: OpacInterface): string {
-  const { url, search, record, constants } = settings;
-  return JSON.stringify([protocolOf(settings), url, search, record, constants]);
+  const { url, search, record, id, constants, product } = settings;
+  return JSON.stringify([product, url, search, record, id, constants]);
+}
+
+/** Leaves out what was found of addresses that have since been changed, and the record links that went with them. */
+export function stillApplying(check: LinkCheck, members: readonly Member[]): LinkCheck {
+  const entries = members.flatMap((member): [string, MemberCheck][] => {
+    const last = check.get(member.id);
+    if (!last) return [];
+    const keys = interfacesOf(member).map(interfaceKey);
+    const interfaces = last.interfaces.filter(({ key }) => keys.includes(key));
+    return [
+      [member.id, { ...last, interfaces, records: interfaces.length === last.interfaces.length ? last.records : [] }],
+    ];
+  });
+  return new Map(entries);
 }
 
 export function readLinkCheck(store: string): LinkCheck {

@@ -19,8 +19,10 @@ function capitalized(name: string): string {
 export function unifyPlaces(members: readonly Member[]): void {
   for (const [own, covered] of LEVELS) {
     const italian = (name: string) => (own === "region" ? italianRegion(name)?.name : undefined);
+    // Towns whose names differ only by an accent, such as Paterno and Paternò, are different towns.
+    const keyOf = (name: string) => (own === "city" ? name.toLowerCase() : plainWords(italian(name) ?? name));
     const typed = new Set(members.flatMap((member) => [member[own] ?? [], member.covers?.[covered] ?? []].flat()));
-    const keys = new Map([...typed].map((name) => [name, plainWords(italian(name) ?? name)]));
+    const keys = new Map([...typed].map((name) => [name, keyOf(name)]));
     const spellings = new Map<string, string>();
     for (const [name, key] of keys) if (!isShouted(name) && !spellings.has(key)) spellings.set(key, name);
     for (const [name, key] of keys) if (!spellings.has(key)) spellings.set(key, italian(name) ?? capitalized(name));

@@ -23,7 +23,7 @@ const modelShape = {
   protocol: z.enum(PROTOCOLS).optional().describe("web, sru or z3950. The product implies it."),
   url: text.optional().describe("The OPAC's address; for Z39.50, host:port/database."),
   constants: z
-    .record(text, z.union([text, z.number().transform(String)]))
+    .record(text, text)
     .optional()
     .describe("The site's own values, such as Primo's vid. One that no template names is added to every search."),
   indexes: z

@@ -20,7 +20,6 @@ export interface Catalogue {
   regions: string[];
   provinces: string[];
   cities: string[];
-  national?: true;
   categories: Category[];
   harvested?: true;
   sections: CatalogueSection[];

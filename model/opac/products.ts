@@ -168,6 +168,7 @@ export const PRODUCTS: Readonly<Record<string, UrlModel>> = {
     years: "pubdate=between&date1={from}&date2={to}",
     indexes: indexes("title author subject - keyword|publisher? identifier|isbn identifier|issn? series - keyword"),
     reserved: "|",
+    capitalOperators,
   },
   primo,
   "primo-classic": {

@@ -48,10 +48,12 @@ export function asData(value: string, opac: Opac): string {
     if (word.split('"').length % 2 === 0) quoted = !quoted;
     if (inPhrase) return word;
     if (operators.some((operator) => operator.toLowerCase() === word.toLowerCase())) return `"${word.toLowerCase()}"`;
-    return capitalOperators.includes(word) ? word.toLowerCase() : word;
+    if (capitalOperators.includes(word)) return word.toLowerCase();
+    // The engines that take operators in capitals also take them as signs: -word, +word, && and ||.
+    return capitalOperators.length > 0 ? word.replace(/^[-+!]+|^(&&|\|\|)$/, "") : word;
   });
   // Dots alone would climb the path of an OPAC that takes its search there.
-  return safe.join(" ").replace(/^\.+$/, "");
+  return safe.filter(Boolean).join(" ").replace(/^\.+$/, "");
 }
 
 /** Fills an address. `values` are already encoded. Returns nothing when a constant that it needs is not set. */

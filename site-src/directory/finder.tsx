@@ -5,7 +5,7 @@ import { useAnswer } from "../app/parts/use-answer.ts";
 import { t } from "../i18n/text.ts";
 import { pageUrl } from "../runtime/site.ts";
 
-const STEP = 8;
+const STEP = 9;
 
 /** Finds a library by name or place as the reader types. The index loads with the first letter. */
 export function Finder(): VNode {

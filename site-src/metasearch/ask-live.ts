@@ -8,8 +8,30 @@ export interface LiveAnswer extends Answer {
 /** How many records a catalogue is asked to send with its count. */
 export const SAMPLE = 3;
 
+/** A browser holds back further requests to one server, and their time must not run out while it does. */
+const AT_ONCE_PER_SERVER = 6;
+
+/** Sends all the requests in parallel, until the reader has `left`, and tells each answer as it arrives. */
+export function askLive(
+  requests: readonly { url: string; timeout: number }[],
+  left: AbortSignal,
+  tell: (url: string, answer: LiveAnswer) => void,
+): void {
+  const servers = new Map<string, Map<string, number>>();
+  for (const { url, timeout } of requests) {
+    const { origin } = new URL(url);
+    servers.set(origin, (servers.get(origin) ?? new Map()).set(url, timeout));
+  }
+  for (const server of servers.values()) {
+    const waiting = server.entries();
+    Array.from({ length: AT_ONCE_PER_SERVER }, async () => {
+      for (const [url, timeout] of waiting) if (!left.aborted) tell(url, await ask(url, timeout, left));
+    });
+  }
+}
+
 /** Sends one SRU request, without cookies or the page's address. It never rejects. */
-export async function askLive(url: string, seconds: number, left: AbortSignal): Promise<LiveAnswer> {
+async function ask(url: string, seconds: number, left: AbortSignal): Promise<LiveAnswer> {
   const ended = new AbortController();
   const end = () => ended.abort();
   const timer = setTimeout(end, seconds * 1000);

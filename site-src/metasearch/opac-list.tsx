@@ -51,11 +51,8 @@ export function OpacList({ query, chosen }: { query: OpacQuery; chosen: Catalogu
 
   function askAll(): void {
     if (isWaiting) return;
-    const requests = new Map(askable.map(({ url, timeout }) => [url, timeout]));
-    setAnswers(new Map([...requests.keys()].map((url) => [url, null])));
-    for (const [url, timeout] of requests) {
-      askLive(url, timeout, left.signal).then((answer) => setAnswers((before) => new Map(before).set(url, answer)));
-    }
+    setAnswers(new Map(askable.map(({ url }) => [url, null])));
+    askLive(askable, left.signal, (url, answer) => setAnswers((before) => new Map(before).set(url, answer)));
   }
 
   const progress = { answered: answered.length, total: askable.length, positive: positive.length };

@@ -39,7 +39,7 @@ test.each([
   ["koha", "q", 'Tom & "Jerry" #1, AC/DC (live) "or" "not" x=y?'],
   ["vufind", "lookfor0[]", 'Tom & "Jerry" #1, AC/DC (live) or not x=y?'],
   ["blacklight", "clause[0][query]", 'Tom & "Jerry" #1, AC/DC (live) or not x=y?'],
-  ["evergreen", "query", AWKWARD],
+  ["evergreen", "query", 'Tom & "Jerry" #1, AC/DC (live) or not x=y?'],
   ["discoveryng", "title", 'Tom & "Jerry" #1, AC/DC (live) or not x=y?'],
   ["pmb", "field_0_f_1[]", AWKWARD],
   ["openurl", "rft.btitle", AWKWARD],
@@ -54,6 +54,10 @@ test.each([
   ["sru", "query", 'dc.title all "Tom & \\"Jerry\\" #1, AC/DC (live) OR not x=y\\?" and dc.creator all "Eco"'],
 ])("in %s's own query language the words are data", (product, parameter, expected) => {
   expect(link(product, { title: AWKWARD, author: "Eco" }).searchParams.get(parameter)).toBe(expected);
+});
+
+test("a sign before a word excludes nothing", () => {
+  expect(link("vufind", { title: "Roma -Milano || C++ NOT" }).searchParams.get("lookfor")).toBe("Roma Milano C++ not");
 });
 
 test("Sebina's path holds no slash, and cannot be climbed", () => {

@@ -44,8 +44,7 @@ export function metasearchOf(config: Config, listings: readonly Listing[], check
     const sections = searchableSections(members.get(id) ?? {}, check.get(id));
     const harvested = listing.harvested || listing.records > 0 || undefined;
     if (!harvested && sections.length === 0) return [];
-    const national = listing.national || undefined;
-    return [{ id, name, regions, provinces, cities, categories, national, harvested, sections }];
+    return [{ id, name, regions, provinces, cities, categories, harvested, sections }];
   });
   const groups = config.groups.map(({ id, name, description }) => ({
     ...{ id, name, description },

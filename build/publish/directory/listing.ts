@@ -1,3 +1,4 @@
+import type { LinkCheck } from "../../../harvest/directory/link-check.ts";
 import type { Member } from "../../../model/config/member.ts";
 import { placesCovered } from "../../../model/directory/choice.ts";
 import { interfacesOf } from "../../../model/directory/interfaces.ts";
@@ -24,20 +25,20 @@ export interface Listing extends Pick<Member, "id" | "name" | "region" | "provin
   /** The indexes that its OPAC can be asked. With any, it is connected. */
   fields: OpacField[];
   software: string[];
+  /** At the last check, one of its present interfaces or of its record links did not work. */
+  rotted: boolean;
 }
 
 export const isConnected = ({ fields }: Listing): boolean => fields.length > 0;
 
 /** Every library, in order of name and city. */
-export function listingsOf({
-  project,
-  holdings,
-  members,
-}: Pick<SectionContext, "project" | "holdings" | "members">): Listing[] {
+export function listingsOf({ project, holdings, members }: SectionContext, check: LinkCheck): Listing[] {
   const senders = new Set(members.filter(({ published }) => published > 0).map(({ member }) => member));
   const listings = project.config.members.map((member): Listing => {
     const { id, name, region, province, city, categories } = member;
     const opacs = interfacesOf(member).map(opacOf);
+    const pages = opacs.filter(({ protocol = "web" }) => protocol === "web");
+    const last = check.get(id);
     const fields = new Set(opacs.flatMap(supportedFields));
     return {
       ...{ id, name, region, province, city },
@@ -49,7 +50,9 @@ export function listingsOf({
       harvested: senders.has(id),
       records: holdings.get(id) ?? 0,
       fields: OPAC_FIELDS.filter((field) => fields.has(field)),
-      software: [...new Set(opacs.map(({ label }) => label))],
+      // SRU and Z39.50 are no software, so they stand only for a library that has nothing else.
+      software: [...new Set((pages.length > 0 ? pages : opacs).map(({ label }) => label))],
+      rotted: [...(last?.interfaces ?? []), ...(last?.records ?? [])].some(({ outcome }) => outcome === "rotted"),
     };
   });
   const keyed = listings.map((listing) => ({ listing, key: plainWords(listing.name) }));

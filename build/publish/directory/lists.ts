@@ -38,7 +38,8 @@ function listPage(
 export function placePages({ regions, provinces }: Places): Page[] {
   const regionPages = regions.map((region) => {
     const own = provinces.filter((province) => province.region === region);
-    const parts = groupedBy(region.items, (item) =>
+    const byCity = groupedBy(region.items, ({ city }) => (city ? [city] : [])).flatMap(({ items }) => items);
+    const parts = groupedBy(byCity, (item) =>
       item.provinces.filter((name) => own.some((province) => province.name === name)),
     ).map((part) => ({ ...part, path: own.find(({ name }) => name === part.name)?.path }));
     const choice = { choose: "region", region: region.name };

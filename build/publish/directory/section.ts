@@ -1,5 +1,5 @@
 import MiniSearch from "minisearch";
-import { readLinkCheck } from "../../../harvest/directory/link-check.ts";
+import { readLinkCheck, stillApplying } from "../../../harvest/directory/link-check.ts";
 import type { Member } from "../../../model/config/member.ts";
 import { type RegionMap, shadeOf } from "../../../model/directory/catalogue.ts";
 import { CATEGORIES } from "../../../model/directory/categories.ts";
@@ -20,9 +20,9 @@ const FEW = 40;
 /** The directory of libraries, and the page that sends one query to their OPACs. */
 export const directorySection: Section = (context) => {
   const { config, store } = context.project;
-  const listings = listingsOf(context);
+  const check = stillApplying(readLinkCheck(store), config.members);
+  const listings = listingsOf(context, check);
   const places = placesOf(listings);
-  const check = readLinkCheck(store);
   const { map, warnings } = regionMap(context.project);
   for (const warning of warnings) context.reporter.warn(warning);
 
