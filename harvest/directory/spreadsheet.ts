@@ -6,7 +6,7 @@ import { categoriesOfRegistryTypes } from "../../model/directory/categories.ts";
 import type { ColumnKey } from "../../model/directory/columns.ts";
 import { slugOf } from "../../model/directory/names.ts";
 import { UsageError } from "../../model/errors.ts";
-import { productKey } from "../../model/opac/products.ts";
+import { productKey } from "../../model/opac/product-names.ts";
 import * as cells from "./cells.ts";
 import type { Entry } from "./entry.ts";
 import { findHeadings, type Headings } from "./headings.ts";

@@ -1,6 +1,7 @@
 import type { OpacInterface } from "../config/opac.ts";
 import type { Indexes, Protocol, UrlModel } from "./model.ts";
-import { PRODUCTS, productKey } from "./products.ts";
+import { productKey } from "./product-names.ts";
+import { PRODUCTS } from "./products.ts";
 
 /** What the converter needs of an interface. */
 export type OpacSettings = Pick<OpacInterface, Extract<keyof OpacInterface, keyof UrlModel> | "product" | "confirmed">;

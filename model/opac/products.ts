@@ -9,6 +9,9 @@ function indexes(row: string): UrlModel["indexes"] {
 
 const capitalOperators = ["AND", "OR", "NOT"];
 
+/** An export writes SBN's number as `IT\ICCU\MIL\0871878`. */
+const BID = { match: "^(?:IT\\\\?ICCU\\\\?)?([A-Z][A-Z0-9]{2,3})\\\\?(\\d{6,7})$", replace: "$1$2" };
+
 const blacklight = {
   label: "Blacklight",
   trim: /\/catalog(\/[^/]*)?$/,
@@ -42,6 +45,8 @@ const sebina = {
   label: "SebinaYOU",
   trim: /\/(query|resource|\.do|Opac)(\/.*)?$/,
   record: "{url}/resource/{id}",
+  // Its ids are its own, not SBN's.
+  id: { match: "^(?!IT\\\\ICCU).+$" },
   shape: "expression",
   search: "{url}/query/{clauses}?context=catalogo",
   clause: "{index}:{phrase}",
@@ -198,7 +203,7 @@ export const PRODUCTS: Readonly<Record<string, UrlModel>> = {
     url: "https://opac.sbn.it",
     trim: /\/(bid\/.*|risultati-ricerca-avanzata.*|web\/.*|opacsbn.*)$/,
     record: "{url}/bid/{id}",
-    id: { match: "^(?:IT\\\\?ICCU\\\\?)?([A-Z][A-Z0-9]{2,3})\\\\?(\\d{6,7})$", replace: "$1$2" },
+    id: BID,
     controlNumber: "bid",
     shape: "numbered",
     search: "{url}/risultati-ricerca-avanzata?{clauses}",
@@ -212,6 +217,14 @@ export const PRODUCTS: Readonly<Record<string, UrlModel>> = {
     // A lone slash in a value causes a server error.
     reserved: "/",
     capitalOperators,
+  },
+  "sbn-polo": {
+    label: "OPAC di Polo SBN",
+    trim: /\/opac2(\/(?<polo>\w+)(\/.*)?)?$/,
+    expects: ["polo"],
+    record: "{url}/opac2/{polo}/<{library}/>dettaglio/documento/{id}",
+    id: BID,
+    controlNumber: "bid",
   },
   sebina,
   "sebina-openlibrary": {
@@ -330,42 +343,3 @@ export const PRODUCTS: Readonly<Record<string, UrlModel>> = {
   },
   template: { label: "" },
 };
-
-/** Other names for a product, in lower case and without punctuation. */
-const ALIASES: Readonly<Record<string, string>> = {
-  primove: "primo",
-  exlibrisprimo: "primo",
-  alma: "primo",
-  exlibrisaleph: "aleph",
-  aleph500: "aleph",
-  opacsbn: "sbn",
-  iccu: "sbn",
-  sebinayou: "sebina",
-  sebinanext: "sebina",
-  openlibrary: "sebina-openlibrary",
-  clavis: "discoveryng",
-  clavisng: "discoveryng",
-  comperio: "discoveryng",
-  millennium: "sierra",
-  webpac: "sierra",
-  innopac: "sierra",
-  innovative: "sierra",
-  sirsidynix: "enterprise",
-  sirsidynixenterprise: "enterprise",
-  sirsi: "enterprise",
-  lbs: "pica",
-  oclclbs: "pica",
-  oclc: "worldcat",
-  cql: "sru",
-  custom: "template",
-};
-
-const bare = (name: string) => name.toLowerCase().replace(/[^a-z0-9]/g, "");
-const KEYS = new Map([...Object.keys(PRODUCTS).map((key) => [bare(key), key] as const), ...Object.entries(ALIASES)]);
-
-export const PRODUCT_NAMES: readonly string[] = [...Object.keys(PRODUCTS), ...Object.keys(ALIASES)];
-
-/** The key in `PRODUCTS` of a product, however its name is spelt. */
-export function productKey(name: string): string | undefined {
-  return KEYS.get(bare(name));
-}

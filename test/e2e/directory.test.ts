@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { interfaceKey, writeLinkCheck } from "../../harvest/directory/link-check.ts";
 import { build, harvest } from "../../index.ts";
+import type { Project } from "../../model/project.ts";
 import { launchBrowser, openPage } from "../support/browser.ts";
 import { projectOf } from "../support/directory.ts";
 import { book, iso2709 } from "../support/marc.ts";
@@ -61,11 +63,11 @@ const FILES = {
 };
 
 needs("the directory and the metasearch", [chromium], () => {
-  let project;
-  let host;
-  let browser;
-  let page;
-  let errors;
+  let project: Project;
+  let host: Awaited<ReturnType<typeof serveSite>>;
+  let browser: Browser;
+  let page: Page;
+  let errors: string[];
   const elsewhere = [];
   beforeAll(async () => {
     project = await projectOf(CONFIG, FILES);

@@ -1,3 +1,4 @@
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { build, harvest } from "../../index.ts";
 import { violations } from "../support/accessibility.ts";
@@ -23,10 +24,10 @@ needs(
   "live answers in the browser",
   [chromium, program("zebrasrv", "idzebra-2.0"), program("yaz-ztest", "yaz")],
   () => {
-    let host;
-    let browser;
-    let page;
-    let release;
+    let host: Awaited<ReturnType<typeof serveSite>>;
+    let browser: Browser;
+    let page: Page;
+    let release: (value?: unknown) => void;
     const elsewhere = [];
     beforeAll(async () => {
       const records = [

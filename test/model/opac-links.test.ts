@@ -41,6 +41,13 @@ describe("record permalinks", () => {
     ],
     ["sbn", "https://opac.sbn.it", "IT\\ICCU\\MIL\\0871878", "/bid/MIL0871878"],
     ["sbn", "https://opac.sbn.it", "IT\\ICCU\\BVEE\\002335", "/bid/BVEE002335"],
+    [
+      "sbn-polo",
+      "https://o.example",
+      "MIL0871878",
+      "/opac2/LO1/44/dettaglio/documento/MIL0871878",
+      { polo: "LO1", library: "44" },
+    ],
     ["sebina", "https://opac.biblio.polimi.it/SebinaOpac", "PMI00138744", "/resource/PMI00138744"],
     [
       "sebina-openlibrary",

@@ -17,8 +17,8 @@ async function outcomes(opacs, query) {
 }
 
 needs("live, against Zebra and yaz-ztest", [program("zebrasrv", "idzebra-2.0"), program("yaz-ztest", "yaz")], () => {
-  let both;
-  let testServer;
+  let both: object;
+  let testServer: string;
   beforeAll(async () => {
     const address = await zebra([
       book({ id: "1", title: "Il nome della rosa", author: "Eco, Umberto" }),
