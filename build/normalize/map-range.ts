@@ -17,7 +17,7 @@ import type { ReportLine } from "./quality-report.ts";
 import { type Extras, ROW_BYTES, Rows } from "./rows.ts";
 
 export interface RangeInput {
-  /** With only the members that have sources. */
+  /** Mostly with only the members that have sources. */
   project: Project;
   /** The whole directory, as JSON: one string is far cheaper to send than a thousand objects. */
   libraries: string;

@@ -66,7 +66,9 @@ export async function normalize(context: BuildContext): Promise<{ corpus: Corpus
   const { pool, reporter } = context;
   const { config } = context.project;
   const members = config.members.filter(({ sources }) => sources.length > 0);
-  const project = { ...context.project, config: { ...config, members } };
+  // Only a nested site's copies are placed by the store, which then needs the whole directory.
+  const nests = members.some(({ sources }) => sources.some((source) => source.site !== undefined));
+  const project = nests ? context.project : { ...context.project, config: { ...config, members } };
   const libraries = JSON.stringify(
     config.members.map(({ id, name, isil, codes, collective }) => ({ id, name, isil, codes, collective })),
   );

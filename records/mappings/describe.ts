@@ -97,7 +97,7 @@ export function describe(
 ): { description: Description; varied: Name[] } {
   const languages = readLanguages(reading);
   let main = readTitle(reading, languages[0]);
-  const linked = readRelations(reading, volumeNumber(main.title) !== undefined);
+  const linked = readRelations(reading, (main.part ?? volumeNumber(main.title)) !== undefined);
   const titles = [...readOtherTitles(reading, languages[0]), ...linked.titles];
   const series = readSeries(reading, languages[0]);
   let names = readNames(reading);

@@ -15,9 +15,8 @@ const FORENAMES = new Set(
   marco margaret maria marie mario mark martin mary massimo matteo matthew max michael michel michele mike neil
   nicholas nicola nora oscar paola paolo patricia patrick paul pedro peter philip philippe pierre pietro rachel ray
   rene richard rick robert roberto roger sam samuel sandro sara sarah scott sergio silvia simon stefan stefano stephen
-  steve steven susan terry thomas tim tom umberto victor vincenzo vittorio walter wilhelm william wolfgang`.split(
-    /\s+/,
-  ),
+  steve steven susan terry thomas tim tom umberto victor vincenzo vittorio walter wilhelm william wolfgang antonietta baptiste battista cristina grazia
+  ignacio javier luisa miguel paulo rita teresa vittoria`.split(/\s+/),
 );
 
 const PARTICLE = /^(d[aeiu]|del|della|l[aeo]|v[ao]n|mac|saint|st\.?|el|al) /i;

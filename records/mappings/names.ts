@@ -23,6 +23,9 @@ const CREATORS = new Set(["aut", "cmp", "cre"]);
 /** These had to do with one copy, not with the book. */
 const OWNERS = new Set(["fmo", "dnr", "own"]);
 
+/** BnF writes a stop for each unknown digit: "1720-179.". */
+const UNCERTAIN_YEAR = /\b1(\d\d\.|\d\.\.)$/;
+
 function kindOf({ tag, ind1 }: DataField, flavour: Flavour): Name["kind"] {
   if (tag === "791") return "body";
   if (flavour === "marc21") return tag.endsWith("10") ? "body" : tag.endsWith("11") ? "meeting" : "person";
@@ -61,7 +64,9 @@ function person(field: DataField, selector: Selector, flavour: Flavour): Pick<Na
   const qualifier = text.includes("<") ? /(?<=[^<])\s*<([^<>]*)>?[.,]?$/.exec(text) : null;
   if (qualifier) text = text.slice(0, qualifier.index);
   const distinction = [qualifier?.[1] ?? "", ...(dates.length > 0 ? dates : epithets)]
-    .map((piece) => trimPunctuation(piece).replace(/^[<(]?\s*|\s*[>)]?$|(?<=-)\.{3,4}$/g, ""))
+    .map((piece) =>
+      (UNCERTAIN_YEAR.test(piece) ? piece : trimPunctuation(piece)).replace(/^[<(]?\s*|\s*[>)]?$|(?<=-)\.{3,4}$/g, ""),
+    )
     .filter(Boolean);
   text = trimPunctuation(text);
   return {

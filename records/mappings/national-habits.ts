@@ -19,31 +19,31 @@ export function isFromSbn(record: MarcRecord): boolean {
 
 /** Where an exclamation mark is never meant, so that one is a bracket even if its partner was lost. */
 const NEVER_EXCLAIMED = /^(200[fg]|205.|210[adeh]|215.)$/;
-const SIGNS = /[[\]\\!|]/;
+/** A bracket that lost its opening can still be placed around the end of a run: "Tomo 1. -68.!". */
+const END_OF_RUN = /(?<= )(-[\d.]+)[!\]]/;
 
 /** SBN's mainframe code page turned `[`, `]` and `!` into `\`, `!` and `|`: "\a cura di! Carlo Zapelloni". */
 function withBrackets({ tag, subfields }: DataField, fromSbn: boolean): DataField["subfields"] {
+  const signs = subfields.flatMap(({ code, value }) => (code < "a" ? [] : (value.match(/[[\]\\!]/g) ?? [])));
+  let seen = 0;
   let open = false;
-  return subfields.map(({ code, value }, index) => {
+  return subfields.map(({ code, value }) => {
     if (code < "a") return { code, value };
-    const later = subfields.slice(index + 1).map((next) => (next.code < "a" ? "" : next.value));
-    const mended = value.replace(new RegExp(SIGNS, "g"), (sign, at: number) => {
-      const next = SIGNS.exec(value.slice(at + 1) + later.join(""))?.[0];
-      const before = value.slice(0, at);
-      if (sign === "|")
-        return fromSbn && /[\p{L}.!?]$/u.test(before) && !/^\p{L}/u.test(value.slice(at + 1)) ? "!" : sign;
+    const number = /^\u0098?[\d.]+(?=!)/.exec(value)?.[0].length;
+    const mended = value.replace(/[[\]\\!]/g, (sign, at: number) => {
+      const next = signs[++seen];
       if (sign === "[" || sign === "\\") {
         open = sign === "[" || fromSbn || next === "!";
         return open ? "[" : sign;
       }
-      const closes =
-        sign === "]" ||
-        (open ? next !== "]" : fromSbn && (NEVER_EXCLAIMED.test(tag + code) || /^\u0098?[\d.]+$/.test(before)));
+      const lostOpening = fromSbn && (NEVER_EXCLAIMED.test(tag + code) || at === number);
+      const closes = sign === "]" || (open ? next !== "]" : lostOpening);
       if (closes) open = false;
-      // After a number and its stop, this closed a bracket whose place can no longer be told.
-      return closes ? "]" : fromSbn && /(\d\.|-\d+)$/.test(before) ? "" : sign;
+      return closes ? "]" : sign;
     });
-    return { code, value: mended };
+    if (!fromSbn) return { code, value: mended };
+    const placed = mended.includes("[") ? mended : mended.replace(END_OF_RUN, "[$1]");
+    return { code, value: placed.replace(/(?<=[\p{L}.!?])\|(?!\p{L})/gu, "!") };
   });
 }
 
@@ -59,7 +59,7 @@ export function withoutNationalSigns(record: MarcRecord, fromSbn: boolean): Fiel
   const fromBnf = controlValue(record, "001")?.startsWith("FRBNF");
   return record.fields.map((field) => {
     if (field.tag < "200" || field.tag >= "800" || !isDataField(field)) return field;
-    if (!field.subfields.some(({ code, value }) => code >= "a" && /[!\\|]/.test(value))) return field;
+    if (!field.subfields.some(({ code, value }) => code >= "a" && /[!\\|]|\d\.?\]/.test(value))) return field;
     const subfields = fromBnf
       ? field.subfields.map(({ code, value }) => ({ code, value: withoutBnfSigns(value) }))
       : withBrackets(field, fromSbn);

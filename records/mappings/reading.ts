@@ -36,7 +36,7 @@ const PUNCTUATION: Record<string, [RegExp, string][]> = {
     [/^205f/, " / "],
     [/^205d/, " = "],
     [/^215e/, " + "],
-    [/^(200|225|4..|5..)[chiklm]|^(601|71.|791|910)b|^604t/, ". "],
+    [/^(200|225|4..|5..)[chiklm]|^(601|71.|791|910)b|^604t|^605[hiklm]/, ". "],
     [/^(205|326|600|70.|790|900)b|^328.|^500./, ", "],
   ],
   isis: [
@@ -63,7 +63,8 @@ export function append(text: string, separator: string, value: string): string {
   const last = text[text.length - 1];
   if (value[0] === ",") return (last === "," ? text.slice(0, -1) : text) + value;
   if (value.startsWith(". ")) return last === "." ? text + value.slice(1) : text + value;
-  if (separator === " " || ":;=/,".includes(last) || ":;=(".includes(value[0])) return `${text} ${value}`;
+  if (separator === " " || ":;=/,".includes(last) || text.endsWith(" +") || ":;=(".includes(value[0]))
+    return `${text} ${value}`;
   if (separator === ". " && ".?!".includes(last)) return `${text} ${value}`;
   return text + separator + value;
 }

@@ -22,7 +22,8 @@ const LINKS: [Target, Relation["kind"], Title["kind"]?][] = [
 function kindOf(reading: Reading, { field }: Hit, usual: Relation["kind"], numbered: boolean): Relation["kind"] {
   const { leader } = reading.record;
   if (reading.schema === "marc21" && field.tag === "773") {
-    return "bc".includes(leader[19]) || (leader[7] === "d" && leader[6] === "a") ? "set" : "host";
+    const isVolume = leader[7] === "m" ? numbered : leader.startsWith("ad", 6);
+    return isVolume || /[bc]/.test(leader.charAt(19)) ? "set" : "host";
   }
   if (reading.schema !== "unimarc" || !/^46[123]$/.test(field.tag)) return usual;
   if (leader[7] === "a") return "host";

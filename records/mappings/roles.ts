@@ -60,7 +60,7 @@ export function knownRole(text: string): string | undefined {
 
 /** As `knownRole`, or else the record's own word. An unknown number would mean nothing to a reader. */
 export function roleOf(text: string): string | undefined {
-  return knownRole(text) ?? (/^\d+$|^oth$/.test(text) ? undefined : text.replace(/^https?:.*\//, ""));
+  return knownRole(text) ?? (/^\d+$|^(oth|sonstige)$/i.test(text) ? undefined : text.replace(/^https?:.*\//, ""));
 }
 
 export function unimarcRole(code: string): string | undefined {

@@ -37,7 +37,7 @@ export function subjectHeading({ field, selector }: Hit, flavour: Flavour): stri
 
 /** SBN and spreadsheets write the subdivisions into the text, with one dash or two. */
 function withSubdivisions(text: string): string {
-  return text.replace(/\s*--\s*|(?<!\d) [-–—] | [-–—] (?!\d)/g, SUBDIVISION);
+  return text.replace(/ ?-- ?|(?<!\d) [-–—] | [-–—] (?!\d)/g, SUBDIVISION);
 }
 
 /** Between several terms in one value. CDS/ISIS has its own sign for a repeated field. */
@@ -47,7 +47,7 @@ function termsIn(reading: Reading, raw: string): string[] {
   const angled = reading.schema === "isis" && raw.match(/(?<=<)[^<>]+(?=>)/g);
   if (angled) return angled;
   const terms = raw.split(SEPARATORS[reading.schema]);
-  return terms.map((term) => withSubdivisions(term));
+  return terms.map((term) => withSubdivisions(clean(term)));
 }
 
 function subjectsIn(reading: Reading, hit: Hit): Subject[] {

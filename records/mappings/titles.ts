@@ -15,12 +15,12 @@ const OTHER_TITLES: [Target, Title["kind"]][] = [
 ];
 
 const VOLUME =
-  "(?:vol(?:ume|umen)?|v|tom[eo]|tomus|t|parte?|partie|pt|libro|livre|book|band|bd|teil|heft|fasc(?:icolo)?|no?|т|том|ч|часть|вып|кн)";
+  "(?:vol(?:ume|umen)?|v|tom[eo]|tomus|tom|t|parte?|partie|pt|libro|livre|book|band|bd|teil|heft|fasc(?:icolo)?|no?|т|том|ч|часть|вып|кн)";
 const ORDINAL =
   "(?:prim|second|terz|quart|quint|sest|settim|ottav|non|decim|undecim|duodecim)[oae]|premi[eè]re?|second|\\p{L}+ième";
 const NUMBER = `(?:\\d[\\d./ ,[\\]-]*|[IVX]+|${ORDINAL})`;
 const ONLY_NUMBER = new RegExp(
-  `^\\[?(?:${VOLUME}\\.? ?${NUMBER}|\\d{1,3}(?!\\d)[\\d./ ,[\\]-]*|${NUMBER} ${VOLUME})[\\]:. ]*$`,
+  `^[[<]?(?:${VOLUME}\\.? ?${NUMBER}|\\d{1,3}(?!\\d)[\\d./ ,[\\]-]*|${NUMBER} ${VOLUME})[\\]>:. ]*$`,
   "iu",
 );
 const LEADING_NUMBER = new RegExp(`^\\[?(?:${VOLUME}\\.? ?${NUMBER}|\\d{1,3}(?!\\d)[\\d./[\\]-]*)(?= : )`, "iu");
@@ -83,7 +83,7 @@ export function readTitle(reading: Reading, language?: string): MainTitle {
 /** The number at the head of a volume's title: all of "Tomo 1", or the "4" of "4: Le tragedie". */
 export function volumeNumber(title: string): string | undefined {
   const number = isOnlyNumber(title) ? title : (NUMBER_PREFIX.exec(title) ?? LEADING_NUMBER.exec(title))?.[0];
-  return number && trimPunctuation(number.replace(/[[\]]/g, ""));
+  return number && trimPunctuation(number.replace(/[[\]<>]/g, ""));
 }
 
 /** A volume with no title of its own is shown under its set's. */

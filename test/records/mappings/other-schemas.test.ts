@@ -48,6 +48,7 @@ describe("a spreadsheet row", () => {
     ["Calvino, Italo\nPavese, Cesare", ["Calvino, Italo", "Pavese, Cesare"]],
     ["García Márquez, Gabriel José", ["García Márquez, Gabriel José"]],
     ["Le Guin, Ursula Kroeber", ["Le Guin, Ursula Kroeber"]],
+    ["Rossi Doria, Maria Grazia", ["Rossi Doria, Maria Grazia"]],
     ["James, Henry", ["James, Henry"]],
     ["King, Martin Luther, Jr.", ["King, Martin Luther, Jr."]],
     ["Twain, Mark, 1835-1910", ["Twain, Mark"]],

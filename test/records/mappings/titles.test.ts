@@ -125,6 +125,7 @@ describe("SBN's stand-ins for brackets", () => {
       title: "Era tempo! : commedia",
       publishers: ["Avanti!"],
     });
+    expect(unimarc(SBN, "200 1# $aCommedie. Tomo 1. -68.!").title).toBe("Commedie. Tomo 1. [-68.]");
     expect(unimarc(SBN, "200 1# $a[Aiuto!]").title).toBe("[Aiuto!]");
     expect(unimarc(SBN, "200 1# $aAddio giovinezza|").title).toBe("Addio giovinezza!");
   });
@@ -205,6 +206,12 @@ describe("linked records", () => {
       titles: [{ kind: "parent", text: "Le commedie" }],
     });
     expect(unimarc("200 1# $a1984", SET).title).toBe("1984");
+  });
+
+  test("a numbered MARC 21 book with a 773 is a volume", () => {
+    expect(marc21("245 10 $aThinkers.$nVol. 2", "773 0# $tThinkers$w9").relations).toMatchObject([
+      { kind: "set", id: "9" },
+    ]);
   });
 
   test("463 points down from a set and up from an article", () => {
