@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium as engine } from "playwright-core";
+import { type Browser, chromium as engine } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { openCatalogue } from "../../index.ts";
 import { launchBrowser, launchOptions, openPage } from "../support/browser.ts";
@@ -14,7 +14,7 @@ const QUERIES = ["garden", '"golden river"', "author:novak year:1960-1980", "zon
 const isData = (path) => path.startsWith("data/");
 
 needs("the site offline", [chromium], () => {
-  let browser;
+  let browser: Browser;
   /** Three builds of one catalogue. An update to `asking` needs the reader's consent. */
   const sites = {};
 
@@ -74,7 +74,7 @@ needs("the site offline", [chromium], () => {
     expect(await page.locator("h1").innerText()).toBe("Listed Library");
     await page.goto(`${host.url}libraries`);
     expect(page.url()).toBe(`${host.url}libraries/`);
-    expect(await search(page, host.url, '"golden river"')).toMatch(/could not be loaded|not on this device/);
+    expect(await search(page, host.url, '"golden river"')).toMatch(/not on this device/);
     await page.goto(`${host.url}it/titles/`);
     expect(await page.locator("h1").innerText()).toBe("Questa pagina non è su questo dispositivo");
   });

@@ -12,8 +12,8 @@ import { project, shelf } from "../../support/published.ts";
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
 
 describe("a consortium's own site", () => {
-  let made;
-  let site;
+  let made: ReturnType<typeof project>;
+  let site: string;
   const read = (path) => readFileSync(join(site, path), "utf8");
 
   beforeAll(async () => {

@@ -4,7 +4,7 @@ import { SaxesParser } from "saxes";
 import { beforeAll, describe, expect, test } from "vitest";
 import { sitemaps } from "../../../build/publish/findable.ts";
 import { listFiles } from "../../../build/site-folder.ts";
-import { openCatalogue } from "../../../index.ts";
+import { type CatalogueRecord, openCatalogue } from "../../../index.ts";
 import { folder } from "../../support/folder.ts";
 import { book } from "../../support/marc.ts";
 import { project, shelf } from "../../support/published.ts";
@@ -39,9 +39,9 @@ function brokenLinks(site, portable) {
 }
 
 describe("a published site", () => {
-  let made;
-  let site;
-  let hostile;
+  let made: ReturnType<typeof project>;
+  let site: string;
+  let hostile: CatalogueRecord;
 
   beforeAll(async () => {
     const records = [
