@@ -1,4 +1,4 @@
-import { compoundsOf, isUnspaced, tokensOf } from "./text/analyse.ts";
+import { compoundsOf, tokensOf, UNSPACED } from "./text/analyse.ts";
 import { isMask, maskTest } from "./text/masks.ts";
 
 export interface Piece {
@@ -6,11 +6,12 @@ export interface Piece {
   marked: boolean;
 }
 
-const LETTER = String.raw`[\p{L}\p{N}\p{M}\p{Cf}]`;
+const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}\p{Cf}])`;
 const WORDS = new RegExp(`${LETTER}+`, "gu");
 /** Words that may also be indexed as one. */
 const TIED = new RegExp(`(?:\\p{L}\\.)+\\p{L}(?!${LETTER})|${LETTER}+(?:['’‘‐&-]${LETTER}+)*`, "gu");
-const CHARACTERS = /\P{M}\p{M}*/gu;
+/** Each character of an unspaced script, with the one after it. */
+const CHARACTERS = new RegExp(`([${UNSPACED}])(?=([${UNSPACED}]?))`, "gu");
 
 /** Cuts a text into pieces, marking the words that a search matched. `marks` comes with the search's result. */
 export function highlight(text: string, marks: readonly string[]): Piece[] {
@@ -22,21 +23,12 @@ export function highlight(text: string, marks: readonly string[]): Piece[] {
   const marked = new Uint8Array(text.length);
   const mark = (at: number, piece: string): unknown => marked.fill(1, at, at + piece.length);
 
-  for (const { 0: word, index } of text.matchAll(WORDS)) {
-    if (!compoundsOf(word).some(isUnspaced)) {
-      if (matches(word)) mark(index, word);
-      continue;
-    }
-    const characters = [...word.matchAll(CHARACTERS)];
-    characters.forEach((character, at) => {
-      for (const piece of [character[0], character[0] + (characters[at + 1]?.[0] ?? "")]) {
-        const [folded = ""] = compoundsOf(piece);
-        if (isUnspaced(folded) && marks.includes(compoundsOf(piece).join(""))) mark(index + character.index, piece);
-      }
-    });
+  for (const { 0: word, index } of text.matchAll(WORDS)) if (matches(word)) mark(index, word);
+  for (const { 1: first, 2: second, index } of text.matchAll(CHARACTERS)) {
+    for (const piece of [first, first + second]) if (marks.includes(compoundsOf(piece).join(""))) mark(index, piece);
   }
   for (const { 0: tied, index } of text.matchAll(TIED)) {
-    const joined = compoundsOf(tied).flatMap((compound) => (isUnspaced(compound) ? [] : tokensOf(compound)));
+    const joined = compoundsOf(tied).flatMap(tokensOf);
     if (joined.some(({ term, span }) => span > 1 && marks.includes(term))) mark(index, tied);
   }
 

@@ -65,7 +65,7 @@ export class Searcher {
     return { site: this.site, terms: new Terms(this.site), synonyms: this.#synonyms };
   }
 
-  async queryOf(ask: Ask): Promise<Query> {
+  async #queryOf(ask: Ask): Promise<Query> {
     if ("tree" in ask) return ask.tree;
     if ("box" in ask) return this.#readBox(ask.box);
     const command = (await import("./query/ccl.ts")).parseCommand(ask.ccl, ask.sets);
@@ -106,7 +106,7 @@ export class Searcher {
   async find({ ask, scope, filters = [], forms }: Selection): Promise<Found> {
     const run = this.#start();
     const matching = async (): Promise<[Query, Query, Awaited<ReturnType<typeof evaluate>>]> => {
-      const query = await this.queryOf(ask);
+      const query = await this.#queryOf(ask);
       checkLimits(query);
       const inflected = forms
         ? mapLeaves(query, (leaf) => (leaf.op === "words" ? { ...leaf, forms } : leaf), true)

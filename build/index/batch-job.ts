@@ -58,12 +58,16 @@ function unknownLibrary(record: UnionRecord, id: string): never {
   throw new Error(`Record ${record.id} names the library "${id}", which is not a member.`);
 }
 
+let inverter: WordInverter | undefined;
+
 /** Writes the blocks of a run of documents, and spills their postings. */
 function indexBatch(batch: Batch): BatchOutput {
   const { sites, sizes, firstDoc, records } = batch;
   const union = openUnionTable(batch.union);
   const numbers = new Map(batch.libraries.map((id, number) => [id, number]));
-  const [words, headings] = [new WordInverter(), new HeadingInverter()];
+  inverter ??= new WordInverter();
+  inverter.startBatch();
+  const [words, headings] = [inverter, new HeadingInverter()];
   const briefs: Brief[] = [];
   const traits: Traits[] = [];
   const holders: Holders[] = [];
@@ -106,7 +110,7 @@ function indexBatch(batch: Batch): BatchOutput {
   }
 
   const runs: BatchOutput["runs"] = {};
-  for (const [name, postings] of Object.entries({ words: words.postings, ...headings.postings })) {
+  for (const [name, postings] of Object.entries({ words, ...headings.postings })) {
     runs[name as DictionaryName] = writeRun(join(batch.scratch, `${name}-${firstDoc}`), postings.table(), sizes.page);
   }
   const [held, sent] = [new Uint32Array(numbers.size), new Uint32Array(numbers.size)];

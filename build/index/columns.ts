@@ -49,7 +49,7 @@ export function writeColumns(
   records: number,
   lists: Record<"title" | "author" | "subject", ShardOutput[]>,
 ): Omit<Columns, "records"> {
-  const write = (kind: "ranks" | "headings", column: NumberLists): BlockTable => {
+  const write = (kind: "ranks" | "facets", column: NumberLists): BlockTable => {
     const table: BlockTable = { sizes: [], files: "" };
     for (let from = 0; from < records; from += sizes[kind]) {
       const to = Math.min(records, from + sizes[kind]);
@@ -64,8 +64,8 @@ export function writeColumns(
   return {
     ranks: { title: write("ranks", titles), author: write("ranks", authorRanks(records, lists.author, titles)) },
     headings: {
-      author: write("headings", column(lists.author, "main")),
-      subject: write("headings", column(lists.subject, "main")),
+      author: write("facets", column(lists.author, "main")),
+      subject: write("facets", column(lists.subject, "main")),
     },
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { crc32, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
+import { constants, crc32, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
 import { type FileKind, HEADER_LENGTH, NAME_LENGTH, pathOf } from "../../search/format/container.ts";
 
 /** The site being built, and the one that it replaces. */
@@ -10,7 +10,7 @@ export interface Sites {
   previous: string;
 }
 
-/** Measured on real records: higher levels cost twice the time for 2% of the bytes. */
+/** On real records, the next level costs a third more time for 2% of the bytes. */
 const TEXT: ZlibOptions = { level: 5 };
 /** Short deflate blocks give each stream of numbers its own Huffman codes. */
 const NUMBERS: ZlibOptions = { level: 4, memLevel: 6 };
@@ -18,12 +18,20 @@ const COMPRESSION: Record<FileKind, ZlibOptions> = {
   layout: { level: 9 },
   briefs: { level: 6 },
   records: TEXT,
-  lists: TEXT,
-  words: NUMBERS,
+  title: TEXT,
+  author: TEXT,
+  subject: TEXT,
+  series: TEXT,
+  // Postings repeat only in runs, and looking for other repeats makes them larger as well as slower.
+  words: { strategy: constants.Z_RLE, memLevel: 5 },
   positions: NUMBERS,
   profiles: NUMBERS,
   ranks: NUMBERS,
-  headings: NUMBERS,
+  facets: NUMBERS,
+  dewey: NUMBERS,
+  numbers: NUMBERS,
+  vocabulary: NUMBERS,
+  backwards: NUMBERS,
 };
 /** Where a gzip header names the system that wrote it. */
 const SYSTEM_BYTE = 9;

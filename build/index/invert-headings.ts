@@ -4,9 +4,9 @@ import { namesInOrder } from "../../search/format/blocks.ts";
 import {
   deweyDigits,
   HEADING,
-  headingKey,
-  KEY_END,
+  type HeadingText,
   keyOfLevels,
+  listedKey,
   numberKeys,
   writeHeading,
 } from "../../search/format/keys.ts";
@@ -53,7 +53,7 @@ export class HeadingInverter {
     for (const name of names) {
       this.#addName(name.text);
       const dated = datedName(name);
-      if (dated) this.#post("author", headingKey("author", dated), writeHeading({ heading: dated, dates: name.dates }));
+      if (dated) this.#list("author", { heading: dated, dates: name.dates });
       this.#addReferences("author", name);
     }
     for (const subject of subjects) {
@@ -67,9 +67,12 @@ export class HeadingInverter {
     for (const { value } of identifiers) this.#addNumber(numberKeys.number(value));
   }
 
-  #post(index: HeadingIndex, key: string, text: string, mask = 0): void {
+  /** Returns whether the heading has any word to be filed by. */
+  #list(index: HeadingIndex, text: HeadingText, mask = 0): boolean {
     const postings = this.postings[index];
-    if (key) postings.add(postings.key(key, text), this.#doc, HEADING.whole | mask);
+    const key = listedKey(index, text);
+    if (key) postings.add(postings.key(key, writeHeading(text)), this.#doc, HEADING.whole | mask);
+    return key !== "";
   }
 
   #addNumber(key: string, text?: string): void {
@@ -79,10 +82,11 @@ export class HeadingInverter {
 
   /** A title is listed without its article, and found with or without it. */
   #addTitle(index: "title" | "series", heading: string, nonSort = 0, mask = 0): void {
-    const filed = filingForm(heading.slice(nonSort));
-    const whole = nonSort ? filingForm(heading) : filed;
-    this.#post(index, filed || whole, writeHeading({ heading }), mask);
-    if (filed && filed !== whole) this.#post(index, whole, "");
+    const postings = this.postings[index];
+    const listed = this.#list(index, { heading, nonSort }, mask);
+    if (!nonSort) return;
+    if (listed) postings.add(postings.key(filingForm(heading)), this.#doc, HEADING.whole);
+    else this.#list(index, { heading }, mask);
   }
 
   #addName(text: string, mask = 0): void {
@@ -110,14 +114,13 @@ export class HeadingInverter {
   #addReferences(index: "author" | "subject", { text, variants }: { text: string; variants?: string[] }): void {
     for (const variant of variants ?? []) {
       const [from, to] = [filingForm(variant), filingForm(text)];
-      if (!from || !to || from === to) continue;
-      this.#post(index, `${from}${KEY_END}>${to}`, writeHeading({ heading: variant, see: text }));
+      if (from && to && from !== to) this.#list(index, { heading: variant, see: text });
     }
   }
 
   #addDewey({ number, captions = [] }: Classification): void {
     const digits = deweyDigits(number);
-    this.#post("dewey", digits, writeHeading({ heading: number }));
+    this.#list("dewey", { heading: number });
     for (let depth = 1; depth <= digits.length; depth++) {
       const own = depth === digits.length && captions.length > GENERAL_CAPTIONS ? captions.at(-1) : undefined;
       const caption = depth <= GENERAL_CAPTIONS ? captions[depth - 1] : own;

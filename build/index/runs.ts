@@ -1,7 +1,6 @@
 import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 import { ByteReader, ByteWriter, lowerBound, rangeOf } from "../../search/format/bytes.ts";
-import { decodeShard, encodeShard } from "../../search/format/shard.ts";
-import { betterText, type Table } from "./postings.ts";
+import { betterText, type Table } from "./table.ts";
 
 /** One batch's part of a dictionary, spilled to disk in sorted pages. Page `i` ends at byte `ends[i]`. */
 export interface Run {
@@ -26,20 +25,29 @@ export interface Partition {
 
 /** About how many bytes a key takes in a shard. */
 export function weightOf({ keys, texts, starts }: Table, k: number): number {
-  return keys[k].length + texts[k].length + 3 * (starts[k + 1] - starts[k] + 1);
+  return (texts[k].length || keys[k].length) + 3 * (starts[k + 1] - starts[k] + 1);
 }
 
+const bytesOf = (array: Uint32Array): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+/** Arrays of whole numbers are read where they lie, so they and the pages start at multiples of 4. */
+const paddingAt = (at: number): number => -at & 3;
+
+/** A page is the table's own arrays, cut but not encoded: it lives for seconds, and disk is cheaper than time. */
 export function writeRun(path: string, table: Table, pageSize: number): Run {
   const run: Run = { path, firstKeys: [], ends: [] };
-  const { keys, placeStarts } = table;
-  const writer = new ByteWriter();
+  const { keys, starts, placeStarts } = table;
+  const writer = new ByteWriter(table.docs.length * 6 + table.places.length + keys.length * 32);
+  const pad = (): void => writer.bytes(new Uint8Array(paddingAt(writer.length)));
   for (let from = 0, to = 0; from < keys.length; from = to) {
     for (let weight = 0; to < keys.length && weight < pageSize; to++) weight += weightOf(table, to);
-    const shard = encodeShard(table, from, to);
-    writer.varint(shard.length);
-    writer.bytes(shard);
-    for (let k = from; k < to; k++) writer.varint(placeStarts[k + 1] - placeStarts[k]);
+    writer.lines(keys.slice(from, to));
+    writer.lines(table.texts.slice(from, to));
+    pad();
+    for (const offsets of [starts, placeStarts]) writer.bytes(bytesOf(offsets.subarray(from, to + 1)));
+    writer.bytes(bytesOf(table.docs.subarray(starts[from], starts[to])));
+    for (const bytes of [table.masks, table.fits]) writer.bytes(bytes.subarray(starts[from], starts[to]));
     writer.bytes(table.places.subarray(placeStarts[from], placeStarts[to]));
+    pad();
     run.firstKeys.push(keys[from]);
     run.ends.push(writer.length);
   }
@@ -47,7 +55,7 @@ export function writeRun(path: string, table: Table, pageSize: number): Run {
   return run;
 }
 
-function* readPages({ path, start, end }: RunSlice): Generator<Table> {
+function readPages({ path, start, end }: RunSlice): Table[] {
   const bytes = new Uint8Array(end - start);
   const file = openSync(path, "r");
   try {
@@ -56,12 +64,24 @@ function* readPages({ path, start, end }: RunSlice): Generator<Table> {
     closeSync(file);
   }
   const reader = new ByteReader(bytes);
+  const numbers = (count: number): Uint32Array =>
+    new Uint32Array(bytes.buffer, reader.bytes(count * 4).byteOffset, count);
+  const offsets = (count: number): Uint32Array => {
+    const array = numbers(count + 1);
+    for (let k = count; k >= 0; k--) array[k] -= array[0];
+    return array;
+  };
+  const pages: Table[] = [];
   while (reader.at < bytes.length) {
-    const shard = decodeShard(reader.bytes(reader.varint()));
-    const placeStarts = new Uint32Array(shard.keys.length + 1);
-    for (let k = 1; k < placeStarts.length; k++) placeStarts[k] = placeStarts[k - 1] + reader.varint();
-    yield { ...shard, placeStarts, places: reader.bytes(placeStarts[shard.keys.length]) };
+    const [keys, texts] = [reader.lines(), reader.lines()];
+    reader.at += paddingAt(reader.at);
+    const [starts, placeStarts] = [offsets(keys.length), offsets(keys.length)];
+    const docs = numbers(starts[keys.length]);
+    const [masks, fits] = [reader.bytes(docs.length), reader.bytes(docs.length)];
+    pages.push({ keys, texts, starts, placeStarts, docs, masks, fits, places: reader.bytes(placeStarts[keys.length]) });
+    reader.at += paddingAt(reader.at);
   }
+  return pages;
 }
 
 /** Divides a dictionary into ranges of keys of about `size` bytes. It depends on the runs alone, not on the workers. */
@@ -89,6 +109,15 @@ export function partitionsOf(runs: Run[], size: number): Partition[] {
     });
     return { from, to, slices: slices.filter(({ start, end }) => start < end) };
   });
+}
+
+/** Up to this many, a loop copies faster than making a view to copy from. */
+const SHORT = 64;
+
+function append(target: Uint8Array, at: number, source: Uint8Array, from: number, to: number): number {
+  if (to - from > SHORT) target.set(source.subarray(from, to), at);
+  else for (let p = from; p < to; p++) target[at + p - from] = source[p];
+  return at + to - from;
 }
 
 /** Runs come in the order of their documents, so a key's postings are merged by putting them end to end. */
@@ -119,12 +148,13 @@ export function mergePartition({ from, to, slices }: Partition): Table {
       keys.push(key);
       texts.push(page.texts[k]);
     }
-    for (let p = page.starts[k]; p < page.starts[k + 1]; p++, at++) {
-      docs[at] = page.docs[p];
-      masks[at] = page.masks[p];
-      fits[at] = page.fits[p];
-    }
-    for (let p = page.placeStarts[k]; p < page.placeStarts[k + 1]; p++) places[placeAt++] = page.places[p];
+    const first = page.starts[k];
+    const last = page.starts[k + 1];
+    if (last - first > SHORT) docs.set(page.docs.subarray(first, last), at);
+    else for (let p = first; p < last; p++) docs[at + p - first] = page.docs[p];
+    append(masks, at, page.masks, first, last);
+    at = append(fits, at, page.fits, first, last);
+    placeAt = append(places, placeAt, page.places, page.placeStarts[k], page.placeStarts[k + 1]);
     starts[keys.length] = at;
     placeStarts[keys.length] = placeAt;
   }

@@ -3,12 +3,14 @@ import { backwards, HEADING, KEY_END, readHeading, STANDARD_NUMBER, writeHeading
 import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
 import { JOINED } from "../../search/format/segments.ts";
 import { encodeShard, sharedLength } from "../../search/format/shard.ts";
+import { HEADING_INDEXES } from "../../search/query/tree.ts";
 import type { Job } from "../workers/pool.ts";
 import type { Workplace } from "./batch-job.ts";
 import { nameOf, writeDataFile } from "./data-files.ts";
-import { Postings, type Table } from "./postings.ts";
+import { Postings } from "./postings.ts";
 import { mergePartition, type Partition, type Run, weightOf, writeRun } from "./runs.ts";
 import { cutRanges, hashOf } from "./sizes.ts";
+import { bareTable, type Table } from "./table.ts";
 
 export interface ShardInput extends Workplace {
   dictionary: DictionaryName;
@@ -41,8 +43,13 @@ function writeShards(
     (k) => weightOf(table, k),
   );
   const files = ranges.map(([from, to]) => {
-    const shard = encodeShard(table, from, to);
-    if (name !== "words") return writeDataFile(sites, "lists", shard);
+    const shard = encodeShard(
+      table,
+      from,
+      to,
+      HEADING_INDEXES.some((index) => index === name),
+    );
+    if (name !== "words") return writeDataFile(sites, name, shard);
     // The two share a name, which keeps the manifest small.
     const positions = places.subarray(placeStarts[from], placeStarts[to]);
     return writeDataFile(sites, "words", shard, writeDataFile(sites, "positions", positions, nameOf(shard, positions)));
@@ -55,18 +62,20 @@ function writeShards(
 }
 
 function writeVocabulary(input: ShardInput, { keys, starts, fits }: Table): ShardOutput["vocabulary"] {
-  const [forwards, reversed] = [new Postings(), new Postings()];
+  const forwards = { words: [] as string[], counts: [] as string[] };
+  const reversed = new Postings();
   keys.forEach((word, k) => {
     if (word.startsWith(STANDARD_NUMBER)) return;
     let count = 0;
     for (let p = starts[k]; p < starts[k + 1]; p++) if (!(fits[p] & JOINED)) count++;
     if (count === 0) return;
-    forwards.key(word, String(count));
+    forwards.words.push(word);
+    forwards.counts.push(String(count));
     reversed.key(backwards(word), String(count));
   });
   const path = join(input.scratch, `backwards-${nameOf(input.partition.from)}`);
   return {
-    shards: writeShards(input, "vocabulary", forwards.table()),
+    shards: writeShards(input, "vocabulary", bareTable(forwards.words, forwards.counts)),
     backwards: writeRun(path, reversed.table(), input.sizes.page),
   };
 }

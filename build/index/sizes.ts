@@ -6,7 +6,7 @@ export interface Sizes {
   briefs: number;
   records: number;
   ranks: number;
-  headings: number;
+  facets: number;
   /** Bytes before compression. */
   profiles: number;
   words: number;
@@ -29,10 +29,10 @@ export function sizesFor(records: number): Sizes {
     briefs: scaled(64),
     records: scaled(160),
     ranks: scaled(2048),
-    headings: scaled(1024),
+    facets: scaled(1024),
     profiles: scaled(6000),
     words: scaled(32_000),
-    lists: scaled(64_000),
+    lists: scaled(48_000),
     vocabulary: scaled(24_000),
     page: 24_000,
     partition: scaled(2_000_000),

@@ -1,7 +1,11 @@
 /** Bytes written one after another, into a buffer that grows. */
 export class ByteWriter {
-  #bytes = new Uint8Array(1 << 12);
+  #bytes: Uint8Array;
   length = 0;
+
+  constructor(capacity = 1 << 12) {
+    this.#bytes = new Uint8Array(capacity);
+  }
 
   #reserve(count: number): void {
     if (this.length + count <= this.#bytes.length) return;
@@ -12,7 +16,7 @@ export class ByteWriter {
 
   /** Seven bits a byte, the lowest first. */
   varint(value: number): void {
-    this.#reserve(5);
+    if (this.length + 5 > this.#bytes.length) this.#reserve(5);
     let rest = value;
     for (; rest > 127; rest >>>= 7) this.#bytes[this.length++] = rest | 128;
     this.#bytes[this.length++] = rest;

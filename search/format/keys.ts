@@ -5,7 +5,8 @@ import { filingForm } from "../text/analyse.ts";
 /** ISBNs and ISSNs lie among the words, so that a pasted one is found as quickly. No word begins with this. */
 export const STANDARD_NUMBER = "#";
 
-export const compact = (text: string): string => filingForm(text).replaceAll(" ", "");
+export const compact = (text: string): string =>
+  /^[a-z0-9]*$/.test(text) ? text : filingForm(text).replaceAll(" ", "");
 
 /** The keys of the `numbers` dictionary. */
 export const numberKeys = {
@@ -44,23 +45,33 @@ export function keyOfLevels(levels: string[]): string {
   return `${levels.join(" ")}${KEY_END}${cuts.join(",")}`;
 }
 
-export const headingKey = (index: HeadingIndex, text: string): string => keyOfLevels(levelsOf(index, text));
+const headingKey = (index: HeadingIndex, text: string): string => keyOfLevels(levelsOf(index, text));
 
 /** What a list shows for a key. A key with no text can be searched but is not listed. */
 export interface HeadingText {
   heading: string;
   dates?: string;
   see?: string;
+  /** How many leading characters of a title filing skips. */
+  nonSort?: number;
 }
 
-export function writeHeading({ heading, dates = "", see = "" }: HeadingText): string {
-  const clean = (text: string): string => text.replace(/[\t\n]/g, " ");
-  return dates || see ? [heading, dates, see].map(clean).join("\t") : clean(heading);
+export function writeHeading({ heading, dates, see, nonSort }: HeadingText): string {
+  const clean = (text = ""): string => (/[\t\n]/.test(text) ? text.replace(/[\t\n]/g, "\u00a0") : text);
+  return dates || see || nonSort
+    ? `${clean(heading)}\t${clean(dates)}\t${clean(see)}\t${nonSort || ""}`
+    : clean(heading);
 }
 
-export function readHeading(text: string): HeadingText {
-  const [heading, dates, see] = text.split("\t");
-  return { heading, dates, see };
+export function readHeading(text: string): HeadingText & { nonSort: number } {
+  const [heading, dates, see, nonSort] = text.split("\t");
+  return { heading, dates, see, nonSort: Number(nonSort ?? 0) };
+}
+
+/** The key under which a heading or a see-reference is listed. */
+export function listedKey(index: HeadingIndex, { heading, see, nonSort }: HeadingText): string {
+  if (see) return `${filingForm(heading)}${KEY_END}>${filingForm(see)}`;
+  return headingKey(index, nonSort ? heading.slice(nonSort) : heading);
 }
 
 export const backwards = (word: string): string => [...word].reverse().join("");

@@ -18,15 +18,20 @@ export function sharedLength(a: string, b: string): number {
   return (a.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? length - 1 : length;
 }
 
-/** The keys from `from` up to `to`. Like is kept with like, which is what lets gzip do its work. */
-export function encodeShard({ keys, texts, starts, docs, masks, fits }: Shard, from: number, to: number): Uint8Array {
-  const writer = new ByteWriter();
+/**
+ * The keys from `from` up to `to`. Like is kept with like, which is what lets gzip do its work.
+ * With `derived`, a key that has a text is left out: a heading's key follows from the heading.
+ */
+export function encodeShard(shard: Shard, from: number, to: number, derived = false): Uint8Array {
+  const { keys, texts, starts, docs, masks, fits } = shard;
+  const writer = new ByteWriter((starts[to] - starts[from]) * 4 + (to - from) * 32);
   const lines: string[] = [];
   writer.varint(to - from);
   for (let k = from; k < to; k++) {
-    const shared = k > from ? sharedLength(keys[k - 1], keys[k]) : 0;
+    const key = derived && texts[k] ? "" : keys[k];
+    const shared = k > from ? sharedLength(key, keys[k - 1]) : 0;
     writer.varint(shared);
-    lines.push(keys[k].slice(shared));
+    lines.push(key.slice(shared));
   }
   writer.lines(lines);
   writer.lines(texts.slice(from, to));
@@ -42,14 +47,17 @@ export function encodeShard({ keys, texts, starts, docs, masks, fits }: Shard, f
   return writer.finish();
 }
 
-export function decodeShard(bytes: Uint8Array): Shard {
+export function decodeShard(bytes: Uint8Array, keyOf?: (text: string) => string): Shard {
   const reader = new ByteReader(bytes);
   const count = reader.varint();
   const shared = new Uint32Array(count);
   for (let k = 0; k < count; k++) shared[k] = reader.varint();
   const keys = reader.lines();
-  for (let k = 1; k < count; k++) keys[k] = keys[k - 1].slice(0, shared[k]) + keys[k];
   const texts = reader.lines();
+  for (let k = 0; k < count; k++) {
+    if (keyOf && texts[k]) keys[k] = keyOf(texts[k]);
+    else if (shared[k]) keys[k] = keys[k - 1].slice(0, shared[k]) + keys[k];
+  }
   const starts = new Uint32Array(count + 1);
   for (let k = 0; k < count; k++) starts[k + 1] = starts[k] + reader.varint();
   const docs = new Uint32Array(starts[count]);

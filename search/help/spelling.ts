@@ -61,5 +61,6 @@ export async function corrections(site: Site, word: string): Promise<Correction[
 
 /** The text with each word that is filed as `wrong` replaced. */
 export function respelled(text: string, wrong: string, right: string): string {
-  return text.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => (filingForm(word) === wrong ? right : word));
+  const replaced = text.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => (filingForm(word) === wrong ? right : word));
+  return replaced.replace(/ {2,}/g, " ").trim();
 }

@@ -74,7 +74,7 @@ function fewerWords(selection: Selection, query: Query): Untried[] {
 
 /** Searches close to one that found nothing. Each has been run, and found something. */
 export async function waysOut(searcher: Searcher, selection: Selection): Promise<WayOut[]> {
-  const query = await searcher.queryOf(selection.ask);
+  const { query } = await searcher.find(selection);
   // A way that passes a limit, or whose files are out of reach, is simply not offered.
   const unlessRefused = (error: unknown): undefined => {
     if (!(error instanceof SearchError)) throw error;

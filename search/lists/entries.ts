@@ -6,7 +6,6 @@ import { INDEX_MASKS, JOINED } from "../format/segments.ts";
 import type { Shard } from "../format/shard.ts";
 import { exactHeading, subjectQuery } from "../query/links.ts";
 import type { HeadingIndex, WordIndex } from "../query/tree.ts";
-import { filingForm } from "../text/analyse.ts";
 
 /** What a list shows for a key, if it shows it at all. */
 export type EntryOf = (shard: Shard, k: number) => Entry | undefined;
@@ -33,23 +32,14 @@ export function wordEntries(index: WordIndex, scope: DocSet | undefined): EntryO
   };
 }
 
-/** A title without the article that filing skips. */
-function filedPart(title: string, key: string): string {
-  for (let at = 0; at < title.length; at++) {
-    if (/[\p{L}\p{N}]/u.test(title[at]) && filingForm(title.slice(at)) === key) return title.slice(at);
-  }
-  return key;
-}
-
 export function headingEntries(index: HeadingIndex, scope: DocSet | undefined): EntryOf {
   return (shard, k) => {
     const count = shard.texts[k] ? countOf(shard, k, scope, HEADING.whole) : 0;
     if (count === 0) return undefined;
-    const { heading, dates, see } = readHeading(shard.texts[k]);
+    const { heading, dates, see, nonSort } = readHeading(shard.texts[k]);
     if (see) return { text: heading, count, see, query: exactHeading(index, see) };
     const text = dates ? `${heading.split(SUBDIVISION)[0]}, ${dates}` : heading;
-    const filed = index === "title" || index === "series" ? filedPart(heading, shard.keys[k]) : heading;
-    return { text, count, query: exactHeading(index, filed) };
+    return { text, count, query: exactHeading(index, heading.slice(nonSort).trim()) };
   };
 }
 

@@ -1,8 +1,10 @@
 import { lowerBound, rangeOf } from "../format/bytes.ts";
-import { NAME_LENGTH } from "../format/container.ts";
-import type { ShardTable } from "../format/manifest.ts";
+import { type FileKind, NAME_LENGTH } from "../format/container.ts";
+import { listedKey, readHeading } from "../format/keys.ts";
+import type { DictionaryName, ShardTable } from "../format/manifest.ts";
 import { Positions } from "../format/positions.ts";
 import { decodeShard, type Shard } from "../format/shard.ts";
+import { HEADING_INDEXES } from "../query/tree.ts";
 import type { Files } from "./files.ts";
 
 /** Key `k` of a shard, which is number `index` of its dictionary. */
@@ -21,16 +23,19 @@ const READ_AHEAD = 12;
 export class Dictionary {
   readonly table: ShardTable;
   readonly #files: Files;
-  readonly #kind: "words" | "lists";
+  readonly #kind: FileKind;
+  readonly #decode: (bytes: Uint8Array) => Shard;
 
-  constructor(files: Files, kind: "words" | "lists", table: ShardTable) {
+  constructor(files: Files, name: DictionaryName, table: ShardTable) {
+    const headings = HEADING_INDEXES.find((index) => index === name);
+    this.#decode = (bytes) => decodeShard(bytes, headings && ((text) => listedKey(headings, readHeading(text))));
     this.#files = files;
-    this.#kind = kind;
+    this.#kind = name;
     this.table = table;
   }
 
   shard(index: number): Promise<Shard> {
-    return this.#files.read(this.#kind, nameAt(this.table.files, index), decodeShard);
+    return this.#files.read(this.#kind, nameAt(this.table.files, index), this.#decode);
   }
 
   positions(index: number): Promise<Positions> {

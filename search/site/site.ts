@@ -1,4 +1,5 @@
 import type { UnionRecord } from "../../model/union-record.ts";
+import { type Bytes, unzipJson } from "../../model/unzip.ts";
 import type { Engine, Load } from "../api.ts";
 import { SearchError } from "../errors.ts";
 import {
@@ -10,7 +11,6 @@ import {
   type Profiles,
 } from "../format/blocks.ts";
 import { textOf } from "../format/bytes.ts";
-import { gunzipped } from "../format/container.ts";
 import { numberKeys } from "../format/keys.ts";
 import {
   type Columns,
@@ -42,9 +42,7 @@ interface OpenColumns {
 
 async function readManifest(load: Load): Promise<Manifest> {
   const bytes = await loadOrFail(load, MANIFEST_PATH);
-  const manifest: Manifest | undefined = await gunzipped(bytes)
-    .then((plain) => JSON.parse(textOf(plain)))
-    .catch(() => undefined);
+  const manifest = await unzipJson<Manifest | null>(bytes as Bytes).catch(() => null);
   const found = manifest?.version;
   if (typeof found === "number" && found !== FORMAT_VERSION) {
     throw new SearchError({ code: "other-version", found, expected: FORMAT_VERSION });
@@ -87,7 +85,7 @@ export class Site {
   columns(): Promise<OpenColumns> {
     return this.#json(this.manifest.columns, ({ records, ranks, headings }: Columns) => {
       const rank = (name: RankColumn) => new Blocks(this.#files, "ranks", ranks[name], decodeNumberLists);
-      const list = (name: HeadingColumn) => new Blocks(this.#files, "headings", headings[name], decodeNumberLists);
+      const list = (name: HeadingColumn) => new Blocks(this.#files, "facets", headings[name], decodeNumberLists);
       return {
         records: new Blocks(this.#files, "records", records, (bytes) => textOf(bytes).split("\n")),
         ranks: { title: rank("title"), author: rank("author") },
@@ -103,7 +101,7 @@ export class Site {
   list(name: ListDictionary): Promise<Dictionary> {
     return this.#json(
       this.manifest.lists[name],
-      (table: Manifest["words"]) => new Dictionary(this.#files, "lists", table),
+      (table: Manifest["words"]) => new Dictionary(this.#files, name, table),
     );
   }
 

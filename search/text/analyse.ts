@@ -1,7 +1,7 @@
 import { fold, formsOf, isAscii, plainForm } from "./fold.ts";
 
 /** Scripts that put no space between words. Each character counts as a word, and each pair is indexed too. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+export const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const ALPHANUMERIC = String.raw`[\p{L}\p{N}\p{M}]`;
 const UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
 
@@ -57,16 +57,25 @@ export function tokensOf(compound: string): Token[] {
   const parts = partsOf(compound);
   const unspaced = isUnspaced(compound);
   const tokens = unspaced ? [] : joinedForms(parts).map((term) => ({ term, offset: 0, span: parts.length }));
+  // Two of several words may belong together: "O'Brien's", "al-Qur'an".
+  const paired = unspaced || (parts.length > 2 && compound.includes("'"));
   parts.forEach((part, offset) => {
     for (const term of formsOf(part)) tokens.push({ term, offset, span: 1 });
-    if (unspaced && offset + 1 < parts.length) tokens.push({ term: part + parts[offset + 1], offset, span: 2 });
+    if (!paired || offset + 1 === parts.length) return;
+    const pair = parts.slice(offset, offset + 2);
+    for (const term of unspaced ? [pair.join("")] : joinedForms(pair)) tokens.push({ term, offset, span: 2 });
   });
   return tokens;
 }
 
 /** The plain words of a text, parted by single spaces: how headings are filed and compared. */
 export function filingForm(text: string): string {
-  if (isAscii(text) && !text.includes("&")) return (text.toLowerCase().match(/[a-z0-9]+/g) ?? []).join(" ");
+  // Most headings are ASCII without an ampersand.
+  if (!/[^ -%'-~]/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z0-9]{2,}|[^a-z0-9 ]/g, " ")
+      .trim();
   const words = compoundsOf(text).flatMap((each) => (each === "&" ? AND_WORDS[0] : partsOf(each)));
   return plainForm(words.join(" "));
 }
