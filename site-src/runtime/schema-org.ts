@@ -23,13 +23,12 @@ const ROLES: Record<string, string> = { aut: "author", edt: "editor", trl: "tran
 const roleOf = ({ role = "", primary }: Name): string =>
   Object.hasOwn(ROLES, role) ? ROLES[role] : primary ? "author" : "contributor";
 
-/** Intl turns a MARC code such as `ger` into the BCP 47 tag that schema.org wants. */
+const tags = new Map<string, string[]>();
+
+/** Intl turns a MARC code such as `ger` into the BCP 47 tag that schema.org wants, slowly. */
 function languageTag(code: string): string[] {
-  try {
-    return Intl.getCanonicalLocales(code);
-  } catch {
-    return [];
-  }
+  if (!tags.has(code)) tags.set(code, /^[a-z]{2,3}$/.test(code) ? Intl.getCanonicalLocales(code) : []);
+  return tags.get(code) ?? [];
 }
 
 /** The record as JSON-LD, safe to stand within a `script` element. A copy is an offer to lend it. */
