@@ -33,12 +33,17 @@ export function createTranslator(language: string, messages: Messages, missing: 
   const dates = once(() => new Intl.DateTimeFormat(locales, { dateStyle: "long", timeZone: "UTC" }));
   const formatNumber = (value: number): string => numbers().format(value);
 
+  const found = new Map<string, unknown>();
+
   function find(key: string): unknown {
-    let node: unknown = messages;
+    let node = found.get(key);
+    if (node !== undefined) return node;
+    node = messages;
     for (const part of key.split(".")) {
       if (typeof node !== "object" || node === null || !Object.hasOwn(node, part)) return undefined;
       node = (node as Messages)[part];
     }
+    found.set(key, node);
     return node;
   }
 
@@ -49,6 +54,7 @@ export function createTranslator(language: string, messages: Messages, missing: 
       text = forms[plurals().select(Number(values.count))] ?? forms.other;
     }
     if (typeof text !== "string") return missing(key);
+    if (!text.includes("{")) return text;
     return text.replace(/\{(\w+)\}/g, (whole, name: string) => {
       const value = Object.hasOwn(values, name) ? (values[name] ?? "") : whole;
       return typeof value === "number" ? formatNumber(value) : value;

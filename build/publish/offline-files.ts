@@ -15,14 +15,14 @@ import { isImmutable, MANIFEST } from "../../model/site-layout.ts";
 import { listFiles } from "../site-folder.ts";
 import { bundle } from "./bundles.ts";
 import { ATTACHMENTS } from "./extra-pages.ts";
-import type { Edition, SitePage } from "./page-view.ts";
+import type { Edition, SitePage, WritePages } from "./page-view.ts";
 import type { SiteWriter } from "./site-writer.ts";
 
 /** With their translations. The service worker unzips a whole pack to show one page. */
 const PAGES_A_PACK = 64;
 
 /** The pages of each pack. Their number moves only in powers of two, so a new page changes one pack and not all. */
-export function intoPacks(pages: SitePage[]): SitePage[][] {
+function intoPacks(pages: SitePage[]): SitePage[][] {
   const packs = Array.from(
     { length: 2 ** Math.ceil(Math.log2(Math.max(pages.length / PAGES_A_PACK, 1))) },
     (): SitePage[] => [],
@@ -31,7 +31,32 @@ export function intoPacks(pages: SitePage[]): SitePage[][] {
   return packs;
 }
 
-export const writePack = (site: SiteWriter, pack: Pack): string => site.writeData("pages.json", JSON.stringify(pack));
+/** Writes the pages, and again in packs for the offline copy. Returns the packs' paths. */
+export async function writeInPacks(site: SiteWriter, pages: SitePage[], writePages: WritePages): Promise<string[]> {
+  const groups = intoPacks(pages.filter(({ onlineOnly }) => !onlineOnly));
+  const groupOf = new Map(groups.flatMap((group, number) => group.map((page) => [page, number])));
+  const written: Promise<string>[] = [];
+  let pack: Pack = {};
+  const closePacksBefore = (number: number): void => {
+    for (; written.length < number; pack = {}) {
+      const path = site.writeLargeData("pages.json", JSON.stringify(pack));
+      // A failure is thrown below, when its turn comes.
+      path.catch(() => {});
+      written.push(path);
+    }
+  };
+  try {
+    await writePages([...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)], ({ page, file }, text) => {
+      closePacksBefore(groupOf.get(page) ?? groups.length);
+      if (!page.onlineOnly) pack[file] = text;
+    });
+    closePacksBefore(groups.length);
+  } finally {
+    // Nothing may be written into the folder after a failed build has cleared it away.
+    await Promise.allSettled(written);
+  }
+  return Promise.all(written);
+}
 
 /** A gzip file ends with the checksum of its contents and their length, which spares unzipping the whole index. */
 function zippedChecksum(file: string, size: number): number {

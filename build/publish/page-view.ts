@@ -42,6 +42,12 @@ export interface PageView {
   variables: Record<string, unknown>;
 }
 
+/** Renders pages in every language and writes them. `each` sees every one with its text. */
+export type WritePages = (
+  pages: Iterable<SitePage> | AsyncIterable<SitePage>,
+  each?: (view: PageView, text: string) => void,
+) => Promise<void>;
+
 export const WEB_MANIFEST = "manifest.webmanifest";
 
 /** Scripts may connect anywhere, because a reader can ask other catalogues for live answers. */
@@ -57,6 +63,7 @@ function headOf(
   const common = {
     description: page.description ?? (page.path === "" ? site.description : undefined),
     noindex: page.noindex,
+    searches: page.searches,
     settings: JSON.stringify(settings),
     style: assets.style,
     script: assets.scripts.get(page.script),
@@ -83,18 +90,23 @@ function headOf(
   };
 }
 
+/** Where the page at `path` lies, for the making of its links. */
+export function placeOf(path: string, { home }: Language, portable: boolean): Omit<PageSettings, "files"> {
+  return { root: "../".repeat(`${home}${path}`.split("/").length - 1), home, portable };
+}
+
 export function viewOf(edition: Edition, given: SitePage, language: Language): PageView {
   const { portable } = edition;
   const folder = language.home + given.path;
-  const root = "../".repeat(folder.split("/").length - 1);
+  const { root, home } = placeOf(given.path, language, portable);
   const files = { ...(given.script && edition.data), ...(given.searches && edition.assets.engine) };
-  const settings = { root, home: language.home, portable, files };
+  const settings = { root, home, portable, files };
   const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
   const variables = {
     title: "text" in page.title ? page.title.text : language.t(page.title.key, page.title.values),
     language: language.language,
     direction: language.direction,
-    home: language.home,
+    home,
     path: page.path,
     portable,
     site: edition.site,
@@ -118,8 +130,11 @@ export function viewOf(edition: Edition, given: SitePage, language: Language): P
   };
 }
 
-export function* viewsOf(edition: Edition, pages: Iterable<SitePage>): Generator<PageView> {
-  for (const page of pages) {
+export async function* viewsOf(
+  edition: Edition,
+  pages: Iterable<SitePage> | AsyncIterable<SitePage>,
+): AsyncGenerator<PageView> {
+  for await (const page of pages) {
     for (const language of edition.languages.slice(0, page.untranslated ? 1 : undefined))
       yield viewOf(edition, page, language);
   }

@@ -1,19 +1,17 @@
-import type { Pack } from "../../model/offline.ts";
 import { arrivalsPages } from "./arrivals.ts";
 import { writeAssets } from "./assets.ts";
 import { extraSitePages, sourceIn } from "./extra-pages.ts";
 import { browserDescriptions, notFoundPage, sitemaps } from "./findable.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
 import {
-  intoPacks,
   OFFLINE_PAGE,
   UNAVAILABLE_PAGE,
+  writeInPacks,
   writeOfflineDescription,
-  writePack,
   writeServiceWorker,
 } from "./offline-files.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
-import { type Edition, type PageView, type SitePage, viewOf, viewsOf } from "./page-view.ts";
+import { type Edition, type SitePage, viewOf, viewsOf, type WritePages } from "./page-view.ts";
 import { makePortable } from "./portable.ts";
 import { recordPages } from "./record-pages.ts";
 import type { SectionContext } from "./section.ts";
@@ -29,9 +27,6 @@ export function warmUp(): void {
   // `publish` meets the same failure, and reports it.
   loadEleventy().catch(() => {});
 }
-
-/** Renders pages in every language and writes them. `each` sees every one with its text. */
-type WritePages = (pages: Iterable<SitePage>, each?: (view: PageView, text: string) => void) => Promise<void>;
 
 async function prepare(
   context: PublishContext,
@@ -104,7 +99,7 @@ export async function publish(context: PublishContext): Promise<void> {
     }
   };
 
-  await writePages(await recordPages(sections, edition));
+  await writePages(recordPages(sections, edition));
   if (portable) {
     await writePages(pages);
     makePortable(site);
@@ -127,21 +122,4 @@ export async function publish(context: PublishContext): Promise<void> {
   }
   task.done();
   own.templates.warnOfUnused(warn);
-}
-
-/** Writes the pages, and again in packs for the offline copy. Returns the packs' paths. */
-async function writeInPacks(site: SiteWriter, pages: SitePage[], writePages: WritePages): Promise<string[]> {
-  const groups = intoPacks(pages.filter(({ onlineOnly }) => !onlineOnly));
-  const groupOf = new Map(groups.flatMap((group, number) => group.map((page) => [page, number])));
-  const paths: string[] = [];
-  let pack: Pack = {};
-  const closePacksBefore = (number: number): void => {
-    for (; paths.length < number; pack = {}) paths.push(writePack(site, pack));
-  };
-  await writePages([...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)], ({ page, file }, text) => {
-    closePacksBefore(groupOf.get(page) ?? groups.length);
-    if (!page.onlineOnly) pack[file] = text;
-  });
-  closePacksBefore(groups.length);
-  return paths;
 }

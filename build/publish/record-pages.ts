@@ -1,22 +1,22 @@
 import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { type PageSettings, recordPage } from "../../model/site-layout.ts";
+import { recordPage } from "../../model/site-layout.ts";
 import type { UnionRecord } from "../../model/union-record.ts";
 import { filingForm } from "../../search/text/analyse.ts";
 import { bundle } from "./bundles.ts";
 import { publishedLibraries } from "./directory/libraries.ts";
-import type { Edition, SitePage } from "./page-view.ts";
+import { type Edition, placeOf, type SitePage } from "./page-view.ts";
+import { type RecordBatch, recordJob } from "./record-job.ts";
 import { detailsOf } from "./record-summary.ts";
-import { toLinkedData } from "./schema-org.ts";
 import type { SectionContext } from "./section.ts";
+import { contentHash } from "./site-writer.ts";
 
 const TITLES_A_PAGE = 250;
 const GUIDE_LENGTH = 24;
-
-type RenderRecord = (record: UnionRecord, settings: PageSettings) => string;
+const RECORDS_A_BATCH = 500;
 
 interface Title {
+  id: string;
   page: string;
   title: string;
   details: string;
@@ -26,15 +26,15 @@ interface Title {
 }
 
 /** The app's own view of a record, compiled for Node, so that a static page and the app cannot drift apart. */
-async function loadRenderer(context: SectionContext, { languages: [language] }: Edition): Promise<RenderRecord> {
-  const file = join(context.scratch, "record-page.cjs");
-  writeFileSync(file, await bundle("runtime/record-page.tsx", { format: "cjs", minify: false }));
-  const { createRenderer } = createRequire(import.meta.url)(file);
-  return createRenderer(
-    language.language,
-    language.browserMessages,
-    publishedLibraries(context.project.config.members),
-  );
+async function compileRenderer({ scratch, project }: SectionContext, { languages, site }: Edition): Promise<string> {
+  const [{ language, browserMessages: messages }] = languages;
+  const libraries = publishedLibraries(project.config.members);
+  const define = { SITE: JSON.stringify({ language, messages, libraries, url: site.url }) };
+  const code = await bundle("runtime/record-page.tsx", { format: "cjs", minify: false, define });
+  // Node remembers a module by its name, and one process may build many times.
+  const file = join(scratch, `record-page-${contentHash(code)}.cjs`);
+  writeFileSync(file, code);
+  return file;
 }
 
 /** Without a script there is no searching, so this list is how such a reader, or a crawler, reaches the records. */
@@ -61,27 +61,42 @@ function titlePages(titles: Title[]): SitePage[] {
   }));
 }
 
-function* pagesOf(context: SectionContext, { site }: Edition, render: RenderRecord): Generator<SitePage> {
-  const { union } = context;
-  const names = new Map(context.project.config.members.map(({ id, name }) => [id, name]));
+function titleOf(record: UnionRecord): Title {
+  const { id, title } = record;
+  const filed = title.slice(record.nonSort ?? 0);
+  return { id, page: recordPage(id), title, details: detailsOf(record), filed, key: `${filingForm(filed)}\0${id}` };
+}
+
+/** A page for each record and for each retired id that has a successor, and the list of their titles. */
+export async function* recordPages(context: SectionContext, edition: Edition): AsyncGenerator<SitePage> {
+  if (!edition.site.titles) return;
+  const { union, pool } = context;
+  const renderer = await compileRenderer(context, edition);
+  const settings = { ...placeOf(recordPage("id"), edition.languages[0], edition.portable), files: {} };
   const titles: Title[] = [];
-  for (let n = 0; n < union.size; n++) {
-    const record = union.record(n);
-    const { id, title } = record;
-    const path = recordPage(id);
-    const details = detailsOf(record);
-    const filed = title.slice(record.nonSort ?? 0);
-    titles.push({ page: path, title, details, filed, key: `${filingForm(filed)}\0${id}` });
-    const linkedData = toLinkedData(record, (library) => names.get(library) ?? library, site.url && site.url + path);
-    yield {
-      path,
-      template: "record.njk",
-      title: title ? { text: title } : { key: "pages.titles.untitled" },
-      description: details,
-      untranslated: true,
-      translations: `?record=${id}`,
-      localised: (_, settings) => ({ data: { linkedData, body: render(record, settings) } }),
-    };
+  function* batches(): Generator<RecordBatch> {
+    for (let from = 0; from < union.size; from += RECORDS_A_BATCH) {
+      const length = Math.min(RECORDS_A_BATCH, union.size - from);
+      const records = Array.from({ length }, (_, index) => union.record(from + index));
+      titles.push(...records.map(titleOf));
+      yield { renderer, records, settings };
+    }
+  }
+
+  let n = 0;
+  for await (const rendered of pool.map(recordJob, batches())) {
+    for (const data of rendered) {
+      const { id, page, title, details } = titles[n++];
+      yield {
+        path: page,
+        template: "record.njk",
+        title: title ? { text: title } : { key: "pages.titles.untitled" },
+        description: details,
+        untranslated: true,
+        translations: `?record=${id}`,
+        data: { ...data },
+      };
+    }
   }
   yield* titlePages(titles);
   for (const { id, successor } of union.retired()) {
@@ -96,9 +111,4 @@ function* pagesOf(context: SectionContext, { site }: Edition, render: RenderReco
       data: { successor: recordPage(successor) },
     };
   }
-}
-
-/** A page for each record, made only as it is asked for, and the list of their titles. */
-export async function recordPages(context: SectionContext, edition: Edition): Promise<Iterable<SitePage>> {
-  return edition.site.titles ? pagesOf(context, edition, await loadRenderer(context, edition)) : [];
 }

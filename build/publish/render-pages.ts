@@ -4,7 +4,7 @@ import Eleventy from "@11ty/eleventy";
 import type { PageView } from "./page-view.ts";
 
 /** Eleventy holds every page of a run in memory. */
-const PAGES_A_RUN = 2000;
+const PAGES_A_RUN = 1000;
 
 async function runEleventy(folder: string, views: PageView[], render: (view: PageView) => string): Promise<string[]> {
   let failure: unknown;
@@ -48,7 +48,7 @@ async function runEleventy(folder: string, views: PageView[], render: (view: Pag
 /** Each page with its HTML, in order. */
 export async function* renderPages(
   scratch: string,
-  views: Iterable<PageView>,
+  views: AsyncIterable<PageView>,
   render: (view: PageView) => string,
 ): AsyncGenerator<[PageView, string]> {
   const folder = join(scratch, "eleventy");
@@ -58,6 +58,6 @@ export async function* renderPages(
     const contents = await runEleventy(folder, batch, render);
     for (const [number, view] of batch.splice(0).entries()) yield [view, contents[number]];
   }
-  for (const view of views) if (batch.push(view) === PAGES_A_RUN) yield* flush();
+  for await (const view of views) if (batch.push(view) === PAGES_A_RUN) yield* flush();
   if (batch.length > 0) yield* flush();
 }

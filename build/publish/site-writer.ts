@@ -1,19 +1,21 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip as gzipAsync, gzipSync } from "node:zlib";
 
 export type Content = string | Uint8Array;
 
 export const contentHash = (content: Content): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 12);
 
-export function gzip(content: Content): Uint8Array {
-  const zipped = gzipSync(content);
-  // This byte of the header names the operating system, which would make the same site differ between machines.
+/** This byte of a gzip header names the operating system, which would make the same site differ between machines. */
+function anonymous(zipped: Uint8Array): Uint8Array {
   zipped[9] = 0xff;
   return zipped;
 }
+
+export const gzip = (content: Content): Uint8Array => anonymous(gzipSync(content));
 
 /** Writes the site's files by their paths from its root. */
 export class SiteWriter {
@@ -40,5 +42,11 @@ export class SiteWriter {
 
   writeData(name: string, content: Content): string {
     return this.writeHashed(`data/${name}.gz`, gzip(content));
+  }
+
+  /** As `writeData`, but zips on another thread. */
+  async writeLargeData(name: string, content: Content): Promise<string> {
+    // Output that fits one chunk is made in one go, without waiting for this thread's turn.
+    return this.writeHashed(`data/${name}.gz`, anonymous(await promisify(gzipAsync)(content, { chunkSize: 2 ** 20 })));
   }
 }

@@ -84,7 +84,8 @@ export class Templates {
   render(view: PageView): string {
     this.#view = view;
     const text = this.#blamingOwn(() => this.#environment.render(view.template, view.variables), view.file);
-    return view.file.endsWith(".xml") ? text.replace(NOT_XML, "") : text;
+    // Trimming also makes V8 join the thousands of pieces that the text was put together from, and so free them.
+    return `${(view.file.endsWith(".xml") ? text.replace(NOT_XML, "") : text).trim()}\n`;
   }
 
   /** A misspelt name would otherwise change nothing, in silence. */

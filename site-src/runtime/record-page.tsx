@@ -1,22 +1,25 @@
 import { render } from "preact-render-to-string";
 import type { Library } from "../../model/directory/library.ts";
-import type { PageSettings } from "../../model/site-layout.ts";
+import { type PageSettings, recordPage } from "../../model/site-layout.ts";
 import type { Messages } from "../../model/translate.ts";
 import type { UnionRecord } from "../../model/union-record.ts";
 import { RecordView } from "../app/record/record-view.tsx";
 import { setText } from "../i18n/text.ts";
+import { toLinkedData } from "./schema-org.ts";
 import { setPageSettings } from "./site.ts";
 
-/** Runs in the build, not in a browser: it gives the HTML of a static record page. */
-export function createRenderer(
-  language: string,
-  messages: Messages,
-  published: Library[],
-): (record: UnionRecord, settings: PageSettings) => string {
-  setText(language, messages);
-  const libraries = new Map(published.map((library) => [library.id, library]));
-  return (record, settings) => {
-    setPageSettings(settings);
-    return render(<RecordView record={record} libraries={libraries} />);
+/** Filled in when the build compiles this file, so that it need not be sent with every batch. */
+declare const SITE: { language: string; messages: Messages; libraries: Library[]; url?: string };
+
+setText(SITE.language, SITE.messages);
+const libraries = new Map(SITE.libraries.map((library) => [library.id, library]));
+const libraryName = (id: string): string => libraries.get(id)?.name ?? id;
+
+/** Runs in the build, not in a browser: it gives the parts of a static record page. */
+export function renderRecord(record: UnionRecord, settings: PageSettings): { body: string; linkedData: string } {
+  setPageSettings(settings);
+  return {
+    body: render(<RecordView record={record} libraries={libraries} />),
+    linkedData: toLinkedData(record, libraryName, SITE.url && SITE.url + recordPage(record.id)),
   };
 }
