@@ -31,6 +31,12 @@ function Front({ title }: { title: string }): null {
   return null;
 }
 
+/** The front page's own parts leave the document while another view is shown, so that it has one title. */
+const FRONT = [...document.querySelectorAll<HTMLElement>("[data-front]")].map((part) => ({
+  part,
+  contents: [...part.childNodes],
+}));
+
 /** The masthead and the front page's own text are plain HTML around the app. */
 function useSurroundings(isFront: boolean, view: string | null): void {
   const kept = useStored(basket).records.length;
@@ -45,7 +51,10 @@ function useSurroundings(isFront: boolean, view: string | null): void {
   }, [view, kept]);
   // Now and not in an effect: the view's own effects, which move the focus, would run first.
   document.getElementById("content")?.classList.toggle("away", !isFront);
-  for (const part of document.querySelectorAll<HTMLElement>("[data-front]")) part.hidden = !isFront;
+  for (const { part, contents } of FRONT) {
+    if (part.hidden === isFront) part.replaceChildren(...(isFront ? contents : []));
+    part.hidden = !isFront;
+  }
 }
 
 interface Props {

@@ -1,5 +1,9 @@
 import { render } from "preact";
+import { engine } from "../runtime/engine.ts";
 import { App } from "./app.tsx";
+
+// The engine starts while the reader types, or while a view's code loads. If it cannot, the first question says why.
+engine.about().catch(() => undefined);
 
 const root = document.getElementById("app") as HTMLElement;
 const { scope, name = "" } = root.dataset;

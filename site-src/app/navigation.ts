@@ -103,6 +103,6 @@ export function arrive(): void {
     return;
   }
   const link = how === "back" && left && document.querySelector<HTMLElement>(`main a[href="${CSS.escape(left)}"]`);
-  (link || document.querySelector<HTMLElement>("main h1:not([hidden] *)"))?.focus({ preventScroll: true });
+  (link || document.querySelector<HTMLElement>("main h1"))?.focus({ preventScroll: true });
   if (how !== "stay") scrollTo(0, how === "back" ? scroll : 0);
 }

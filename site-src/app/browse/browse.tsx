@@ -4,7 +4,7 @@ import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { href, oneOf, type Place, pick, scopeOf, type ViewProps } from "../address.ts";
 import { announce } from "../parts/announce.ts";
-import { Failure } from "../parts/failure.tsx";
+import { Failure, Loading } from "../parts/failure.tsx";
 import { ModePage } from "../parts/mode-page.tsx";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
@@ -48,7 +48,7 @@ export function Browse({ place }: ViewProps): VNode {
     <ModePage mode="browse" busy={pending}>
       <Tabs label={t("browse.label")} tabs={tabs} look="pills" stay />
       <ScanForm place={place} label={list === "dewey-tree" ? undefined : t("browse.from")} />
-      {error ? <Failure error={error} /> : (value ?? <p class="loading">{t("app.loading")}</p>)}
+      {error ? <Failure error={error} /> : (value ?? <Loading />)}
     </ModePage>
   );
 }

@@ -7,7 +7,7 @@ import { engine } from "../../runtime/engine.ts";
 import { type Changes, href, oneOf, type Place, scopeOf, type ViewProps } from "../address.ts";
 import { go } from "../navigation.ts";
 import { announce } from "../parts/announce.ts";
-import { Failure } from "../parts/failure.tsx";
+import { Failure, Loading } from "../parts/failure.tsx";
 import { labelOf } from "../parts/labels.ts";
 import { loadMembers } from "../parts/members.ts";
 import { ModePage } from "../parts/mode-page.tsx";
@@ -139,13 +139,7 @@ export function Dictionary({ place }: ViewProps): VNode {
     <ModePage mode="dictionary" busy={pending}>
       <Tabs label={t("browse.label")} tabs={tabs} look="pills" stay />
       <ScanForm place={place} label={CODE_LISTS.some((each) => each === list) ? undefined : t("dictionary.from")} />
-      {error ? (
-        <Failure error={error} />
-      ) : opened ? (
-        <Words place={place} opened={opened} />
-      ) : (
-        <p class="loading">{t("app.loading")}</p>
-      )}
+      {error ? <Failure error={error} /> : opened ? <Words place={place} opened={opened} /> : <Loading />}
       {place.has("word") && <Chosen place={place} />}
     </ModePage>
   );

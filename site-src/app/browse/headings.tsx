@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { ScanResult } from "../../../search/api.ts";
+import { filingForm } from "../../../search/text/analyse.ts";
 import { formatNumber, t } from "../../i18n/text.ts";
 import { href, type Place } from "../address.ts";
 import { labelOf } from "../parts/labels.ts";
@@ -14,11 +15,13 @@ interface Props {
 }
 
 export function Headings({ place, result, branching }: Props): VNode {
-  const sought = place.get("from") && !place.has("cursor");
+  const sought = place.has("cursor") ? "" : (place.get("from") ?? "");
+  const reached =
+    result.found || filingForm(result.entries[result.position]?.text ?? "").startsWith(filingForm(sought));
   if (result.entries.length === 0) return <p class="muted">{t("browse.empty")}</p>;
   return (
     <>
-      {sought && !result.found && <p class="hint">{t("browse.nearest", { text: place.get("from") ?? "" })}</p>}
+      {sought && !reached && <p class="hint">{t("browse.nearest", { text: sought })}</p>}
       <ul class="ruled entries">
         {result.entries.map(({ text, count, see, query }, n) => {
           const to = branching

@@ -45,11 +45,13 @@ export function Failure({ error, command }: { error: unknown; command?: string |
   );
 }
 
+export const Loading = (): VNode => <p class="loading">{t("app.loading")}</p>;
+
 /** In place of a whole view that has failed, or is still on its way. */
 export function Waiting({ error, command }: { error?: unknown; command?: string | null }): VNode {
   const title = error ? t(queryProblem(error) ? "problem.query" : "problem.data") : undefined;
   useArrival(title);
-  if (!error) return <p class="loading">{t("app.loading")}</p>;
+  if (!error) return <Loading />;
   return (
     <div class="prose">
       <h1 tabIndex={-1}>{title}</h1>

@@ -21,6 +21,12 @@ function named(type: "language" | "region", code: string): string {
   }
 }
 
+/** For `lang`, so that a screen reader pronounces a title rightly. A record in several languages gets none. */
+export function titleLanguage(languages: string[] = []): string | undefined {
+  const tag = /^[a-z]{3}$/.test(languages.join()) ? Intl.getCanonicalLocales(languages)[0] : undefined;
+  return tag?.length === 2 ? tag : undefined;
+}
+
 const orCode = (key: string, code: string): string => (has(`${key}.${code}`) ? t(`${key}.${code}`) : code);
 
 /** The words for a coded value. */

@@ -1,6 +1,6 @@
 import type { ComponentType, VNode } from "preact";
 import { recover } from "../../runtime/recover.ts";
-import { Failure, Waiting } from "./failure.tsx";
+import { Failure, Loading, Waiting } from "./failure.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 /** A deployment may have removed the code that was asked for, and then the page loads itself again. */
@@ -13,7 +13,7 @@ export async function afterRecovery(error: unknown): Promise<never> {
 export function lazy<Props extends object>(
   kind: "view" | "part",
   load: () => Promise<ComponentType<Props>>,
-): (props: Props) => VNode | null {
+): (props: Props) => VNode {
   let Loaded: ComponentType<Props> | undefined;
   return (props) => {
     const { error } = useAnswer([], async () => {
@@ -21,6 +21,6 @@ export function lazy<Props extends object>(
     });
     if (Loaded) return <Loaded {...props} />;
     if (kind === "view") return <Waiting error={error} />;
-    return error ? <Failure error={error} /> : null;
+    return error ? <Failure error={error} /> : <Loading />;
   };
 }

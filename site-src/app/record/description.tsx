@@ -3,7 +3,7 @@ import { type Flavour, isDataField } from "../../../model/marc.ts";
 import type { UnionRecord } from "../../../model/union-record.ts";
 import { toIsbd } from "../../../records/citations/isbd.ts";
 import { t } from "../../i18n/text.ts";
-import { Failure } from "../parts/failure.tsx";
+import { Failure, Loading } from "../parts/failure.tsx";
 import { afterRecovery } from "../parts/lazy.tsx";
 import { Marked } from "../parts/marked.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
@@ -18,7 +18,7 @@ const withBlanks = (text: string): string => text.replaceAll(" ", "#");
 
 function Marc({ record, marks, flavour }: Props & { flavour: Flavour }): VNode {
   const { value: writers, error } = useAnswer([], () => import("./marc.ts").catch(afterRecovery));
-  if (!writers) return error ? <Failure error={error} /> : <p class="loading">{t("app.loading")}</p>;
+  if (!writers) return error ? <Failure error={error} /> : <Loading />;
   const { leader, fields } = writers.toMarc(record, flavour);
   return (
     <table class="marc" dir="ltr">
@@ -40,7 +40,7 @@ function Marc({ record, marks, flavour }: Props & { flavour: Flavour }): VNode {
               {isDataField(field)
                 ? field.subfields.map(({ code, value }) => (
                     <>
-                      <b>${code}</b>{" "}
+                      <b>${code}</b>&nbsp;
                       <bdi>
                         <Marked text={value.replace(/\p{Cc}/gu, "")} marks={marks} />
                       </bdi>{" "}

@@ -4,7 +4,7 @@ import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
-import { labelOf } from "../parts/labels.ts";
+import { labelOf, titleLanguage } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { AwayLink } from "./away-link.tsx";
 import { Facts } from "./facts.tsx";
@@ -47,7 +47,12 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
     <article class="record">
       <header>
         <p class="eyebrow">{[labelOf("type", record.type), carrier].filter(Boolean).join(" · ")}</p>
-        <h1 tabIndex={-1} dir="auto" class={title.length > LONG_TITLE ? "long" : undefined}>
+        <h1
+          tabIndex={-1}
+          dir="auto"
+          lang={titleLanguage(record.languages)}
+          class={title.length > LONG_TITLE ? "long" : undefined}
+        >
           <Marked text={proper} marks={marks} />
           {proper !== title && (
             <span class="subtitle">

@@ -41,7 +41,7 @@ export function Related({ record }: { record: UnionRecord }): VNode | null {
             <List records={records.slice(0, UNFOLDED)} />
             {records.length > UNFOLDED && (
               <details class="fold">
-                <summary>{t("record.moreRelated", { count: records.length - UNFOLDED })}</summary>
+                <summary>{t("app.more", { count: records.length - UNFOLDED })}</summary>
                 <List records={records.slice(UNFOLDED)} />
               </details>
             )}

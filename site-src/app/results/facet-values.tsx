@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { FacetName, FacetValue } from "../../../search/api.ts";
+import { filingForm } from "../../../search/text/analyse.ts";
 import { formatNumber, t } from "../../i18n/text.ts";
 import { filterParameter, type Place, refined } from "../address.ts";
 import { go } from "../navigation.ts";
@@ -18,8 +19,6 @@ interface Props {
   members: Members;
 }
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 export function FacetValues({ place, facet, values, members }: Props): VNode {
   const [all, setAll] = useState(false);
   const [sought, setSought] = useState("");
@@ -30,7 +29,7 @@ export function FacetValues({ place, facet, values, members }: Props): VNode {
   const searchable = all && values.length > MANY;
   const shown = values.filter(({ value }, n) => {
     if (!all) return n < FEW || chosen.includes(value);
-    return !searchable || plain(labelOf(facet, value, members)).includes(plain(sought));
+    return !searchable || filingForm(labelOf(facet, value, members)).includes(filingForm(sought));
   });
 
   return (

@@ -4,7 +4,7 @@ import type { FacetName, SearchResult } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { type Place, selectionAddress, selectionOf } from "../address.ts";
-import { Failure } from "../parts/failure.tsx";
+import { Failure, Loading } from "../parts/failure.tsx";
 import type { Members } from "../parts/labels.ts";
 import { type Option, Select } from "../parts/select.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
@@ -40,7 +40,7 @@ function AskedFacet({ place, members, facet }: Props & { facet: FacetName }): VN
   const { value, error } = useAnswer([selectionAddress(place)], () => engine.facets(selectionOf(place), [facet]));
   if (error) return <Failure error={error} />;
   const values = value?.[facet] ?? [];
-  if (values.length === 0) return <p class="hint">{t(value ? "facets.none" : "app.loading")}</p>;
+  if (values.length === 0) return value ? <p class="hint">{t("facets.none")}</p> : <Loading />;
   return <FacetValues {...{ place, facet, values, members }} />;
 }
 

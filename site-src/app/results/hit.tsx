@@ -4,7 +4,7 @@ import { toContextObject } from "../../../records/citations/openurl.ts";
 import type { Hit } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
-import { labelOf, type Members } from "../parts/labels.ts";
+import { labelOf, type Members, titleLanguage } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { BasketButton } from "../saved/basket-button.tsx";
 
@@ -39,7 +39,7 @@ export function HitItem({ hit, position, marks, members, myLibrary, children }: 
         {position + 1}
       </span>
       <div>
-        <h2 dir="auto">
+        <h2 dir="auto" lang={titleLanguage(hit.languages)}>
           <a href={href({ record: hit.id })} data-position={position}>
             <Marked text={hit.title || t("record.untitled")} marks={marks} />
           </a>

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { Holding } from "../../../model/document.ts";
 import type { UnionRecord } from "../../../model/union-record.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { toReference } from "../../../records/citations/reference.ts";
@@ -18,6 +19,7 @@ import { Downloads } from "../record/downloads.tsx";
 import { ReferenceText } from "../record/reference.tsx";
 import { addToBasket, type BasketEntry, basket, readBasket, removeFromBasket } from "./basket.ts";
 import { DeviceNote } from "./device-note.tsx";
+import { preferences } from "./preferences.ts";
 import { useStored } from "./stored.ts";
 
 const SHOWN_COPIES = 4;
@@ -47,9 +49,9 @@ function Bibliography({ records }: { records: UnionRecord[] }): VNode {
 function Item({ entry, lookup, members }: { entry: BasketEntry; lookup?: RecordLookup; members?: Members }): VNode {
   const record = lookup?.status === "found" ? lookup.record : undefined;
   const { before, after } = record ? toReference(record) : { before: "", after: "" };
-  const copies = record?.holdings.map(({ library, shelfmark }) =>
-    [labelOf("library", library, members), shelfmark].filter(Boolean).join(": "),
-  );
+  // The copies of the reader's own library come first.
+  const isMine = ({ library }: Holding): number => Number(library === preferences.get().library);
+  const copies = record && [...record.holdings].sort((a, b) => isMine(b) - isMine(a));
 
   function remove({ currentTarget }: Event): void {
     // The button is about to go, and the focus must not go with it.
@@ -69,7 +71,14 @@ function Item({ entry, lookup, members }: { entry: BasketEntry; lookup?: RecordL
         <p dir="auto">{`${before} ${after}`}</p>
         {lookup && !record && <p class="muted">{t(`record.${lookup.status}.title`)}</p>}
         {copies && (
-          <p class="hint">{copies.slice(0, SHOWN_COPIES).join(" · ") + (copies.length > SHOWN_COPIES ? " …" : "")}</p>
+          <ul class="copies hint">
+            {copies.slice(0, SHOWN_COPIES).map(({ library, shelfmark }, n) => (
+              <li key={n}>
+                {shelfmark && <bdi class="shelfmark">{shelfmark}</bdi>} {labelOf("library", library, members)}
+              </li>
+            ))}
+            {copies.length > SHOWN_COPIES && <li>{t("app.more", { count: copies.length - SHOWN_COPIES })}</li>}
+          </ul>
         )}
         {record && <span class="Z3988" title={toContextObject(record)} />}
       </div>

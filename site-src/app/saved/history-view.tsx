@@ -93,7 +93,7 @@ export function HistoryView(): VNode {
       ) : (
         <>
           <SetsTable sets={sets} chooser={chooser} actions={(set) => <SetActions set={set} />} />
-          <fieldset class="tray screen-only">
+          <fieldset class={chosen.length > 0 ? "tray screen-only" : "tray idle screen-only"}>
             <legend class="visually-hidden">{t("history.combine")}</legend>
             <p class="hint">{chosen.length < 2 ? t("history.tick") : commandWith("·")}</p>
             <p class="actions">

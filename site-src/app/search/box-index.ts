@@ -18,7 +18,7 @@ export function withIndex(index: Index, typed: string): string {
   const text = typed.trim();
   if (index === "all" || !text) return text;
   if (CODED.includes(index)) return `${index}:"${text.replaceAll('"', "")}"`;
-  return `${index}:(${isBalanced(text) ? text : text.replace(/[()]/g, " ")})`;
+  return `${index}:(${isBalanced(text) ? text : text.replace(/[()]/g, " ").trim()})`;
 }
 
 export function withoutIndex(box: string): { index: Index; text: string } {
