@@ -16,12 +16,14 @@ const ROWS_SEARCHED = 20;
 
 const bare = (heading: string): string => plainWords(heading).replaceAll(" ", "");
 
+const USUAL = new Map(COLUMN_KEYS.map((key) => [key, [...COLUMN_HEADINGS[key].split("|"), key].map(bare)]));
+
 function columnsOf({ cells }: Row, chosen: DirectoryFile["columns"] = {}): Headings["columns"] {
   const headings = cells.map(bare);
   const columns: Headings["columns"] = new Map();
   const take = (key: ColumnKey, names: string[]) => {
     const taken = [...columns.values()];
-    const positions = names.map((name) => headings.findIndex((each, n) => each === bare(name) && !taken.includes(n)));
+    const positions = names.map((name) => headings.findIndex((each, n) => each === name && !taken.includes(n)));
     const position = positions.find((each) => each >= 0);
     if (position !== undefined) columns.set(key, position);
   };
@@ -29,7 +31,7 @@ function columnsOf({ cells }: Row, chosen: DirectoryFile["columns"] = {}): Headi
     const position = chosen[key] === undefined ? -1 : headings.indexOf(bare(chosen[key]));
     if (position >= 0) columns.set(key, position);
   }
-  for (const key of COLUMN_KEYS) if (!chosen[key]) take(key, [...COLUMN_HEADINGS[key].split("|"), key]);
+  for (const key of COLUMN_KEYS) if (!chosen[key]) take(key, USUAL.get(key) ?? []);
   // In a registry that says nothing of OPACs, such as ICCU's, "url" is the library's home page.
   const url = columns.get("url");
   const namesSoftware = (["product", "protocol", "software"] as const).some((key) => columns.has(key));

@@ -70,12 +70,11 @@ function withOverrides(own: Indexes | undefined, site: Partial<Record<string, st
 function splitAddress(url: string, model: UrlModel): { base: string; constants: Record<string, string> } {
   if (model.protocol === "z3950") return { base: url, constants: {} };
   const [address, query = ""] = url.split("#")[0].split("?");
-  if (!model.record && !model.search) return { base: address.replace(/\/+$/, ""), constants: {} };
   const parameters = [...new URLSearchParams(query)];
-  // A protocol's address is an endpoint, so all of it counts.
+  // Any other address is an endpoint or a base for the site's own templates, so its parameters count too.
   if (!model.trim) {
     const own = parameters.filter(([name]) => !["operation", "query", "url_ver"].includes(name));
-    return { base: address, constants: Object.fromEntries(own) };
+    return { base: model.search ? address : address.replace(/\/+$/, ""), constants: Object.fromEntries(own) };
   }
   const path = address.replace(/\/+$/, "");
   const origin = /^[^/]*\/\/[^/]*/.exec(path)?.[0] ?? "";
@@ -91,7 +90,8 @@ export const protocolOf = (settings: OpacSettings): Protocol => opacOf(settings)
 
 /** The interfaces that a reader can follow a link into. An SRU reply is XML, so it comes after any page. */
 export function inLinkOrder<Settings extends OpacSettings>(interfaces: readonly Settings[]): Settings[] {
-  return ["web", "sru"].flatMap((protocol) => interfaces.filter((settings) => protocolOf(settings) === protocol));
+  const over = (protocol: Protocol) => interfaces.filter((settings) => protocolOf(settings) === protocol);
+  return over("web").concat(over("sru"));
 }
 
 /** Where a reader finds the interface: the address as the editor gave it, less Aleph's token for one visit. */

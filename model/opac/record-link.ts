@@ -21,24 +21,33 @@ export function recordLink(member: Parameters<typeof interfacesOf>[0], document:
 /** The record's own address, if it has an id that the OPAC knows. */
 export function permalink(settings: OpacSettings, document: Omit<Linkable, "title">): string | undefined {
   const opac = opacOf(settings);
-  if (!opac.record) return undefined;
+  const { around, pattern } = prepare(opac);
+  if (!around) return undefined;
   const own = document.madeId ? undefined : document.id;
   const control = document.identifiers?.find(({ scheme }) => scheme === opac.controlNumber)?.value;
   for (const candidate of [document.linkId, control, own]) {
-    const id = candidate && rewrite(candidate.trim(), opac);
-    if (id) return address(opac.record, opac, { id: encode(opac.escaped ? asData(id, opac) : id, opac.encoding) });
+    const id = candidate && rewrite(candidate.trim(), pattern, opac.id);
+    if (id) return around.join(encode(opac.escaped ? asData(id, opac) : id, opac.encoding));
   }
   return undefined;
 }
 
-const patterns = new Map<string, RegExp>();
+const prepared = new WeakMap<Opac, { around?: string[]; pattern: RegExp }>();
 
-function rewrite(id: string, opac: Opac): string | undefined {
-  const { match = "^.*$", replace = "$&", pad = 0 } = opac.id ?? {};
-  const pattern = patterns.get(match) ?? new RegExp(match);
-  patterns.set(match, pattern);
+/** A build links a million records, so the address around the id is worked out once. */
+function prepare(opac: Opac): { around?: string[]; pattern: RegExp } {
+  let parts = prepared.get(opac);
+  if (!parts) {
+    const around = opac.record ? address(opac.record, opac, { id: "\0" })?.split("\0") : undefined;
+    parts = { around, pattern: new RegExp(opac.id?.match ?? "^.*$") };
+    prepared.set(opac, parts);
+  }
+  return parts;
+}
+
+function rewrite(id: string, pattern: RegExp, { replace, pad = 0 }: Opac["id"] = {}): string | undefined {
   if (!pattern.test(id)) return undefined;
-  const rewritten = id.replace(pattern, replace).replace(/\p{Cs}/gu, "");
+  const rewritten = (replace === undefined ? id : id.replace(pattern, replace)).replace(/\p{Cs}/gu, "");
   return /^\.*$/.test(rewritten) ? undefined : rewritten.padStart(pad, "0");
 }
 

@@ -77,6 +77,8 @@ function fillHoles(template: string, opac: Opac, clauses: Clause[]): string | un
 
 /** MAI's URL tail: the constants that no template of the model names go at the end of a search. */
 function tail(opac: Opac): string[] {
+  // A template that is a full address is taken as it stands.
+  if (/^http/i.test(opac.search ?? "") && !opac.search?.includes("{clauses}")) return [];
   const named = holesIn([opac.search, opac.one?.search, opac.record].join());
   return Object.entries(encodedConstants(opac))
     .filter(([name]) => !named.includes(name))

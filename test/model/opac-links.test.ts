@@ -402,6 +402,11 @@ describe("searches", () => {
     });
   });
 
+  test("the parameters of a template's base address are kept", () => {
+    const opac = { url: "https://o.example/cgi/?db=1", search: "{url}/find?q={query}" };
+    expect(searchLink(opac, { all: "a" }).url).toBe("https://o.example/cgi/find?q=a&db=1");
+  });
+
   test("an ISSN goes to its own index", () => {
     expect(searchLink(at("koha"), { isbn: "0028 0836" }).url).toMatch(/idx=ns&q=0028-0836$/);
   });
