@@ -145,10 +145,11 @@ async function visitSource(
 
 function failureOf(
   error: unknown,
-  { label, resolved }: MemberHarvest["sources"][number],
+  { kind: transport, label, resolved }: MemberHarvest["sources"][number],
   hasGoodData: boolean,
 ): Failure {
-  const kind = error instanceof SourceFailure ? error.kind : "data";
+  const kind =
+    error instanceof SourceFailure && error.kind !== "data" ? error.kind : transport === "file" ? "data" : "protocol";
   const words = resolved.hide(messageOf(error));
   const place = words.startsWith(label) ? "" : `${label}: `;
   const stands = hasGoodData ? " Its last good data stands." : "";

@@ -1,6 +1,6 @@
 /**
- * The first three are MOP's. `protocol`: the server answered, but wrongly or with an error. `data`: a file is
- * missing, cut short or no catalogue.
+ * The first three are MOP's. `protocol`: the server answered, but wrongly or with an error. `data`: a local file is
+ * cut short or no catalogue.
  */
 export type FailureKind = "bad-address" | "unreachable" | "timed-out" | "protocol" | "data";
 

@@ -9,6 +9,7 @@ import { SchedarioError } from "../../model/errors.ts";
 import type { MarcRecord } from "../../model/marc.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
+import type { Format } from "../../model/record.ts";
 import type { UnionRecord } from "../../model/union-record.ts";
 import { CSV_HEADER, toCsvRow } from "../../records/citations/csv.ts";
 import { declaringUtf8 } from "../../records/declare-utf8.ts";
@@ -27,6 +28,8 @@ export const MARC_WRITERS = {
   marcxml: { head: MARCXML_HEAD, record: toMarcxml, tail: MARCXML_TAIL },
   iso2709: { head: "", record: toIso2709, tail: "" },
 };
+
+const END_THEMSELVES: Partial<Record<Format, RegExp>> = { csv: /[\r\n]$/, xlsx: /\n$/, aleph: /\n$/, mrk: /\n\r?\n$/ };
 
 type Options = ExportOptions & { format: Exclude<ExportOptions["format"], "jsonl" | "backup"> };
 type Chunk = string | Uint8Array;
@@ -57,20 +60,21 @@ export function* memberChunks(project: Project, id: string, options: Options, re
 function* original(store: MemberStore, records: Iterable<SentRecord>, reporter: Reporter): Generator<Chunk> {
   const formats = new Set<string>();
   let open: { part: number; envelope: ReturnType<typeof originalEnvelope> } | undefined;
-  let isFirst = true;
+  let needsSeparator = false;
   for (const { part, version } of records) {
     if (open?.part !== part.id) {
       const envelope = originalEnvelope(part.context);
       if (!open || Buffer.compare(envelope.head, open.envelope.head) !== 0) {
         yield* [open?.envelope.tail ?? "", envelope.head];
-        isFirst = true;
+        needsSeparator = false;
       }
       open = { part: part.id, envelope };
       formats.add(part.context.format);
     }
     for (const piece of store.pieces(version)) {
-      yield* isFirst ? [piece] : [open.envelope.separator, piece];
-      isFirst = false;
+      yield* needsSeparator ? [open.envelope.separator, piece] : [piece];
+      // A record of a text format brings its own line end, unless it was the last of its file.
+      needsSeparator = !END_THEMSELVES[part.context.format]?.test(Buffer.from(piece.subarray(-4)).toString("latin1"));
     }
   }
   yield open?.envelope.tail ?? "";

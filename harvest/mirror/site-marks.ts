@@ -10,6 +10,8 @@ const REMEMBERED = 50;
 /** A site need not know its own address, and a random id would make two builds differ, so its configuration names it. */
 export function siteMarks({ config }: Project): SiteMarks {
   const { title, url } = config.site;
+  // No other site can harvest this one, and its files need not depend on where its sources lie.
+  if (!config.members.some(({ mirror }) => mirror)) return { id: "", title, url };
   const members = config.members
     .filter(({ sources }) => sources.length > 0)
     .map(({ id, name, sources }) => [id, name, nameSources(sources).map(({ identity }) => identity)]);

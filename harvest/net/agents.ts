@@ -1,6 +1,6 @@
 import { Agent } from "node:http";
 import { Agent as SecureAgent } from "node:https";
-import { createSecureContext, type SecureContext } from "node:tls";
+import { checkServerIdentity, createSecureContext, type SecureContext } from "node:tls";
 import { HttpProxyAgent } from "http-proxy-agent";
 import { HttpsProxyAgent } from "https-proxy-agent";
 import { getProxyForUrl } from "proxy-from-env";
@@ -10,7 +10,10 @@ import { parseUrl } from "./address.ts";
 class TunnelAgent extends HttpsProxyAgent<string> {
   override connect(...[request, options]: Parameters<HttpsProxyAgent<string>["connect"]>) {
     const { secureContext } = this.connectOpts as { secureContext?: SecureContext };
-    return super.connect(request, Object.assign({ secureContext }, options));
+    // It also drops the host, after which a certificate for an IP address would be checked against "localhost".
+    const checkIdentity: typeof checkServerIdentity = (_, certificate) =>
+      checkServerIdentity(options.host ?? "", certificate);
+    return super.connect(request, Object.assign({ secureContext, checkServerIdentity: checkIdentity }, options));
   }
 }
 

@@ -24,7 +24,7 @@ export async function harvestFiles(visit: Visit): Promise<Delivery> {
   }
 }
 
-async function findFiles(pattern: string, root: string): Promise<string[]> {
+export async function findFiles(pattern: string, root: string): Promise<string[]> {
   const literal = resolve(root, pattern);
   const found = statOf(literal);
   if (found && !found.isDirectory()) return [literal];

@@ -1,43 +1,9 @@
 import type { Task } from "../../model/progress.ts";
-import type { FileContext, RawRecord, RejectedRecord } from "../../model/record.ts";
-import { SourceFailure } from "../failure.ts";
-import { readExport } from "../intake/read-export.ts";
 import { isOaiError, isRefusal, type OaiClient, type OaiPage } from "../protocols/oai.ts";
-import { recordHash } from "../store/part-writer.ts";
-import type { Progress } from "../store/store-writer.ts";
+import { BrokenList, keepPage, type OaiProgress } from "./oai-pages.ts";
 import { MAX_RECORDS } from "./result-sets.ts";
 import { fingerprint } from "./spool.ts";
 import type { Visit } from "./visit.ts";
-
-/** Saved with every page, so that a harvest that is killed or cut off goes on where it was. */
-export interface OaiProgress extends Progress {
-  prefix: string;
-  /** Left out of a full harvest. */
-  from?: string;
-  /** The repository's time and ours, when the harvest began. */
-  since?: number;
-  started: number;
-  /** Which of the source's sets is being read, and how many of its records have come. */
-  set: number;
-  received: number;
-  listSize?: number;
-  token?: string;
-  /** How many records all sets have given. */
-  position?: number;
-  /** The last part's, as JSON. */
-  context?: string;
-  /** The repository wants the prefix beside each token, against the standard. */
-  repeatsPrefix?: boolean;
-  /** Escape a token no more than an address needs, since some repositories do not unescape it. */
-  plainTokens?: boolean;
-}
-
-/** The list cannot be completed by going on with it. */
-export class BrokenList extends SourceFailure {
-  constructor(words: string) {
-    super("protocol", `${words}, so the list is incomplete.`);
-  }
-}
 
 /** Progress is judged by new identifiers, since one token may rightly come many times. These end a list without any. */
 const IDLE_PAGES = { repeated: 3, empty: 100 };
@@ -51,31 +17,26 @@ export async function readLists(
 ): Promise<OaiProgress> {
   const { source, state, writer } = visit;
   const sets = [source.set ?? [undefined]].flat();
-  const progress = { ...start, parts: [...start.parts] };
+  const progress = structuredClone(start);
   let seen = new Set<number>();
   let idle = 0;
   let task: Task | undefined;
   try {
     while (progress.set < sets.length) {
       const page = await nextPage(client, progress, sets[progress.set]);
-      const known = seen.size;
+      const [known, length] = [seen.size, page?.identifiers.length ?? 0];
       for (const identifier of page?.identifiers ?? []) seen.add(fingerprint(identifier));
-      const length = page?.identifiers.length ?? 0;
-      idle =
-        seen.size > known
-          ? 0
-          : idle + 1 / IDLE_PAGES[length > 0 || page?.token === progress.token ? "repeated" : "empty"];
-      // A list that ends by repeating a page has lost its place, unless its stated size shows otherwise.
-      const endsInRepeat = length > 0 && idle > 0 && !page?.token && !progress.listSize;
-      if (idle >= 1 || endsInRepeat)
-        throw new BrokenList("the repository's resumption tokens loop, or bring no new records");
       if (page && length > 0) {
-        task ??= visit.reporter.task(`Harvesting ${visit.member}`, {
-          total: page.listSize && page.listSize - progress.received,
-        });
+        const total = page.listSize && page.listSize - progress.received;
+        task ??= visit.reporter.task(`Harvesting ${visit.member}`, { total });
         task.advance(length);
-        await keepPage(visit, page, progress, progress.from ? base : []);
       }
+      const kept = page && length > 0 ? await keepPage(visit, page, progress, progress.from ? base : []) : 0;
+      const patience = IDLE_PAGES[length > 0 || page?.token === progress.token ? "repeated" : "empty"];
+      idle = seen.size > known ? 0 : idle + 1 / patience;
+      // A list that ends by repeating a page has lost its place, unless its stated size shows otherwise.
+      const isLost = page?.token ? idle >= 1 : idle > 0 && length > 0 && kept === 0 && !progress.listSize;
+      if (isLost) throw new BrokenList("the repository's resumption tokens loop, or bring no new records");
       if (seen.size > known) progress.received += length;
       Object.assign(progress, { token: page?.token, listSize: page?.listSize ?? progress.listSize });
       checkSize(visit, progress);
@@ -84,8 +45,7 @@ export async function readLists(
         seen = new Set();
         idle = 0;
       }
-      if (progress.set < sets.length)
-        writer.saveProgress(state.identity, state.label, { ...progress, parts: [...progress.parts] });
+      if (progress.set < sets.length) writer.saveProgress(state.identity, state.label, progress);
     }
     return progress;
   } finally {
@@ -133,41 +93,4 @@ function checkSize({ source }: Visit, { token, received, listSize }: OaiProgress
   // Some repositories state what is left, or the size of a page, so only a gross excess counts.
   const isEndless = token && received > 100 * listSize + 1000;
   if (isEndless || (!token && received < listSize)) throw new BrokenList(`${count} ${mend}`);
-}
-
-async function keepPage(visit: Visit, page: OaiPage, progress: OaiProgress, base: number[]): Promise<void> {
-  const { writer, state, settings } = visit;
-  const records: RawRecord[] = [];
-  const rejected: RejectedRecord[] = [];
-  let context: FileContext | undefined;
-  for await (const event of readExport({ name: state.label, bytes: page.bytes }, settings)) {
-    if (event.type === "end") context = event.context;
-    if (event.type !== "records") continue;
-    for (const record of event.records) records.push(record);
-    for (const reject of event.rejected) rejected.push(reject);
-  }
-  const missed = page.identifiers.length - records.length - rejected.length;
-  if (!context || missed > 0) throw new BrokenList(`${missed} of the records on a page could not be made out`);
-
-  const offset = progress.position ?? 0;
-  progress.position = offset + page.identifiers.length;
-  for (const each of [...records, ...rejected]) each.position = { record: offset + each.position.record };
-  for (const record of records) {
-    record.key = record.oaiIdentifier ? writer.keyOf(record.oaiIdentifier, record.id) : record.key;
-  }
-  // Lists overlap: sets with each other, and each list of changes with the last.
-  const held = [...base, ...progress.parts];
-  const pieces = new Map<string, Uint8Array[]>();
-  for (const { key, piece, bytes } of records) pieces.set(key, [...(piece > 0 ? (pieces.get(key) ?? []) : []), bytes]);
-  const isNew = (key: string): boolean =>
-    writer.latestHash(held, key) !== recordHash(Buffer.concat(pieces.get(key) ?? []));
-  const news = records.filter(({ key }) => isNew(key));
-  if (news.length + rejected.length === 0) return;
-  if (progress.context !== JSON.stringify(context)) {
-    const part = writer.newPart(state.identity, state.label, settings);
-    part.describe(context, []);
-    progress.parts.push(part.id);
-    progress.context = JSON.stringify(context);
-  }
-  writer.part(progress.parts.at(-1) as number).add(news, rejected);
 }

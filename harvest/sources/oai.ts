@@ -2,7 +2,8 @@ import { SourceFailure } from "../failure.ts";
 import { HttpClient } from "../net/http.ts";
 import { isOaiError, isRefusal, OaiClient, type OaiIdentity } from "../protocols/oai.ts";
 import { DAY, dueAfter } from "../schedule.ts";
-import { BrokenList, type OaiProgress, readLists } from "./oai-lists.ts";
+import { readLists } from "./oai-lists.ts";
+import { BrokenList, type OaiProgress } from "./oai-pages.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 
 interface Checkpoint {
@@ -47,7 +48,7 @@ async function harvestSince(visit: Visit, client: OaiClient, identity: OaiIdenti
     const start = { prefix, from, since: identity.now, started: Date.now(), plainTokens: restarted };
     try {
       return delivered(
-        await readLists(visit, client, { ...start, set: 0, received: 0, parts: [] }, before.parts),
+        await readLists(visit, client, { ...start, set: 0, received: 0, parts: [], contexts: [] }, before.parts),
         before,
       );
     } catch (error) {

@@ -65,6 +65,11 @@ export function explained(error: unknown, file: string): unknown {
   if (codeOf(error) === "SQLITE_BUSY") {
     return new SchedarioError(`${file} is held by another program, such as an export. Try again when that has ended.`);
   }
+  if (/^SQLITE_(FULL|IOERR)/.test(codeOf(error) ?? "")) {
+    const mend =
+      "Check that the disk has free space, then run again. The last good data and the site are as they were.";
+    return new SchedarioError(`${file} cannot be written (${messageOf(error)}). ${mend}`);
+  }
   if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? "")) return error;
   return new SchedarioError(
     `${file} is damaged (${messageOf(error)}). Move it away, then restore it from a backup or harvest again.`,

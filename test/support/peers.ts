@@ -81,7 +81,12 @@ const FTP_SERVER = `
 import sys
 from pyftpdlib import authorizers, handlers, servers
 port, home, user, password, cert, key = sys.argv[1:]
+class Data(handlers.TLS_DTPHandler):
+    # pyftpdlib 1.5.7 takes a TLS greeting that comes before the transfer command for a hang-up, from curl too.
+    def readable(self):
+        return not self._ssl_established or super().readable()
 handler = handlers.TLS_FTPHandler
+handler.dtp_handler = Data
 handler.certfile, handler.keyfile, handler.auth_failed_timeout = cert, key, 0.01
 handler.authorizer = authorizers.DummyAuthorizer()
 handler.authorizer.add_user(user, password, home)

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, request as send } from "node:http";
 import { createServer as createSecureServer } from "node:https";
@@ -111,12 +112,13 @@ describe("manners", () => {
 
   test("members run together, but a host gets one request at a time", async () => {
     // Neither host answers until both have been asked.
-    const { promise: bothAsked, resolve } = deferred();
+    const gate = new EventEmitter();
+    const bothAsked = once(gate, "open");
     const servers = [await faultServer(books(11)), await faultServer(books(11))];
     let overlaps = 0;
     for (const server of servers) {
       server.fault = async () => {
-        if (servers.every(({ requests }) => requests.length > 0)) resolve();
+        if (servers.every(({ requests }) => requests.length > 0)) gate.emit("open");
         await bothAsked;
         await new Promise((later) => setTimeout(later, 5));
         if (server.requests.filter(({ response }) => !response.writableEnded).length > 1) overlaps++;
@@ -137,11 +139,6 @@ describe("manners", () => {
     expect(server.requests[0].request.headers["user-agent"]).toMatch(/^Schedario\/\d\S* \(\+staff@example\.org\)$/);
   });
 });
-
-function deferred() {
-  let resolve;
-  return { promise: new Promise((given) => (resolve = given)), resolve };
-}
 
 needs("a proxy and a private authority", NEEDS.tls(), () => {
   async function network() {

@@ -260,3 +260,17 @@ describe("an interrupted harvest", () => {
     expect(await made.titles()).toEqual(titlesOf(server.records));
   });
 });
+
+test("pages that are read differently keep their records apart, and a record's later state still wins", async () => {
+  const { server, made } = await repository([...books(10), book({ id: "r7", title: "Perché" })]);
+  server.fault = ({ offset, body }) =>
+    offset === PAGE
+      ? Buffer.from(body.replace("UTF-8", "ISO-8859-1").replace("Title 6", "Città"), "latin1")
+      : undefined;
+  await made.harvest();
+  expect(await made.titles()).toEqual([
+    "Città",
+    "Perché",
+    ...titlesOf(books(10)).filter((title) => !/[67]/.test(title)),
+  ]);
+});

@@ -78,7 +78,7 @@ describe("a result set is read whole in spite of", () => {
     ["a record added meanwhile, which waits for the next harvest", [...books(1, { from: 99 }), ...NEW], NEW],
   ])("%s", async (_, changed, expected) => {
     const { server, made } = await database(NEW);
-    server.fault = () => void (server.records = changed);
+    server.fault = () => void Object.assign(server, { records: changed });
     await made.harvest();
     expect(await made.titles()).toEqual(titlesOf(expected));
   });
