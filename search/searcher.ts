@@ -3,34 +3,34 @@ import { SearchError } from "./errors.ts";
 import { librariesOf } from "./evaluate/codes.ts";
 import type { DocSet } from "./evaluate/doc-set.ts";
 import { evaluate } from "./evaluate/evaluate.ts";
-import type { Evaluation, Evidence } from "./evaluate/match.ts";
+import type { Evaluation, Evidence, Match } from "./evaluate/match.ts";
 import { synonymTable } from "./evaluate/plan.ts";
 import { Terms } from "./evaluate/terms.ts";
-import { parseBox } from "./query/box.ts";
 import { checkLimits } from "./query/check.ts";
-import { exactHeading, subjectQuery } from "./query/links.ts";
+import { nameQuery, subjectQuery } from "./query/links.ts";
 import { yearQuery } from "./query/semantics.ts";
 import { and, type CodeIndex, type CodeQuery, mapLeaves, not, or, type Query } from "./query/tree.ts";
+import { readBox } from "./read-box.ts";
 import { countFacets } from "./results/facets.ts";
 import { hitOf } from "./results/hits.ts";
 import { lowest, ranksOfScores, ranksOfSort } from "./results/order.ts";
 import { Scorer } from "./results/score.ts";
 import type { Site } from "./site/site.ts";
-import { filingForm } from "./text/analyse.ts";
+import { otherSpellings } from "./text/spellings.ts";
 
 const PAGE = 20;
 
+const VALUE_QUERIES: Partial<Record<FacetName, (value: string) => Query | undefined>> = {
+  year: yearQuery,
+  author: (text) => nameQuery({ text }),
+  subject: subjectQuery,
+};
+
 function filterQuery({ facet, values, exclude }: Filter): Query {
-  const each = (query: (value: string) => Query | undefined): Query =>
-    or(...values.flatMap((value) => query(value) ?? []));
-  const query: Query =
-    facet === "year"
-      ? each(yearQuery)
-      : facet === "author"
-        ? each((name) => exactHeading("author", name))
-        : facet === "subject"
-          ? each(subjectQuery)
-          : { op: "code", index: facet, values };
+  const queryOf = VALUE_QUERIES[facet];
+  const query: Query = queryOf
+    ? or(...values.flatMap((value) => queryOf(value) ?? []))
+    : { op: "code", index: facet as CodeIndex, values };
   return exclude ? not(query) : query;
 }
 
@@ -61,40 +61,18 @@ export class Searcher {
     this.#synonyms = synonymTable(site.manifest.synonyms);
   }
 
-  #start(): Evaluation {
-    return { site: this.site, terms: new Terms(this.site), synonyms: this.#synonyms };
+  /** Whether a search for this word finds other words too. */
+  widens(word: string): boolean {
+    return this.#synonyms.has(word) || otherSpellings(word).length > 0;
   }
 
   async #queryOf(ask: Ask): Promise<Query> {
     if ("tree" in ask) return ask.tree;
-    if ("box" in ask) return this.#readBox(ask.box);
+    if ("box" in ask) return readBox(this, ask.box);
     const command = (await import("./query/ccl.ts")).parseCommand(ask.ccl, ask.sets);
     if (command.verb === "find") return command.query;
     const [space, verb] = (/^(\s*)(\S*)/.exec(ask.ccl) as string[]).slice(1);
     throw new SearchError({ code: "not-a-search", at: space.length, length: verb.length, text: verb });
-  }
-
-  /** Text that looks like syntax is taken as plain words if it is, after all, the title of a record. */
-  async #readBox(text: string): Promise<Query> {
-    const { query, doubtful } = parseBox(text);
-    if (doubtful.length === 0) return query;
-    const words = filingForm(text);
-    const shouted = !/\p{Ll}/u.test(text) && words.split(" ").length > 3;
-    const isPasted = (title: string): boolean =>
-      `${filingForm(title)} `.startsWith(`${words} `) &&
-      doubtful.every(({ kind, text }) => kind === "field" || shouted || title.includes(text));
-    const { hits } = await this.search({ ask: { tree: { op: "words", index: "title", text } }, limit: 5 });
-    const literal: Query = { op: "words", index: "all", text };
-    if (hits.some(({ title }) => isPasted(title))) return literal;
-    // "The public library: a history, by Smith" is no request for the library "a".
-    const onlyCodes = doubtful.every(
-      (token) => token.kind === "field" && !Object.hasOwn(token.field.target as object, "words"),
-    );
-    return onlyCodes &&
-      (await this.count({ ask: { tree: query } })) === 0 &&
-      (await this.count({ ask: { tree: literal } })) > 0
-      ? literal
-      : query;
   }
 
   async #checkScope(scope: Scope): Promise<void> {
@@ -104,8 +82,8 @@ export class Searcher {
   }
 
   async find({ ask, scope, filters = [], forms }: Selection): Promise<Found> {
-    const run = this.#start();
-    const matching = async (): Promise<[Query, Query, Awaited<ReturnType<typeof evaluate>>]> => {
+    const run = { site: this.site, terms: new Terms(this.site), synonyms: this.#synonyms };
+    const matching = async (): Promise<[Query, Query, Match]> => {
       const query = await this.#queryOf(ask);
       checkLimits(query);
       const inflected = forms

@@ -9,6 +9,7 @@ import {
   type Traits,
   traitsOf,
 } from "../../search/format/blocks.ts";
+import { ByteWriter } from "../../search/format/bytes.ts";
 import type { FileKind } from "../../search/format/container.ts";
 import type { BlockTable, DictionaryName } from "../../search/format/manifest.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
@@ -68,6 +69,7 @@ function indexBatch(batch: Batch): BatchOutput {
   inverter ??= new WordInverter();
   inverter.startBatch();
   const [words, headings] = [inverter, new HeadingInverter()];
+  const lines = new ByteWriter();
   const briefs: Brief[] = [];
   const traits: Traits[] = [];
   const holders: Holders[] = [];
@@ -82,6 +84,15 @@ function indexBatch(batch: Batch): BatchOutput {
     holders.push(holdersOf(record, numbers));
     return JSON.stringify(record);
   };
+  // Line by line: joining the lines first would copy them all, and make all of them two bytes a character.
+  const readBlock = (from: number, to: number): Uint8Array => {
+    lines.length = 0;
+    for (let index = from; index < to; index++) {
+      if (index > from) lines.text("\n");
+      lines.text(readRecord(index));
+    }
+    return lines.finish();
+  };
   const writeBlocks = (
     kind: FileKind & keyof Sizes,
     encode: (from: number, to: number) => Uint8Array | string,
@@ -95,9 +106,7 @@ function indexBatch(batch: Batch): BatchOutput {
   let blocks: BatchOutput["blocks"];
   try {
     blocks = {
-      records: writeBlocks("records", (from, to) =>
-        Array.from({ length: to - from }, (_, index) => readRecord(from + index)).join("\n"),
-      ),
+      records: writeBlocks("records", readBlock),
       briefs: writeBlocks("briefs", (from, to) => encodeBriefs(briefs.slice(from, to))),
       profiles: writeBlocks(
         "profiles",

@@ -18,6 +18,14 @@ import { Postings } from "./postings.ts";
 /** The first two captions of a Dewey number are those of its class and its division. */
 const GENERAL_CAPTIONS = 2;
 
+/** A heading, and for each of its levels, the broadest first, how it is filed and the number of its key. */
+interface Levels {
+  heading: string;
+  filed: string[];
+  keys: number[];
+}
+const NO_LEVELS: Levels = { heading: "", filed: [], keys: [] };
+
 /** Turns records into the postings of their whole headings and their numbers. */
 export class HeadingInverter {
   readonly postings: Record<HeadingIndex | "numbers", Postings> = {
@@ -28,8 +36,7 @@ export class HeadingInverter {
     dewey: new Postings(),
     numbers: new Postings(),
   };
-  /** The key numbers of a heading's levels, the broadest first. */
-  readonly #levels = { author: new Map<string, number[]>(), subject: new Map<string, number[]>() };
+  readonly #levels = { author: new Map<string, Levels>(), subject: new Map<string, Levels>() };
   #doc = 0;
 
   add(doc: number, record: UnionRecord, descriptions: Description[]): void {
@@ -57,10 +64,11 @@ export class HeadingInverter {
       this.#addReferences("author", name);
     }
     for (const subject of subjects) {
-      this.#levelsOf("subject", subject.text).forEach((key, level, keys) => {
+      const { keys } = this.#levelsOf("subject", subject.text);
+      for (let level = 0; level < keys.length; level++) {
         const mask = (level === 0 ? HEADING.main : 0) | (level === keys.length - 1 ? HEADING.whole : 0);
-        this.postings.subject.add(key, this.#doc, mask);
-      });
+        this.postings.subject.add(keys[level], this.#doc, mask);
+      }
       this.#addReferences("subject", subject);
     }
     for (const classification of classifications) if (classification.scheme === "dewey") this.#addDewey(classification);
@@ -90,29 +98,31 @@ export class HeadingInverter {
   }
 
   #addName(text: string, mask = 0): void {
-    const key = this.#levelsOf("author", text).at(-1);
+    const key = this.#levelsOf("author", text).keys.at(-1);
     if (key !== undefined) this.postings.author.add(key, this.#doc, HEADING.whole | HEADING.main | mask);
   }
 
-  #levelsOf(index: "author" | "subject", text: string): number[] {
-    let keys = this.#levels[index].get(text);
-    if (keys) return keys;
-    keys = [];
-    const levels: string[] = [];
-    let heading = "";
-    for (const part of text.split(SUBDIVISION)) {
-      const level = filingForm(part);
-      if (!level) continue;
-      levels.push(level);
-      heading = heading ? heading + SUBDIVISION + part : part;
-      keys.push(this.postings[index].key(keyOfLevels(levels), writeHeading({ heading })));
+  #levelsOf(index: "author" | "subject", text: string): Levels {
+    let found = this.#levels[index].get(text);
+    if (found) return found;
+    // Many headings share all but their last subdivision.
+    const cut = text.lastIndexOf(SUBDIVISION);
+    found = cut < 0 ? NO_LEVELS : this.#levelsOf(index, text.slice(0, cut));
+    const part = cut < 0 ? text : text.slice(cut + SUBDIVISION.length);
+    const level = filingForm(part);
+    if (level) {
+      const filed = [...found.filed, level];
+      const heading = found.heading ? found.heading + SUBDIVISION + part : part;
+      const key = this.postings[index].key(keyOfLevels(filed), writeHeading({ heading }));
+      found = { heading, filed, keys: [...found.keys, key] };
     }
-    this.#levels[index].set(text, keys);
-    return keys;
+    this.#levels[index].set(text, found);
+    return found;
   }
 
   #addReferences(index: "author" | "subject", { text, variants }: { text: string; variants?: string[] }): void {
-    for (const variant of variants ?? []) {
+    if (!variants) return;
+    for (const variant of variants) {
       const [from, to] = [filingForm(variant), filingForm(text)];
       if (from && to && from !== to) this.#list(index, { heading: variant, see: text });
     }

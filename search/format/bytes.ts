@@ -28,6 +28,11 @@ export class ByteWriter {
     this.length += bytes.length;
   }
 
+  text(text: string): void {
+    this.#reserve(text.length * 3);
+    this.length += encoder.encodeInto(text, this.#bytes.subarray(this.length)).written;
+  }
+
   /** No line may hold a line feed. */
   lines(lines: readonly string[]): void {
     const bytes = encoder.encode(lines.join("\n"));

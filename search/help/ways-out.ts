@@ -3,7 +3,7 @@ import { SearchError } from "../errors.ts";
 import { and, mapLeaves, positiveLeaves, type Query, type WordIndex } from "../query/tree.ts";
 import type { Searcher } from "../searcher.ts";
 import { compoundsOf } from "../text/analyse.ts";
-import { asking, textOf } from "./asking.ts";
+import { asking, inAnyOrder, textOf } from "./asking.ts";
 import { respell } from "./respell.ts";
 
 const MOST_DROPPED = 3;
@@ -11,16 +11,6 @@ const MOST_TRIED = 24;
 const OTHER_INDEXES: WordIndex[] = ["all", "title", "author", "subject", "publisher", "series"];
 
 type Untried<Way = WayOut> = Way extends unknown ? Omit<Way, "total"> : never;
-
-/** Phrases, headings and proximity as plain words. */
-function inAnyOrder(query: Query): Query {
-  if (query.op === "near") return and(inAnyOrder(query.left), inAnyOrder(query.right));
-  if (query.op === "and" || query.op === "or") return { op: query.op, of: query.of.map(inAnyOrder) };
-  if (query.op === "words") return query.phrase ? { ...query, phrase: false } : query;
-  if (query.op !== "heading" || query.index === "dewey") return query;
-  const masked = query.match === "prefix";
-  return { op: "words", index: query.index, text: masked ? `${query.text}*` : query.text, ...(masked && { masked }) };
-}
 
 const differs = (a: Query, b: Query): boolean => JSON.stringify(a) !== JSON.stringify(b);
 

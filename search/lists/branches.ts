@@ -35,10 +35,9 @@ async function subjectBranches(site: Site, parent: string, scope: DocSet | undef
   const parents = new Set<string>();
   await (await site.list("subject")).each(prefix, afterPrefix(prefix), ({ shard, k }) => {
     const [words, shape = ""] = shard.keys[k].split(KEY_END);
-    const count =
-      shape === cuts || (!cuts && !shape.startsWith(">")) || shape.startsWith(`${cuts},`)
-        ? countOf(shard, k, scope)
-        : 0;
+    // A key's shape lists the lengths of all its levels but the last. A see-reference has none.
+    const below = cuts ? `${shape},`.startsWith(`${cuts},`) : !shape.startsWith(">");
+    const count = below ? countOf(shard, k, scope) : 0;
     if (count === 0) return;
     if (shape !== cuts) {
       const length = Number(shape.split(",")[levels.length]);

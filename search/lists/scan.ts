@@ -66,12 +66,20 @@ async function dictionariesWith(
 /** Where a list of headings opens. A title that is typed with its article is looked for without it. */
 async function openingKey(list: List, levels: string[], titles: boolean): Promise<string> {
   const words = levels.join(" ");
-  const [exact] = await walk(list, keyOfLevels(levels), 1, 1);
-  if (exact?.key === keyOfLevels(levels)) return exact.key;
-  if (!titles || exact?.key.startsWith(words)) return words;
+  const next = async (key: string): Promise<string> => (await walk(list, key, 1, 1))[0]?.key ?? "";
+  const key = keyOfLevels(levels);
+  if (key !== words) return (await next(key)) === key ? key : words;
+  // A key that is there but not listed is a title with its article.
+  const withArticle = titles && !(await next(words)).startsWith(words) && (await hasKeyFrom(list.dictionary, words));
   const rest = words.replace(/^\S+ /, "");
-  const [unlisted] = await walk({ ...list, entryOf: (shard, k) => ({ text: shard.texts[k] }) as Entry }, words, 1, 1);
-  return unlisted?.key.startsWith(words) && !unlisted.entry.text ? rest : words;
+  return withArticle && (await next(rest)).startsWith(rest) ? rest : words;
+}
+
+async function hasKeyFrom(dictionary: Dictionary, prefix: string): Promise<boolean> {
+  for await (const [{ keys }] of dictionary.shards(dictionary.indexesOf(prefix, afterPrefix(prefix)), 1)) {
+    if (keys[lowerBound(keys, prefix)]?.startsWith(prefix)) return true;
+  }
+  return false;
 }
 
 /** One page of a list of headings or of a dictionary of words. */
@@ -125,7 +133,8 @@ export async function scan(searcher: Searcher, request: ScanRequest): Promise<Sc
   };
 }
 
-/** A see-reference leads to all the records of its heading, not only to those that mention the reference. */
+/** An entry's count is what its search finds: all the records of a see-reference's heading, and of a word's synonyms. */
 async function withTrueCount(searcher: Searcher, entry: Entry, { scope }: ScanRequest): Promise<Entry> {
-  return entry.see ? { ...entry, count: await searcher.count({ ask: { tree: entry.query }, scope }) } : entry;
+  if (!entry.see && !(entry.query.op === "words" && searcher.widens(entry.text))) return entry;
+  return { ...entry, count: await searcher.count({ ask: { tree: entry.query }, scope }) };
 }

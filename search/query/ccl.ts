@@ -25,6 +25,8 @@ class CclParser {
   readonly #sets: Sets;
   #at = 0;
   #indexes = ANYWHERE;
+  /** The last operand was a set, or a parenthesis with its own index. */
+  #lastWasApart = false;
 
   constructor(command: string, sets: Sets) {
     this.#tokens = cclTokens(command);
@@ -81,9 +83,6 @@ class CclParser {
     } while (this.#peek().kind !== "end" && this.#peek().kind !== ")");
     return closed() as Query;
   }
-
-  /** The last operand was a set, or a parenthesis with its own index. */
-  #lastWasApart = false;
 
   #indexesAt(ahead: number): Index[] | undefined {
     const [token, next] = [this.#peek(ahead), this.#peek(ahead + 1)];

@@ -1,5 +1,5 @@
 import { semanticsOf, type Target } from "./semantics.ts";
-import type { HeadingQuery, Query, WordsQuery, YearQuery } from "./tree.ts";
+import type { CodeQuery, HeadingQuery, Query, WordsQuery, YearQuery } from "./tree.ts";
 
 const prefixOf = (target: Target): string => semanticsOf(target).box[0];
 const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
@@ -29,6 +29,14 @@ function headingText({ index, text, match }: HeadingQuery): string | undefined {
   return prefixOf({ headings: index }) + sign + quoted(tidy(text.replaceAll("*", " ")) + star);
 }
 
+function codeText({ index, values }: CodeQuery): string {
+  const isBare = (value: string): boolean => /^[^\s"()=:]*[^\s"()=:,;.]$/.test(value) && !/^(AND|OR|NOT)$/.test(value);
+  const texts = (index === "shelfmark" ? values : [values.join(",")]).map(
+    (value) => `${prefixOf({ code: index })}:${isBare(value) ? value : quoted(value)}`,
+  );
+  return texts.length > 1 ? `(${texts.join(" OR ")})` : texts[0];
+}
+
 /** The query as text for the box. There is none for proximity, nor for a few other things that only commands can say. */
 export function toBox(query: Query): string | undefined {
   const operand = (part: Query, alone: boolean): string | undefined => {
@@ -50,14 +58,8 @@ export function toBox(query: Query): string | undefined {
       return `like:${query.id}`;
     case "year":
       return `year:${yearText(query)}`;
-    case "code": {
-      const values = query.index === "shelfmark" ? query.values : [query.values.join(",")];
-      const texts = values.map(
-        (value) =>
-          `${prefixOf({ code: query.index })}:${/^[^\s"()=:]*[^\s"()=:,;.]$/.test(value) && !/^(AND|OR|NOT)$/.test(value) ? value : quoted(value)}`,
-      );
-      return texts.length > 1 ? `(${texts.join(" OR ")})` : texts[0];
-    }
+    case "code":
+      return codeText(query);
     case "not": {
       const text = operand(query.of, true);
       return text ? `NOT ${text}` : undefined;

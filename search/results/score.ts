@@ -26,7 +26,8 @@ const WEIGHTS: Record<Segment, number> = {
 const SATURATION = 4;
 /** A synonym, another spelling or another form counts less than what was typed. */
 const NOT_AS_TYPED = 0.75;
-const HEADING_WEIGHT = 0.6;
+/** A whole heading in common says more than a word. */
+const HEADING_WEIGHT = 1.5;
 
 /** What a score is multiplied by when the query is a record's whole title, or its title proper. */
 const WHOLE_TITLE = 4;

@@ -149,7 +149,11 @@ test.each(["0028-0836", "issn:00280836", "ISSN 0028-0836", "(OCoLC)1586310", "oc
 );
 
 test("every title, pasted as it is, comes first", async () => {
-  for (const [id, title] of [...Object.entries(TITLES), ["hamlet", "TO BE OR NOT TO BE"]]) {
+  for (const [id, title] of [
+    ...Object.entries(TITLES),
+    ["hamlet", "TO BE OR NOT TO BE"],
+    ["colon", "public library: history"],
+  ]) {
     expect((await catalogue.ranked(title))[0], title).toBe(id);
   }
 });

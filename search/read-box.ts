@@ -1,0 +1,32 @@
+import { parseBox } from "./query/box.ts";
+import type { Query } from "./query/tree.ts";
+import type { Searcher } from "./searcher.ts";
+import { filingForm } from "./text/analyse.ts";
+
+const TITLES_CHECKED = 5;
+/** In a text all in capitals, fewer words than this are taken for a Boolean query: CATS OR DOGS. */
+const SHOUTED_WORDS = 4;
+
+/** The query that the text of the box stands for. What looks like syntax is plain words if it is, after all, a title. */
+export async function readBox(searcher: Searcher, text: string): Promise<Query> {
+  const { query, doubtful } = parseBox(text);
+  if (doubtful.length === 0) return query;
+  const literal: Query = { op: "words", index: "all", text };
+
+  const words = filingForm(text);
+  const shouted = !/\p{Ll}/u.test(text) && words.split(" ").length >= SHOUTED_WORDS;
+  const isPasted = (title: string): boolean =>
+    `${filingForm(title)} `.startsWith(`${words} `) &&
+    doubtful.every((token) => token.kind === "field" || shouted || title.includes(token.text));
+  const finds = async (tree: Query): Promise<boolean> => (await searcher.count({ ask: { tree } })) > 0;
+  const [{ hits }, fruitful] = await Promise.all([
+    searcher.search({ ask: { tree: { ...literal, index: "title" } }, limit: TITLES_CHECKED }),
+    // This loads its files in the same round. If it fails, it fails again when it is run for its results.
+    finds(query).catch(() => false),
+  ]);
+  if (hits.some(({ title }) => isPasted(title))) return literal;
+
+  // "The public library: a history Smith" is no request for the library "a". But "title: rosa" is what it seems.
+  const mayBeSubtitle = doubtful.every((token) => token.kind === "field" && !text.trimStart().startsWith(token.text));
+  return mayBeSubtitle && !fruitful && (await finds(literal)) ? literal : query;
+}
