@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { violations } from "../support/accessibility.ts";
 import { useSite } from "../support/app.ts";
 import { chromium, needs } from "../support/needs.ts";
 
@@ -7,8 +8,8 @@ const poll = (read) => expect.poll(read, { timeout: 30_000 });
 
 needs("the librarian's tools in the browser", [chromium], () => {
   const site = useSite();
-  const entries = (reader) =>
-    reader.page.locator(".entries > li").evaluateAll((all) => all.map((each) => each.innerText.replace(/\s+/g, " ")));
+  const entries = async (reader) =>
+    (await reader.page.locator(".entries > li").allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
 
   async function command(reader, text, heading) {
     await reader.type(reader.role("textbox", "Command"), text);
@@ -178,6 +179,31 @@ needs("the librarian's tools in the browser", [chromium], () => {
     await reader.go("?view=browse&list=subject-tree&from=monas");
     for (const part of ["Monasteries", "Italy", "Fiction"]) await reader.press(reader.role("link", part));
     expect(await reader.titles()).toHaveLength(2);
+  });
+
+  test("axe finds nothing in the states that only using the app reaches", async () => {
+    const reader = await site.open("?q=zone*&year=1960-1979&not-type=thesis", {
+      viewport: { width: 360, height: 800 },
+    });
+    const found = {};
+    await reader.press(reader.role("button", "Filters"));
+    await reader.press(reader.role("button", "Add this page to the basket"));
+    await reader.role("combobox", "Search the catalogue").fill("gar");
+    await reader.page.getByRole("listbox").waitFor();
+    await reader.page.keyboard.press("ArrowDown");
+    found.suggestions = await violations(reader.page);
+    await reader.go("?view=basket");
+    found.basket = await violations(reader.page);
+    await reader.page.emulateMedia({ colorScheme: "dark" });
+    await reader.go("?view=history");
+    await reader.press(reader.role("checkbox", "s1"), "Space");
+    found.history = await violations(reader.page);
+    await reader.go("?view=dictionary&from=rossi&word=title:garden");
+    found.dictionary = await violations(reader.page);
+    await reader.go("?q=salt&region=Veneto");
+    await reader.press(reader.role("link", "Atlas of salt"));
+    found.holders = await violations(reader.page);
+    expect(found).toEqual({ suggestions: [], basket: [], history: [], dictionary: [], holders: [] });
   });
 
   test("a view's tips lead to its help", async () => {

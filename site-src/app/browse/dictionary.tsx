@@ -8,7 +8,7 @@ import { type Changes, href, oneOf, type Place, scopeOf, type ViewProps } from "
 import { go } from "../navigation.ts";
 import { announce } from "../parts/announce.ts";
 import { Failure, Loading } from "../parts/failure.tsx";
-import { labelOf } from "../parts/labels.ts";
+import { compareText, labelOf } from "../parts/labels.ts";
 import { loadMembers } from "../parts/members.ts";
 import { ModePage } from "../parts/mode-page.tsx";
 import { Tabs } from "../parts/tabs.tsx";
@@ -38,7 +38,7 @@ async function open(list: List, place: Place): Promise<Opened> {
       label: labelOf(list, value, members),
       count,
     }));
-    return { list, words: words.sort((a, b) => a.label.localeCompare(b.label)) };
+    return { list, words: words.sort((a, b) => compareText(a.label, b.label)) };
   }
   const scan = await engine.scan({ list: { words: list satisfies WordIndex }, ...scanPlace(place), stem: language() });
   announce(scanNews(scan));

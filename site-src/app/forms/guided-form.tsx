@@ -8,7 +8,7 @@ import { go, rewrite } from "../navigation.ts";
 import { Failure } from "../parts/failure.tsx";
 import { labelOf } from "../parts/labels.ts";
 import { ModePage } from "../parts/mode-page.tsx";
-import { type Option, Select } from "../parts/select.tsx";
+import { byLabel, type Option, Select } from "../parts/select.tsx";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
@@ -37,7 +37,7 @@ function Limits({ filled, onChange }: { filled: Filled; onChange(limits: Filled[
     [...new Set([...(facets?.[limiter] ?? []).map(({ value }) => value), limits[limiter]])]
       .filter(Boolean)
       .map((value): Option => [value, labelOf(limiter, value)])
-      .sort((a, b) => a[1].localeCompare(b[1]));
+      .sort(byLabel);
   return (
     <fieldset>
       <legend class="eyebrow">{t("form.limits")}</legend>

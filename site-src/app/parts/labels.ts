@@ -6,26 +6,43 @@ export interface Members {
   groups: LibraryGroup[];
 }
 
-const namers = new Map<string, Intl.DisplayNames>();
+/** `Intl` is slow to ask, and the build asks for thousands of records in each language. */
+function remembered<Value>(make: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => {
+    const fullKey = `${language()} ${key}`;
+    if (!known.has(fullKey)) known.set(fullKey, make(key));
+    return known.get(fullKey) as Value;
+  };
+}
+
+const namerOf = remembered((type) => new Intl.DisplayNames([language(), "en"], { type: type as "language" }));
 
 /** `Intl` knows the codes of MARC too: it reads `fre` as `fr`. */
-function named(type: "language" | "region", code: string): string {
-  const key = `${language()} ${type}`;
-  try {
-    const namer = namers.get(key) ?? new Intl.DisplayNames([language(), "en"], { type });
-    namers.set(key, namer);
-    const name = namer.of(code) ?? code;
-    return name[0].toUpperCase() + name.slice(1);
-  } catch {
-    return code;
-  }
-}
+const namesOf = (type: "language" | "region"): ((code: string) => string) =>
+  remembered((code) => {
+    try {
+      const name = namerOf(type).of(code) ?? code;
+      return name[0].toUpperCase() + name.slice(1);
+    } catch {
+      return code;
+    }
+  });
+
+const languageName = namesOf("language");
+const countryName = namesOf("region");
+
+const shortTag = remembered((code) =>
+  /^[a-z]{3}$/.test(code) ? Intl.getCanonicalLocales(code).find((tag) => tag.length === 2) : undefined,
+);
 
 /** For `lang`, so that a screen reader pronounces a title rightly. A record in several languages gets none. */
-export function titleLanguage(languages: string[] = []): string | undefined {
-  const tag = /^[a-z]{3}$/.test(languages.join()) ? Intl.getCanonicalLocales(languages)[0] : undefined;
-  return tag?.length === 2 ? tag : undefined;
-}
+export const titleLanguage = (languages: string[] = []): string | undefined => shortTag(languages.join());
+
+const collator = remembered(() => new Intl.Collator([language(), "en"], { numeric: true }));
+
+/** Alphabetical order in the reader's language. */
+export const compareText = (a = "", b = ""): number => collator("").compare(a, b);
 
 const orCode = (key: string, code: string): string => (has(`${key}.${code}`) ? t(`${key}.${code}`) : code);
 
@@ -38,9 +55,9 @@ export function labelOf(facet: FacetName | "member" | "role", value: string, mem
     case "group":
       return members?.groups.find(({ id }) => id === value)?.name ?? value;
     case "language":
-      return has(`codes.language.${value}`) ? t(`codes.language.${value}`) : named("language", value);
+      return has(`codes.language.${value}`) ? t(`codes.language.${value}`) : languageName(value);
     case "country":
-      return named("region", value);
+      return countryName(value);
     case "type":
     case "level":
     case "online":

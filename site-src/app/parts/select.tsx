@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
+import { compareText } from "./labels.ts";
 
 export type Option = [value: string, label: string];
 
@@ -17,6 +18,8 @@ interface Props {
   /** `inline` puts the label beside the control, and `bare` shows it to screen readers only. */
   layout?: "field" | "inline" | "bare";
 }
+
+export const byLabel = (a: Option, b: Option): number => compareText(a[1], b[1]);
 
 const listed = (options: Option[]): VNode[] =>
   options.map(([value, label]) => (

@@ -4,6 +4,7 @@ import type { UnionHolding, UnionRecord } from "../../../model/union-record.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { toReference } from "../../../records/citations/reference.ts";
 import { t } from "../../i18n/text.ts";
+import { compareText } from "../parts/labels.ts";
 
 export type Libraries = ReadonlyMap<string, Library>;
 
@@ -26,15 +27,14 @@ function opacsOf(record: UnionRecord, library: Library, copies: UnionHolding[], 
 }
 
 /** The libraries that hold a record, by region, city and name. Those with no region come last. */
-export function holdersOf(record: UnionRecord, libraries: Libraries, language: string): Holder[] {
+export function holdersOf(record: UnionRecord, libraries: Libraries): Holder[] {
   const copiesOf = new Map<string, UnionHolding[]>();
   for (const copy of record.holdings) copiesOf.set(copy.library, [...(copiesOf.get(copy.library) ?? []), copy]);
-  const { compare } = new Intl.Collator([language, "en"]);
   const byPlace = ({ library: a }: Holder, { library: b }: Holder): number =>
     Number(!a.region) - Number(!b.region) ||
-    compare(a.region ?? "", b.region ?? "") ||
-    compare(a.city ?? "", b.city ?? "") ||
-    compare(a.name, b.name);
+    compareText(a.region, b.region) ||
+    compareText(a.city, b.city) ||
+    compareText(a.name, b.name);
   return [...copiesOf]
     .map(([id, copies]) => {
       const library = libraries.get(id) ?? { id, name: id };

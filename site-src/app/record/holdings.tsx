@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { libraryPath } from "../../../model/directory/library.ts";
 import type { UnionHolding, UnionRecord } from "../../../model/union-record.ts";
-import { language, t } from "../../i18n/text.ts";
+import { t } from "../../i18n/text.ts";
 import { pageUrl } from "../../runtime/site.ts";
 import { AwayLink } from "./away-link.tsx";
 import { type Holder, holdersOf, type Libraries, mailLink, resolverLink } from "./holders.ts";
@@ -83,7 +83,7 @@ interface Props {
 }
 
 export function Holdings({ record, libraries, myLibrary, region }: Props): VNode {
-  const holders = holdersOf(record, libraries, language());
+  const holders = holdersOf(record, libraries);
   const mine = holders.filter(({ library }) => library.id === myLibrary);
   const others = holders.filter(({ library }) => library.id !== myLibrary);
   const regions = [...new Set(others.map(({ library }) => library.region))];

@@ -6,7 +6,8 @@ import { engine } from "../../runtime/engine.ts";
 import { type Place, selectionAddress, selectionOf } from "../address.ts";
 import { Failure, Loading } from "../parts/failure.tsx";
 import type { Members } from "../parts/labels.ts";
-import { type Option, Select } from "../parts/select.tsx";
+import { holderOptions } from "../parts/members.ts";
+import { byLabel, Select } from "../parts/select.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { preferences } from "../saved/preferences.ts";
 import { useStored } from "../saved/stored.ts";
@@ -46,10 +47,7 @@ function AskedFacet({ place, members, facet }: Props & { facet: FacetName }): VN
 
 function MyLibrary({ members }: { members: Members }): VNode {
   const { library = "" } = useStored(preferences);
-  const options = [...members.libraries.values()]
-    .filter(({ records }) => records > 0)
-    .map(({ id, name }): Option => [id, name])
-    .sort((a, b) => a[1].localeCompare(b[1]));
+  const options = holderOptions(members).sort(byLabel);
   return (
     <Select
       label={t("mine.label")}

@@ -4,13 +4,13 @@ import type { UnionRecord } from "../../../model/union-record.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { toReference } from "../../../records/citations/reference.ts";
 import type { RecordLookup } from "../../../search/api.ts";
-import { language, t } from "../../i18n/text.ts";
+import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { href, type ViewProps } from "../address.ts";
 import { announce } from "../parts/announce.ts";
 import { Failure } from "../parts/failure.tsx";
 import { Icon } from "../parts/icon.tsx";
-import { labelOf, type Members } from "../parts/labels.ts";
+import { compareText, labelOf, type Members } from "../parts/labels.ts";
 import { loadMembers } from "../parts/members.ts";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
@@ -30,13 +30,12 @@ async function lookUp(entries: BasketEntry[]): Promise<[Map<string, RecordLookup
 }
 
 function Bibliography({ records }: { records: UnionRecord[] }): VNode {
-  const { compare } = new Intl.Collator([language(), "en"]);
   const filed = (record: UnionRecord): string =>
     `${toReference(record).before} ${record.title.slice(record.nonSort)}`.trim();
   return (
     <ul class="bibliography">
       {[...records]
-        .sort((a, b) => compare(filed(a), filed(b)))
+        .sort((a, b) => compareText(filed(a), filed(b)))
         .map((record) => (
           <li key={record.id} dir="auto">
             <ReferenceText record={record} />

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { t } from "../../i18n/text.ts";
 import { scopeOf } from "../address.ts";
 import { labelOf } from "../parts/labels.ts";
-import { loadMembers } from "../parts/members.ts";
-import { type Option, Select } from "../parts/select.tsx";
+import { holderOptions, loadMembers } from "../parts/members.ts";
+import { byLabel, type Option, Select } from "../parts/select.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 
 /** Written into the page by the build, so that choosing a scope costs no request. */
@@ -27,14 +28,15 @@ export function ScopeSelect({ value, onChange, layout, complete }: Props): VNode
   const wanted = complete || !isListed;
   const { value: members } = useAnswer([wanted], async () => (wanted ? loadMembers() : undefined));
 
-  const holders = complete && members ? [...members.libraries.values()].filter(({ records }) => records > 0) : [];
-  const library = holders.length > 1 ? holders.map(({ id, name }): Option => [id, name]) : scopes.library;
-  const groups = Object.entries({ ...scopes, library })
-    .filter(([, options]) => options.length > 0)
-    .map(([each, options]) => ({
-      label: t(`scope.${each}`),
-      options: options.map(([id, name]): Option => [`${each}:${id}`, name]).sort((a, b) => a[1].localeCompare(b[1])),
-    }));
+  const groups = useMemo(() => {
+    const holders = complete && members ? holderOptions(members) : [];
+    return Object.entries({ ...scopes, ...(holders.length > 1 && { library: holders }) })
+      .filter(([, options]) => options.length > 0)
+      .map(([each, options]) => ({
+        label: t(`scope.${each}`),
+        options: options.map(([id, name]): Option => [`${each}:${id}`, name]).sort(byLabel),
+      }));
+  }, [members]);
   const options: Option[] = [["", t("scope.all")]];
   if (chosen && !groups.some((group) => group.options.some(([each]) => each === chosen))) {
     options.push([chosen, labelOf(kind as keyof Scopes, id, members)]);
