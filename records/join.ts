@@ -34,7 +34,7 @@ export function joinPieces(pieces: DecodedRecord[]): DecodedRecord {
           : !CONTROL_TAG.test(tag) || !fields.some((field) => field.tag === tag);
       // Two holdings records may well say the same: they are two copies.
       const more = piece.marc.fields.filter(wanted);
-      whole.marc.fields = fields.concat(isHoldings(piece) ? more : newOnes(fields, more, seen));
+      for (const field of isHoldings(piece) ? more : newOnes(fields, more, seen)) fields.push(field);
     } else if ("values" in whole && "values" in piece) {
       // A row's library, location and shelfmark describe one copy, and stay together.
       const ofCopy = ({ name }: NamedValue): boolean => piece.schema === "row" && COPY_COLUMNS.has(name);
@@ -43,7 +43,7 @@ export function joinPieces(pieces: DecodedRecord[]): DecodedRecord {
         piece.values.filter((value) => !ofCopy(value)),
         seen,
       );
-      whole.values = whole.values.concat(described, piece.values.filter(ofCopy));
+      for (const value of [...described, ...piece.values.filter(ofCopy)]) whole.values.push(value);
     }
   }
   if (continuations > 0 && whole.schema !== "row") {

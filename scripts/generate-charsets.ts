@@ -58,11 +58,12 @@ export const ISO5426_SET: GraphicSet = ${graphicSet("iso5426", iso5426)};
 );
 
 // YAZ steps over an unknown code byte by byte, so padding keeps it from running into the next escape sequence.
+// It also loses a code that straddles two of its 64-byte reads, so each probe is 16 bytes long.
 const rows: string[] = [];
 const cells = range(0x20, 0x7e);
 for (const plane of range(0x21, 0x7f)) {
   const codes = cells.flatMap((row) => cells.map((cell) => plane + row + cell));
-  const probes = codes.map((code) => `\x1b$1${code}\x02\x02\x02\x1b(B`);
+  const probes = codes.map((code) => `\x1b$1${code}${"\x02".repeat(6)}\x1b(B`);
   const characters = ask("marc8", probes).map((answer) => answer.trim() || (answer.includes("\u3000") ? "\u3000" : ""));
   cells.forEach((row, index) => {
     const line = characters.slice(index * cells.length, (index + 1) * cells.length);

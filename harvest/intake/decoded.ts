@@ -1,3 +1,5 @@
+import { statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import type { ReadingSettings } from "../../model/config/reading.ts";
 import type { DecodedRecord, FileContext, RawRecord, ReadEvent } from "../../model/record.ts";
 import { decodeRecord } from "../../records/decode.ts";
@@ -13,11 +15,18 @@ export type DecodedEvent =
   | Exclude<ReadEvent, { type: "records" }>
   | (Omit<Extract<ReadEvent, { type: "records" }>, "records"> & { records: InspectedRecord[] });
 
+/** A pipe gives its bytes only once. */
+async function rereadable(input: ExportInput): Promise<ExportInput> {
+  if (!("path" in input) || !statSync(input.path, { throwIfNoEntry: false })?.isFIFO()) return input;
+  return { name: input.name ?? input.path, bytes: await readFile(input.path) };
+}
+
 /**
  * Reads and decodes an export without a store. It is read twice, because a record's text can depend on what its
  * whole file shows, and must come out as a build would have it.
  */
-export async function* readDecoded(input: ExportInput, settings: ReadingSettings): AsyncGenerator<DecodedEvent> {
+export async function* readDecoded(source: ExportInput, settings: ReadingSettings): AsyncGenerator<DecodedEvent> {
+  const input = await rereadable(source);
   const contexts: FileContext[] = [];
   for await (const event of readExport(input, settings)) if (event.type === "end") contexts.push(event.context);
   for await (const event of readExport(input, settings)) {

@@ -3,7 +3,7 @@ import type { ReadingSettings } from "../../model/config/reading.ts";
 import type { FileContext, Finding, RawRecord, RejectedRecord } from "../../model/record.ts";
 import { excerpt, rejected, repaired, warning } from "../../records/findings.ts";
 import type { FoundRecord } from "../../records/read.ts";
-import { type Outline, Outliner } from "./outline.ts";
+import { type Outline, Outliner, TRAITS } from "./outline.ts";
 
 export interface Batch {
   records: RawRecord[];
@@ -12,10 +12,12 @@ export interface Batch {
 
 /** A member's files share one set of keys, and an authority may have the same number as a book. */
 const PREFIX = { bibliographic: "", authority: "auth:", holdings: "hold:" };
-/** The numbers kept for each key. */
-const [TITLE, IMPRINT, REVISED, PIECES, STRIDE] = [0, 1, 2, 3, 4];
+/** The numbers kept for each key, after its traits. */
+const REVISED = TRAITS.length;
+const PIECES = REVISED + 1;
 
 const agree = (a: number, b: number): boolean => a === b || a === 0 || b === 0;
+const hasTitle = ({ traits }: Outline): boolean => traits[0] !== 0;
 
 export class Keyer {
   private readonly context: FileContext;
@@ -90,12 +92,9 @@ export class Keyer {
     if (id === undefined) return this.madeKey(found, outline, findings);
     const key = PREFIX[kind] + id;
     const place = this.places.get(key);
-    if (
-      place === undefined ||
-      (agree(this.facts[place + TITLE], outline.title) && agree(this.facts[place + IMPRINT], outline.imprint))
-    ) {
+    if (place === undefined || outline.traits.every((trait, index) => agree(this.facts[place + index], trait))) {
       // What follows a namesake and has no title continues the namesake.
-      return !outline.title && !outline.deleted && this.previous?.id === id && kind === "bibliographic"
+      return !hasTitle(outline) && !outline.deleted && this.previous?.id === id && kind === "bibliographic"
         ? this.previous.key
         : key;
     }
@@ -121,24 +120,20 @@ export class Keyer {
   }
 
   /** Returns the record's piece number. A record that is no piece replaces any earlier one with its key. */
-  private enter(key: string, { title, imprint, revised }: Outline, deleted: boolean, found: FoundRecord): number {
+  private enter(key: string, outline: Outline, deleted: boolean, found: FoundRecord): number {
     const { facts } = this;
-    let place = this.places.get(key);
-    if (place === undefined) {
-      place = facts.length;
-      facts.length += STRIDE;
-      this.places.set(key, place);
-    } else {
-      const newVersion = title !== 0 && facts[place + TITLE] !== 0 && !agree(facts[place + REVISED], revised);
-      if (!deleted && facts[place + PIECES] >= 0 && !newVersion && !found.oaiIdentifier) {
-        facts[place + TITLE] ||= title;
-        facts[place + IMPRINT] ||= imprint;
+    const known = this.places.get(key);
+    const place = known ?? facts.length;
+    if (known === undefined) this.places.set(key, place);
+    else if (!deleted && facts[place + PIECES] >= 0 && !found.oaiIdentifier) {
+      const newVersion = hasTitle(outline) && facts[place] !== 0 && !agree(facts[place + REVISED], outline.revised);
+      if (!newVersion) {
+        for (const [index, trait] of outline.traits.entries()) facts[place + index] ||= trait;
         return ++facts[place + PIECES];
       }
     }
-    facts[place + TITLE] = deleted ? 0 : title;
-    facts[place + IMPRINT] = deleted ? 0 : imprint;
-    facts[place + REVISED] = revised;
+    for (let index = 0; index < TRAITS.length; index++) facts[place + index] = deleted ? 0 : outline.traits[index];
+    facts[place + REVISED] = outline.revised;
     facts[place + PIECES] = deleted ? -1 : 0;
     return 0;
   }
@@ -149,6 +144,6 @@ const TRUNCATED = repaired("truncated", "The record is cut short. Its whole fiel
 function faultOf({ partial, deleted, oaiIdentifier }: FoundRecord, outline: Outline): Finding | undefined {
   if (deleted && oaiIdentifier) return undefined;
   if (outline.fault) return outline.fault;
-  if (partial && !outline.title) return rejected("truncated", "The record is cut short before its title.");
+  if (partial && !hasTitle(outline)) return rejected("truncated", "The record is cut short before its title.");
   return outline.empty ? rejected("not-a-record", "No field of the record can be read.") : undefined;
 }

@@ -1,7 +1,15 @@
 // The little that keying a record needs to know of it, found without decoding it whole.
 import { createHash } from "node:crypto";
 import type { ReadingSettings } from "../../model/config/reading.ts";
-import { controlValue, dataFields, type Field, isDataField, type MarcRecord, subfieldValue } from "../../model/marc.ts";
+import {
+  controlValue,
+  dataFields,
+  type Field,
+  type Flavour,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+} from "../../model/marc.ts";
 import type { DecodedRecord, FileContext, Finding, NamedValue } from "../../model/record.ts";
 import { byteString } from "../../records/charsets/code-pages.ts";
 import { decodeRecord } from "../../records/decode.ts";
@@ -17,27 +25,34 @@ export interface Outline {
   /** Why there is no record here after all. */
   fault?: Finding;
   empty: boolean;
-  /** Hashes of the title and of the edition and imprint. 0 where the record has none. */
-  title: number;
-  imprint: number;
+  /** A hash for each of `TRAITS`, and 0 where the record has none. */
+  traits: number[];
   /** When it was last changed (005). */
   revised: number;
   /** The id of the record whose copies these are. */
   holdingsOf?: string;
 }
 
-type Part = "title" | "imprint" | "rest";
+/** What tells one publication from another. Pieces of one record agree in all that they both have. */
+export const TRAITS = ["title", "imprint", "author", "number"] as const;
 
-/** The fields and columns that say which publication a record describes. */
-const IDENTITY: Record<DecodedRecord["schema"], Record<Part, RegExp>> = {
-  marc21: { title: /^245/, imprint: /^(250|260|264)/, rest: /^(020|022|1..|300)/ },
-  unimarc: { title: /^200/, imprint: /^(205|210|214)/, rest: /^(01[01]|215|7[01]0)/ },
-  isis: { title: /^(012|018|02[14])/, imprint: /^(02[56]|06[24])/, rest: /^(01[06]|03.|070)/ },
-  dc: { title: /^title/, imprint: /^(publisher|date|issued)$/, rest: /^(creator|identifier)/ },
-  row: { title: /^(title|subtitle|volume)/, imprint: /^(edition|publisher|year)/, rest: /^(author|isbn|issn)/ },
+const IDENTITY: Record<DecodedRecord["schema"], Record<(typeof TRAITS)[number], string>> = {
+  marc21: { title: "245", imprint: "250 260 264", author: "100 110 111", number: "020 022" },
+  unimarc: { title: "200", imprint: "205 210 214", author: "700 710", number: "010 011" },
+  isis: { title: "012 018 021 024", imprint: "025 026 062 064", author: "010 016 070", number: "030 031 032" },
+  dc: { title: "title", imprint: "publisher date issued", author: "creator", number: "identifier" },
+  row: { title: "title subtitle volume", imprint: "edition publisher year", author: "author", number: "isbn issn" },
 };
-const HEADING: Record<string, RegExp | undefined> = { marc21: /^1/, unimarc: /^2/ };
-const OUTLINE_TAGS = ["001", "005", "205", "214", "250", "260", "264", "DEL", "STA", ...TELLING_TAGS];
+/** For each schema, the trait that a tag or column belongs to. */
+const TRAIT_OF = new Map(
+  Object.entries(IDENTITY).map(([schema, tags]) => [
+    schema,
+    new Map(TRAITS.flatMap((trait, index) => tags[trait].split(" ").map((tag) => [tag, index]))),
+  ]),
+);
+/** An authority record's heading stands for its title. */
+const HEADING: Record<string, string | undefined> = { marc21: "1", unimarc: "2" };
+const OUTLINE_TAGS = ["001", "005", "DEL", "STA", ...TELLING_TAGS];
 
 const textOf = (field: Field): string =>
   isDataField(field) ? field.subfields.map(({ value }) => value).join(" ") : field.value;
@@ -68,14 +83,16 @@ export class Outliner {
   private readonly context: FileContext;
   private readonly settings: ReadingSettings;
   private readonly idField: [tag: string, code: string] | undefined;
-  private readonly tags: Set<string>;
+  private readonly tags: Record<Flavour, Set<string>>;
 
   constructor(context: FileContext, settings: ReadingSettings) {
     this.context = context;
     this.settings = settings;
     const field = settings.idField?.replace("$", "").padStart(3, "0");
     this.idField = field ? [field.slice(0, 3), field.slice(3)] : undefined;
-    this.tags = new Set([...OUTLINE_TAGS, this.idField?.[0] ?? "001"]);
+    const tags = (flavour: Flavour): Set<string> =>
+      new Set([...OUTLINE_TAGS, ...(TRAIT_OF.get(flavour)?.keys() ?? []), this.idField?.[0] ?? "001"]);
+    this.tags = { marc21: tags("marc21"), unimarc: tags("unimarc") };
   }
 
   outline(found: FoundRecord): Outline {
@@ -86,9 +103,9 @@ export class Outliner {
   madeId(found: FoundRecord): string {
     const record = this.decode(found);
     const entries = entriesOf(record);
-    const patterns = Object.values(IDENTITY[record.schema]);
-    const identity = entries.filter(({ name }) => patterns.some((pattern) => pattern.test(name)));
-    const titled = identity.some(({ name }) => patterns[0].test(name));
+    const traitOf = TRAIT_OF.get(record.schema);
+    const identity = entries.filter(({ name }) => traitOf?.has(name));
+    const titled = identity.some(({ name }) => traitOf?.get(name) === 0);
     // Accented Latin letters are left out, so that a wrong guess at a code page, once mended, changes no id.
     const words = (titled ? identity : entries.filter(({ name }) => name !== "005")).map(
       ({ name, value }) =>
@@ -110,38 +127,39 @@ export class Outliner {
   private glance(found: FoundRecord): Outline | undefined {
     const { context, settings } = this;
     if (context.format === "csv" || context.format === "xlsx" || context.format === "isis") return undefined;
+    const expected = settings.flavour ?? (context.flavour === "unimarc" ? "unimarc" : "marc21");
     const findings: Finding[] = [];
     const marc = parserFor(context, settings.flavour)(
       { bytes: found.bytes, text: found.text, decode: byteString },
       findings,
-      this.tags,
+      this.tags[expected],
     );
     const schema = flavourOf(marc, context, settings.flavour);
-    if (!schema || kindOf(marc, schema) !== "bibliographic") return undefined;
+    if (schema !== expected || kindOf(marc, schema) !== "bibliographic") return undefined;
     const outline = this.outlineOf({ schema, kind: "bibliographic", marc, encoding: "", findings }, found);
-    return outline.id && outline.title && !/[^ -~]/.test(outline.id) ? outline : undefined;
+    return outline.id && outline.traits[0] && !/[^ -~]/.test(outline.id) ? outline : undefined;
   }
 
   private outlineOf(record: DecodedRecord, found: FoundRecord): Outline {
     const kind = "kind" in record ? record.kind : "bibliographic";
     const marc = "kind" in record ? record.marc : undefined;
-    const patterns = IDENTITY[record.schema];
-    const titlePattern = (kind === "authority" && HEADING[record.schema]) || patterns.title;
-    const entries = entriesOf(record);
-    let [title, imprint] = [0, 0];
-    for (const { name, value } of entries) {
-      if (titlePattern.test(name)) title = hashText(value, title);
-      else if (patterns.imprint.test(name)) imprint = hashText(value, imprint);
-    }
+    const traitOf = TRAIT_OF.get(record.schema);
+    const heading = kind === "authority" ? HEADING[record.schema] : undefined;
+    const traits = [0, 0, 0, 0];
+    const add = (name: string, texts: { value: string }[]): void => {
+      const trait = heading ? (name[0] === heading ? 0 : undefined) : traitOf?.get(name);
+      if (trait !== undefined) for (const { value } of texts) traits[trait] = hashText(value, traits[trait]);
+    };
+    if ("values" in record) for (const each of record.values) add(each.name, [each]);
+    else for (const field of record.marc.fields) add(field.tag, isDataField(field) ? field.subfields : [field]);
     const id = this.idOf(record, found)?.trim();
     return {
       id: id ? detached(id) : undefined,
       kind,
       deleted: marc !== undefined && isDeleted(marc, this.context),
       fault: record.findings.find(({ level }) => level === "rejected"),
-      empty: entries.length === 0 && record.schema !== "row",
-      title,
-      imprint,
+      empty: ("values" in record ? record.values : record.marc.fields).length === 0 && record.schema !== "row",
+      traits,
       revised: marc ? hashText(controlValue(marc, "005") ?? "", 0) : 0,
       holdingsOf: marc && kind === "holdings" ? controlValue(marc, "004")?.trim() : undefined,
     };

@@ -83,7 +83,7 @@ async function* readContent(content: Content, reading: Reading, depth: number): 
       }
       yield* readMembers(
         name,
-        isWorkbook(zip.members) ? await sheetMembers(name, zip.members, settings) : asMembers(zip.members),
+        isWorkbook(zip.members) ? await sheetMembers(name, zip.members, reading) : asMembers(zip.members),
       );
     } finally {
       zip.close();
@@ -100,13 +100,14 @@ async function* readContent(content: Content, reading: Reading, depth: number): 
   }
 }
 
-async function sheetMembers(workbook: string, parts: Content[], settings: ReadingSettings): Promise<Member[]> {
+async function sheetMembers(workbook: string, parts: Content[], { settings, allowance }: Reading): Promise<Member[]> {
   const sheetSettings: ReadingSettings = { ...settings, format: "xlsx", delimiter: ",", encoding: "utf-8" };
   return (await sheetsOf(parts, settings.sheet)).map((sheet) => {
     const name = `${workbook}/${sheet.name}`;
     async function* read(): Events {
       if (sheet.hidden) throw new NoCatalogue('the sheet is hidden. To read it, name it in "sheet".');
-      yield* readFile(name, asCsv(sheet), undefined, sheetSettings);
+      // Every cell may repeat one long shared string, so the rows count as unpacked bytes too.
+      yield* readFile(name, allowance.meter(() => asCsv(sheet))(), undefined, sheetSettings);
     }
     return { name, read };
   });

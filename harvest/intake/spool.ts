@@ -1,7 +1,7 @@
-import { createWriteStream, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
 import type { Chunks } from "./content.ts";
 
 /** Temporary files for what must be read out of order. They are numbered: a member's name never becomes a path. */
@@ -9,11 +9,19 @@ export class Spool {
   private folder: string | undefined;
   private files = 0;
 
-  /** Returns the file's path. */
-  async keep(chunks: Chunks): Promise<string> {
+  newPath(): string {
     this.folder ??= mkdtempSync(join(tmpdir(), "schedario-"));
-    const path = join(this.folder, String(++this.files));
-    await pipeline(chunks, createWriteStream(path));
+    return join(this.folder, String(++this.files));
+  }
+
+  /** If the chunks fail, those before the failure are in the file. */
+  async keep(chunks: Chunks, path: string = this.newPath()): Promise<string> {
+    const file = await open(path, "w");
+    try {
+      for await (const chunk of chunks) await file.appendFile(chunk);
+    } finally {
+      await file.close();
+    }
     return path;
   }
 

@@ -69,8 +69,8 @@ export class Survey {
   }
 
   private weigh(marc: MarcRecord, flavour: Flavour | undefined): void {
-    const { legacy } = sortWords(marc);
-    if (legacy.length === 0) return;
+    const { legacy, asUtf8 } = sortWords(marc);
+    if (legacy.length === 0 || asUtf8) return;
     this.legacyRecords++;
     this.declared ??= declaredEncoding(marc, flavour, this.context);
     this.evidence.add(legacy, declaredLanguage(marc, flavour));

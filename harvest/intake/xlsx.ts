@@ -11,7 +11,7 @@ export interface Sheet {
   rows(): AsyncGenerator<{ number: number; cells: string[] }[]>;
 }
 
-const MOST_COLUMNS = 16_384;
+const MOST_COLUMNS = 1000;
 const MOST_ROWS = 1_048_576;
 const BUILT_IN_DATE_FORMATS = new Set([14, 15, 16, 17, 22]);
 const DAY = 86_400_000;

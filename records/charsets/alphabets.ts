@@ -8,6 +8,8 @@ export interface Alphabet {
   encodings: string[];
   /** Spellings that the language avoids. */
   unlikely?: RegExp;
+  /** Its commonest words and endings, where one short word is often all the evidence that a record has. */
+  likely?: RegExp;
 }
 
 const WESTERN = ["windows-1252", "cp850", "cp437", "macintosh"];
@@ -17,16 +19,35 @@ const CYRILLIC = ["windows-1251", "cp866", "koi8-r", "koi8-u", "iso-8859-5"];
 const SLAVIC_UNLIKELY = /^[ьыъ]|[аеиоуыэюя][ьы]|[бвгджзйклмнпрстфхцчшщ]{5}|[аеиоуыэюя]{4}|[^аеиоуыэюяії]й[^о]/g;
 
 export const LATIN_ALPHABETS: Alphabet[] = [
-  { languages: "ita", letters: "àèòùéìíóú", encodings: WESTERN, unlikely: /[àèòùéìíóú][a-z]/g },
-  { languages: "fre eng", letters: "éèàêçôîâûïëùœü", encodings: WESTERN, unlikely: /è$|^è|à[a-z]|ç[^aou]|[êâîôç]$/g },
+  {
+    languages: "ita",
+    letters: "àèòùéìíóú",
+    encodings: WESTERN,
+    unlikely: /[àèòùéìíóú][a-z]/g,
+    likely: /([ielt]tà|ché|ntù|rtù|sù|ffè|colò)$|^(è|più|può|così|ciò|già|però|sarà)$/,
+  },
+  {
+    languages: "fre eng",
+    letters: "éèàêçôîâûïëùœü",
+    encodings: WESTERN,
+    unlikely: /è$|^è|à[a-z]|ç[^aou]|[êâîôç]$/g,
+    likely: /^(à|où)$|ère|ième|ité|ées?$|ança/,
+  },
   { languages: "ger", letters: "üäöß", encodings: [...WESTERN, ...CENTRAL], unlikely: /(^|[^aeiouäöü])ß|[äöü]$/g },
   {
     languages: "spa glg baq",
     letters: "óíáéñúü",
     encodings: WESTERN,
     unlikely: /(^|[^aeiouáéíóú])ñ|ñ([^aeiouáéíóú]|$)/g,
+    likely: /ión$|ías?$|[ae]ñ[ao]/,
   },
-  { languages: "por", letters: "ãçáéíóêõúâàô", encodings: WESTERN, unlikely: /ç[^aouãõ]|^[çãõ]|õ[^e]|ã[^oes]|à[^s]/g },
+  {
+    languages: "por",
+    letters: "ãçáéíóêõúâàô",
+    encodings: WESTERN,
+    unlikely: /ç[^aouãõ]|^[çãõ]|õ[^e]|ã[^oes]|à[^s]/g,
+    likely: /(ão|ões)$/,
+  },
   { languages: "cat", letters: "óéàíèòúçïü", encodings: WESTERN },
   { languages: "dut afr alb", letters: "ëéïèêçö", encodings: WESTERN },
   { languages: "swe fin", letters: "äöåé", encodings: WESTERN },
@@ -44,7 +65,11 @@ export const LATIN_ALPHABETS: Alphabet[] = [
   { languages: "est", letters: "äõüöšž", encodings: BALTIC },
   // Romanized Cyrillic, Arabic, Hebrew, Indic and Japanese, and Vietnamese.
   { languages: "rus ukr bul bel", letters: "\u0361ʹĭėëïʺžčšǐ", encodings: [] },
-  { languages: "ara per heb urd hin san jpn kor gre", letters: "āīʻōūḥṭṣēʼḍṇśṃṛẓḳṿṅŏŭñḤ", encodings: [] },
+  {
+    languages: "ara per heb urd hin san jpn kor gre",
+    letters: "āīʻōūḥṭṣēʼḍṇśṃṛẓḳṿṅŏŭñẖḵṯ\u0332\u0324\u0325\u0310",
+    encodings: [],
+  },
   { languages: "vie", letters: "ưđàáệếộạảờớốơêôâầấăịủọ", encodings: [] },
 ];
 

@@ -1,12 +1,12 @@
 // What is left to mend once a record is Unicode: escape sequences, double encoding, control characters.
-import type { Flavour, MarcRecord } from "../../model/marc.ts";
+import { type Flavour, isDataField, type MarcRecord } from "../../model/marc.ts";
 import type { Finding } from "../../model/record.ts";
 import { excerpt, noteOnce, repaired, warning } from "../findings.ts";
 import { mapValues } from "../formats/syntax.ts";
 import { recode } from "./code-pages.ts";
 import { declaredSets } from "./declarations.ts";
 import { Iso2022Decoder, type Iso2022Name } from "./iso2022.ts";
-import { DESIGNATION, valuesOf } from "./legacy.ts";
+import { DESIGNATION, rejoinSubfields, valuesOf } from "./legacy.ts";
 import { mayBeDoublyEncoded, undoDoubleEncoding } from "./mojibake.ts";
 import { unifyNonSortMarks } from "./non-sort.ts";
 
@@ -14,6 +14,19 @@ const SBN_ESCAPE = /\x1bW[01].[01]|\x1bo0\x0f|\x0e[!-~]{1,4}\x0f/;
 const OTHER_ESCAPE = /\x1b[bgp][^\x1b]{1,40}(\x1b|$)|\x1bH[^\x1b]{0,200}\x1bI|\x1b[no~}|][^\x1b\x0f]{1,2000}[\x0f\x1b]/;
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f\ufffe\uffff]/g;
 const UNUSUAL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9fˆ˜‰\ufffd-\uffff]/;
+
+const UNUSUAL_IN_RECORD = /[\0-\x08\v\f\x0e-\x1c\x7f-\x9fˆ˜‰\ufffd-\uffff]/;
+
+/** Whether an ISO 2709 record has anything to mend. Few have. */
+export function isUnusual(record: string, ascii: boolean): boolean {
+  return UNUSUAL_IN_RECORD.test(record) || (!ascii && mayBeDoublyEncoded(record));
+}
+
+export function hasUnusualValue({ fields }: MarcRecord): boolean {
+  const unusual = ({ value }: { value: string }): boolean =>
+    /[^ -~]/.test(value) && (UNUSUAL.test(value) || mayBeDoublyEncoded(value));
+  return fields.some((field) => (isDataField(field) ? field.subfields.some(unusual) : unusual(field)));
+}
 
 /** Obeys the escape sequences in text that is otherwise decoded. Returns their character set, if there were any. */
 export function obeyEscapes(
@@ -33,6 +46,7 @@ export function obeyEscapes(
       decoded: true,
       declaredSets: flavour === "unimarc" ? declaredSets(marc) : "",
     });
+    rejoinSubfields(field);
     mapValues(field, (value) => decoder.decode(value).normalize());
     if (decoder.badEscape) noteOnce(findings, BAD_ESCAPE);
     // Non-sort marks alone say nothing about the character set.
@@ -52,6 +66,15 @@ function withoutC1(text: string): string {
   return lone.replace(/[\x80-\x97\x99-\x9b\x9d-\x9f]/g, (code) => recode(code, "windows-1252").replace("\ufffd", ""));
 }
 
+/** A dash (U+2012 to U+2014) or an apostrophe (U+2019) that has kept only its low byte. */
+function withPunctuation(text: string): string {
+  return text
+    .replace(/(?<=[\d"])[\x12-\x14](?=[\dA-Z])|(?<=[a-z])[\x12-\x14](?=[A-Z])/g, (code) =>
+      code === "\x14" ? "—" : "–",
+    )
+    .replace(/(?<=[A-Za-z])\x19(?=[st]\b)|(?<=\b[DdLl])\x19/g, "’");
+}
+
 export function cleanValues(marc: MarcRecord, mendDoubleEncoding: boolean, findings: Finding[]): void {
   for (const field of marc.fields) {
     mapValues(field, (value) => {
@@ -62,7 +85,9 @@ export function cleanValues(marc: MarcRecord, mendDoubleEncoding: boolean, findi
       const marked = unifyNonSortMarks(text);
       // In fixed-length data, a blank keeps the later positions in place.
       const blank = /^00[678]/.test(field.tag);
-      text = withoutC1(marked).replace(CONTROL, (code) => (blank || code === "\v" || code === "\f" ? " " : ""));
+      text = withPunctuation(withoutC1(marked)).replace(CONTROL, (code) =>
+        blank || code === "\v" || code === "\f" ? " " : "",
+      );
       if (text !== marked)
         noteOnce(findings, repaired("control-character", `Control characters stood in ${excerpt(text)}.`));
       if (text.includes("\ufffd"))

@@ -48,7 +48,11 @@ export function customs(flavour: Flavour | undefined, { format }: FileContext): 
     ];
   }
   if (!flavour) return [];
-  return [[flavour === "marc21" ? "marc-8" : "iso-5426", format === "iso2709" ? 7 : 4]];
+  const [own, other] = flavour === "marc21" ? ["marc-8", "iso-5426"] : ["iso-5426", "marc-8"];
+  return [
+    [own, format === "iso2709" ? 7 : 4],
+    [other, 3],
+  ];
 }
 
 export function hints(marc: MarcRecord, flavour: Flavour | undefined, context: FileContext): Hint[] {

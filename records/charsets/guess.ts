@@ -34,7 +34,7 @@ const DECLARED_LANGUAGE = 3;
 /** A reading that wins by less than this has not been proved. */
 const CLEAR_MARGIN = 2;
 /** When even the best reading costs this much for each byte, the true character set is none of these. */
-const GIBBERISH = 8;
+const GIBBERISH = { longWord: 5, shortWord: 9 };
 /** What it takes to read one field otherwise than the rest of its record. */
 const OVERWHELMING = 6;
 const REMEMBERED_WORDS = 20_000;
@@ -85,7 +85,7 @@ export interface Guess {
 export class Evidence {
   private readonly costs = new Float64Array(ENCODINGS.length);
   private readonly words = new Set<string>();
-  private bytes = 0;
+  private sensibleCost = 20;
 
   /** `words` are byte strings from one record, each with a byte above 0x7F. */
   add(words: string[], language?: string): this {
@@ -93,7 +93,7 @@ export class Evidence {
     for (const word of words) {
       const costs = costsOf(word);
       for (let at = 0; at < READINGS; at++) sums[at] += costs[at];
-      this.bytes += word.length;
+      this.sensibleCost += word.length * (word.length > 3 ? GIBBERISH.longWord : GIBBERISH.shortWord);
       if (this.words.size < 500) this.words.add(word);
     }
     let at = 0;
@@ -121,9 +121,10 @@ export class Evidence {
     }
     const [{ encoding, cost }, ...rivals] = ranked.sort((a, b) => a.cost - b.cost);
     const words = [...this.words];
-    if (cost > GIBBERISH * this.bytes + 20) return { encoding, doubt: { word: words[0] } };
+    if (cost > this.sensibleCost) return { encoding, doubt: { word: words[0] } };
     for (const rival of rivals) {
-      if (rival.cost - cost >= CLEAR_MARGIN) break;
+      // Being the commoner character set may decide a choice, but only half counts as proof.
+      if (rival.cost - cost - Math.max(0, RARITY[rival.encoding] - RARITY[encoding]) / 2 >= CLEAR_MARGIN) continue;
       const word = words.find((each) => readWord(each, encoding) !== readWord(each, rival.encoding));
       if (word) return { encoding, doubt: { word, rival: rival.encoding } };
     }

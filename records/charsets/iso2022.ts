@@ -17,6 +17,7 @@ const ESC = 0x1b;
 const SHIFT_OUT = 0x0e;
 const SHIFT_IN = 0x0f;
 const UNKNOWN = "\ufffd";
+const REFERENCE = /^&#x([\dA-Fa-f]{2,5});/;
 
 const ASCII: GraphicSet = { characters: "", accents: "" };
 const EAST_ASIAN: GraphicSet = { characters: "", accents: "" };
@@ -97,6 +98,12 @@ export class Iso2022Decoder {
   private step(text: string, at: number): number {
     const code = text.charCodeAt(at);
     if (code === ESC) return this.escape(text, at + 1) + 1;
+    // MARC-8 writes a character that it lacks as a reference.
+    const reference = text[at] === "&" && this.sets[this.left] === ASCII && REFERENCE.exec(text.slice(at, at + 9));
+    if (reference && this.options.name === "marc-8") {
+      this.put(String.fromCodePoint(Number.parseInt(reference[1], 16)));
+      return reference[0].length;
+    }
     if (this.options.name === "iso-5426" && (code === SHIFT_OUT || code === SHIFT_IN)) {
       this.left = code === SHIFT_OUT ? 1 : 0;
     } else if (code <= 0x20 || code > 0xff || (code > 0x7f && this.options.decoded)) this.put(text[at]);
@@ -127,6 +134,7 @@ export class Iso2022Decoder {
     const [first, second, third] = [0, 1, 2].map((index) => text.charCodeAt(at + index) & 0x7f);
     const character = eastAsianCharacter((first << 16) | (second << 8) | third);
     if (character) this.put(character);
+    else if (/^[.,:;=/?)\]]($|[ \x1b])/.test(text.slice(at, at + 2))) this.put(text[at]);
     else if (!this.output.endsWith(UNKNOWN)) this.put(UNKNOWN);
     // After a lost byte, stepping by one finds the next whole character.
     return character ? 3 : 1;

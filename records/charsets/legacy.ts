@@ -1,8 +1,8 @@
 // Records that are not valid UTF-8. Their values arrive as byte strings.
-import { isDataField, type MarcRecord } from "../../model/marc.ts";
+import { type Field, isDataField, type MarcRecord, type Subfield } from "../../model/marc.ts";
 import { mapValues } from "../formats/syntax.ts";
 import { bytesOf, decodeUtf8, recode, validUtf8 } from "./code-pages.ts";
-import { Evidence, isIso2022 } from "./guess.ts";
+import { Evidence, isIso2022, readWord } from "./guess.ts";
 import { Iso2022Decoder } from "./iso2022.ts";
 import { highWords } from "./plain-text.ts";
 
@@ -24,6 +24,8 @@ export interface Words {
   legacy: string[];
   /** How a word is read if it is UTF-8, whole or damaged. Absent if none is. */
   asUtf8?: (word: string) => string | undefined;
+  /** The others are stray bytes. */
+  mostlyUtf8: boolean;
 }
 
 /** One record may hold both, when a field was pasted in from elsewhere or cut in the middle of a character. */
@@ -43,14 +45,40 @@ export function sortWords(marc: MarcRecord): Words {
     return LATIN_IN_UTF8.test(word) && /[A-Za-z]|^[\xc3\xe2]/.test(word) ? validUtf8(bytesOf(word)) : undefined;
   };
   const legacy = words.filter((word) => asUtf8(word) === undefined);
-  return legacy.length < words.length ? { legacy, asUtf8 } : { legacy };
+  return {
+    legacy,
+    asUtf8: legacy.length < words.length ? asUtf8 : undefined,
+    mostlyUtf8: mostly || legacy.length === 0,
+  };
 }
 
 /** Systems that hold MARC-8 or ISO 5426 often let Latin-1 in through their editor, a field at a time. */
 function isLatin1(value: string, encoding: string): boolean {
-  if (value.includes("\x1b")) return false;
-  const words = highWords([value]);
+  if (/\x1b|&#x/.test(value)) return false;
+  // An accent on a space is how ISO 5426 writes a degree sign.
+  const words = highWords([value]).filter((word) => /[A-Za-z]{2}/.test(word));
   return words.length > 0 && new Evidence().add(words).prefers("windows-1252", encoding);
+}
+
+/**
+ * Sirsi keeps subfields apart with "|", and on export turns every "|" into a delimiter: also where that byte is
+ * the Cyrillic Э, or a part of an East Asian character.
+ */
+export function rejoinSubfields(field: Field): void {
+  if (!isDataField(field)) return;
+  const joined: Subfield[] = [];
+  for (const subfield of field.subfields) {
+    const open = joined.at(-1);
+    if (open && isCutAtBar(open.value, subfield.code)) open.value += `|${subfield.code}${subfield.value}`;
+    else joined.push(subfield);
+  }
+  field.subfields = joined;
+}
+
+function isCutAtBar(value: string, nextCode: string): boolean {
+  const lastRun = value.slice(value.lastIndexOf("\x1b"));
+  if (lastRun.startsWith("\x1b(N")) return lastRun.length === 3 || /[A-Z]/.test(nextCode);
+  return lastRun.startsWith("\x1b$1") && readWord(lastRun, "marc-8").endsWith("\ufffd");
 }
 
 export interface Recoding {
@@ -68,10 +96,11 @@ export function recodeValues(
 ): { mixed: boolean; badEscape: boolean } {
   const met = { mixed: false, badEscape: false };
   for (const field of marc.fields) {
+    if (encoding === "marc-8") rejoinSubfields(field);
     let decoder: Iso2022Decoder | undefined;
     const legacy = (text: string): string => {
       if (!isIso2022(encoding)) return recode(text, encoding);
-      if (!decoder && !/[^ -~]/.test(text)) return text;
+      if (!decoder && !/[^ -~]|&#x/.test(text)) return text;
       if (guessed && isLatin1(text, encoding)) {
         met.mixed = true;
         return recode(text, "windows-1252");

@@ -6,13 +6,12 @@ import type { Flavour, MarcRecord } from "../../model/marc.ts";
 import type { FileContext, Finding } from "../../model/record.ts";
 import { repaired, warning } from "../findings.ts";
 import { type MarcParser, mapValues, type RecordText } from "../formats/syntax.ts";
-import { referenced } from "../formats/xml-text.ts";
-import { BAD_ESCAPE, cleanValues, obeyEscapes } from "./clean.ts";
+import { BAD_ESCAPE, cleanValues, hasUnusualValue, isUnusual, obeyEscapes } from "./clean.ts";
 import { byteString, decodeCodePage, decodeUtf8, validUtf8 } from "./code-pages.ts";
 import { declaredEncoding, declaredLanguage, declaredSets, hints } from "./declarations.ts";
 import { describeDoubt, Evidence, isIso2022 } from "./guess.ts";
+import { Iso2022Decoder } from "./iso2022.ts";
 import { DESIGNATION, recodeValues, sortWords } from "./legacy.ts";
-import { mayBeDoublyEncoded } from "./mojibake.ts";
 
 export interface TextJob {
   bytes: Uint8Array;
@@ -30,12 +29,7 @@ export interface ReadText {
   findings: Finding[];
 }
 
-/** Whatever `cleanValues` or `obeyEscapes` could have work with, as it stands or as XML, JSON and mrk escape it. */
-const SUSPECT = /[\0-\x08\v\f\x0e-\x1c\x7f-\x9fˆ˜‰\ufffd-\uffff]|&#|\\[ubf]|\{(esc|U\+|8)/;
-/** ISO 2709 has no escapes, and its three separators stand in no value. */
-const SUSPECT_IN_ISO2709 = /[\0-\x08\v\f\x0e-\x1c\x7f-\x9fˆ˜‰\ufffd-\uffff]/;
-
-export const sourceOf = (bytes: Uint8Array, decode: RecordText["decode"]): RecordText => ({
+const sourceOf = (bytes: Uint8Array, decode: RecordText["decode"]): RecordText => ({
   bytes,
   text: decode(bytes),
   decode,
@@ -71,17 +65,17 @@ export function readText(job: TextJob): ReadText {
   let read: ReadText;
   if (text !== undefined && (ascii || !given || given === "utf-8")) {
     read = parsed(job, { bytes, text, decode: decodeUtf8 }, ascii ? "ascii" : "utf-8");
-    const suspect =
-      context.format === "iso2709" ? SUSPECT_IN_ISO2709.test(text) : SUSPECT.test(text) || /[\x1d-\x1f]/.test(text);
-    if (suspect) mendEscapes(read, job);
-    if (suspect || (!ascii && mayBeDoublyEncoded(text))) cleanValues(read.marc, true, read.findings);
-    if (ascii && text.includes("&#x")) expandReferences(read, job);
+    // ISO 2709 escapes nothing, so one look at the whole record is enough.
+    if (context.format === "iso2709" ? isUnusual(text, ascii) : hasUnusualValue(read.marc)) {
+      mendEscapes(read, job);
+      cleanValues(read.marc, true, read.findings);
+    }
+    if (ascii && context.format !== "marcxml" && text.includes("&#x")) expandReferences(read, job);
   } else {
     read = given ? inGiven(job, given) : inGuessed(job);
     if (text !== undefined)
       read.findings.push(warning("encoding-setting", `The bytes are valid UTF-8, but "encoding" says ${given}.`));
     mendEscapes(read, job);
-    expandReferences(read, job);
     cleanValues(read.marc, false, read.findings);
   }
   if (!given && !ascii) checkDeclaration(read, job);
@@ -98,18 +92,11 @@ function mendEscapes(read: ReadText, { context }: TextJob): void {
     );
 }
 
-/** MARC-8 writes a character that it lacks as `&#x2019;`. */
-function expandReferences({ marc, flavour, encoding }: ReadText, { context }: TextJob): void {
-  const legacyFormat = context.format === "iso2709" || context.format === "mrk";
-  if (
-    encoding !== "marc-8" &&
-    !(encoding === "ascii" && legacyFormat && flavour === "marc21" && marc.leader[9] === " ")
-  )
-    return;
-  const expand = (value: string): string =>
-    value.replace(/&#x([\dA-Fa-f]{4,5});/g, (_, hex: string) => referenced(undefined, hex));
-  for (const field of marc.fields)
-    mapValues(field, (value) => (value.includes("&#x") ? expand(value).normalize() : value));
+/** A MARC-8 record with references such as `&#x2019;` may be all ASCII. */
+function expandReferences({ marc, flavour }: ReadText, { context: { format } }: TextJob): void {
+  if ((format !== "iso2709" && format !== "mrk") || flavour !== "marc21" || marc.leader[9] !== " ") return;
+  const decoder = new Iso2022Decoder({ name: "marc-8", decoded: true });
+  for (const field of marc.fields) mapValues(field, (value) => decoder.decode(value).normalize());
 }
 
 function inGiven(job: TextJob, encoding: string): ReadText {
@@ -134,20 +121,24 @@ function inGuessed(job: TextJob): ReadText {
   const source = sourceOf(job.bytes, byteString);
   const read = parsed(job, source, "");
   const { marc, flavour, findings } = read;
-  const { legacy, asUtf8 } = sortWords(marc);
+  const { legacy, asUtf8, mostlyUtf8 } = sortWords(marc);
   const evidence = new Evidence().add(legacy, declaredLanguage(marc, flavour));
   const designated = DESIGNATION.test(source.text) && !asUtf8 && (flavour === "unimarc" ? "iso-5426" : "marc-8");
   const { encoding, doubt } = designated
     ? { encoding: designated, doubt: undefined }
-    : evidence.guess(hints(marc, flavour, context));
-  const doubts = doubt && legacy.length > 0 ? [warning("encoding-uncertain", describeDoubt({ encoding, doubt }))] : [];
+    : evidence.guess([
+        ...hints(marc, flavour, context),
+        ["windows-1252", asUtf8 ? 6 : 0],
+        ["marc-8", context.format === "iso2709" && source.text.includes("&#x") ? 10 : 0],
+      ]);
+  const doubts = doubt && !mostlyUtf8 ? [warning("encoding-uncertain", describeDoubt({ encoding, doubt }))] : [];
   if (!asUtf8 && !isIso2022(encoding) && legacy.length > 0) {
     const whole = inCodePage(job, encoding);
     whole.findings.push(...doubts);
     return whole;
   }
   const met = recodeValues(marc, { encoding, declaredSets: declaredSets(marc), asUtf8, guessed: true });
-  read.encoding = legacy.length > 0 || designated ? encoding : "utf-8";
+  read.encoding = mostlyUtf8 && !designated ? "utf-8" : encoding;
   if (read.encoding === "utf-8")
     findings.push(repaired("invalid-utf8", "Some bytes of the record are not valid UTF-8."));
   else if (asUtf8 || met.mixed) {

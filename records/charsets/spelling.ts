@@ -14,9 +14,12 @@ const COST = {
   vowelBesideVowel: 1.2,
   consonantCluster: 2,
   unlikely: 4,
+  likely: -2.5,
+  shortWordInOtherScript: 3.5,
+  danglingDash: 3,
 };
 
-const COMMON_SYMBOL = /[’‘“”„«»–—°©®℗€£§·…¿¡ºª№´×½♭♯،؛؟\u00a0\u0098\u009c]/;
+const COMMON_SYMBOL = /[’‘“”„«»–—°©®€£§·…¿¡ºª№´×½♭♯،؛؟\u00a0\u0098\u009c]/;
 const JOINS_LETTERS = /[’‘´·–—\u00a0\u009c]/;
 const IMPOSSIBLE = /[\p{Cc}\ufffd\u2500-\u25ff]/u;
 const LETTER = /^(?![ºªµƒˆˇ])[\p{L}\p{M}]$/u;
@@ -30,6 +33,7 @@ const isVowel = (character = ""): boolean => VOWEL.test(character.toLowerCase().
 function symbolCost(symbol: string, before: string | undefined, after: string | undefined): number {
   const touching = Number(isLetter(before)) + Number(isLetter(after));
   if (COMMON_SYMBOL.test(symbol)) {
+    if (touching === 1 && /[–—§]/.test(symbol)) return COST.commonSymbol + COST.danglingDash;
     return COST.commonSymbol + (touching === 2 && !JOINS_LETTERS.test(symbol) ? COST.symbolInWord : 0);
   }
   return (IMPOSSIBLE.test(symbol) ? COST.impossible : COST.rareSymbol) + (touching ? COST.symbolInWord : 0);
@@ -62,7 +66,9 @@ export function shapeCost(word: string): number {
 /** What the letters outside ASCII add in one language. `word` is in lower case. */
 export function letterCost(word: string, alphabet: Alphabet): number {
   const latin = LATIN_ALPHABETS.includes(alphabet);
-  let cost = 0;
+  // A lone "è" is as good a Russian "и". It takes longer words to show another script.
+  let cost = !latin && word.length < 3 ? COST.shortWordInOtherScript : 0;
+  if (alphabet.likely?.test(word)) cost += COST.likely;
   for (const character of word) {
     if (character < "\x80" || !isLetter(character)) continue;
     const rank = alphabet.letters.indexOf(character);

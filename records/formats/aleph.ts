@@ -4,7 +4,7 @@ import { excerpt, noteOnce, warning } from "../findings.ts";
 import { LINE_END, type LineFormat } from "./lines.ts";
 import { isControlTag, type MarcParser, parseField, wholeLeader } from "./syntax.ts";
 
-const FIELD = /^(\d{9}) (\w{3})(.?)(.?) [A-Z\d](?: (.*))?$/s;
+const FIELD = /^(\d{9}) (?<tag>\w{3})(.?)(.?) [A-Z\d](?: (.*))?$/s;
 
 export const ALEPH: LineFormat = {
   format: "aleph",

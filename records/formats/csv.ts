@@ -35,7 +35,8 @@ function closingQuote(text: string, open: number, delimiter: string, last: boole
     if (escaped) continue;
     if (text[at + 1] === '"' && !(strays % 2 === 1 && endsCell(text[at + 2], delimiter))) at++;
     else if (endsCell(text[after], delimiter)) return strays % 2 === 0 ? at : NOT_QUOTED;
-    else if (endsCell(text[at - 1], delimiter) || /[\r\n]/.test(text.slice(open, at))) return NOT_QUOTED;
+    else if (strays > 200 || endsCell(text[at - 1], delimiter) || /[\r\n]/.test(text.slice(open, at)))
+      return NOT_QUOTED;
     else strays++;
   }
   if (text.length - open >= LONGEST_CELL) return NOT_QUOTED;

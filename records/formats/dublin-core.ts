@@ -1,4 +1,5 @@
 import type { Finding, NamedValue } from "../../model/record.ts";
+import { LIMITS } from "../limits.ts";
 import { attribute, type Tag, tagAt, textContent } from "./xml-text.ts";
 
 /** The elements that say enough to take their parent for a record. */
@@ -25,6 +26,7 @@ function nameOf(tag: Tag, markup: string): string {
 /** The children of the record's element, by their local names. */
 export function parseDublinCore(xml: string, findings: Finding[]): NamedValue[] {
   const values: NamedValue[] = [];
+  let unclosed = 0;
   let at = tagAt(xml, 0)?.end ?? xml.length;
   for (let start = xml.indexOf("<", at); start >= 0; start = xml.indexOf("<", at)) {
     const tag = tagAt(xml, start);
@@ -33,7 +35,7 @@ export function parseDublinCore(xml: string, findings: Finding[]): NamedValue[] 
     if (tag.kind !== "open" && tag.kind !== "empty") continue;
     const markup = xml.slice(start, tag.end);
     const close = tag.kind === "empty" ? tag.end : xml.indexOf(`</${tag.name}`, tag.end);
-    if (close < 0 && xml.length - at > 1_000_000) break;
+    if (close < 0 && ++unclosed > LIMITS.depth) break;
     const end = close < 0 ? xml.indexOf("<", at) : close;
     if (end < 0) break;
     const value =

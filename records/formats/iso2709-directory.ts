@@ -3,6 +3,7 @@
 import type { Finding } from "../../model/record.ts";
 import { byteString } from "../charsets/code-pages.ts";
 import { repaired, warning } from "../findings.ts";
+import { NUMERIC_TAGS } from "./syntax.ts";
 
 export interface Layout {
   leaderLength: number;
@@ -17,16 +18,15 @@ interface Entry {
   start: number;
 }
 
-const TAGS = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, "0"));
 /** How far out of step the directory and the fields are followed. */
 const LOOKAHEAD = 8;
 
-/** NaN unless all are digits. */
-export function digits(bytes: Uint8Array, start: number, count: number): number {
+/** Negative unless all are digits. */
+function digits(bytes: Uint8Array, start: number, count: number): number {
   let value = 0;
   for (let at = start; at < start + count; at++) {
     const digit = bytes[at] - 48;
-    if (!(digit >= 0 && digit <= 9)) return Number.NaN;
+    if (digit < 0 || digit > 9) return -1;
     value = value * 10 + digit;
   }
   return value;
@@ -38,8 +38,8 @@ export function layOut(bytes: Uint8Array, terminator: number, findings: Finding[
 
 /** The usual case: the entries, in any order, fill the record exactly. */
 function soundLayout(bytes: Uint8Array, terminator: number): Layout | undefined {
-  const base = digits(bytes, 12, 5);
-  if (bytes[base - 1] !== terminator || (base - 25) % 12 !== 0) return undefined;
+  const base = bytes.length > 24 ? digits(bytes, 12, 5) : 0;
+  if (base < 25 || bytes[base - 1] !== terminator || (base - 25) % 12 !== 0) return undefined;
   const tags: string[] = [];
   const bounds: number[] = [];
   let filled = base;
@@ -47,9 +47,9 @@ function soundLayout(bytes: Uint8Array, terminator: number): Layout | undefined 
     const length = digits(bytes, at + 3, 4);
     const start = base + digits(bytes, at + 7, 5);
     const end = start + length - 1;
-    if (length === 0 || bytes[end] !== terminator || bytes[start - 1] !== terminator) return undefined;
+    if (length <= 0 || start < base || bytes[end] !== terminator || bytes[start - 1] !== terminator) return undefined;
     const number = digits(bytes, at, 3);
-    tags.push(number >= 0 ? TAGS[number] : String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2]));
+    tags.push(number >= 0 ? NUMERIC_TAGS[number] : String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2]));
     bounds.push(start, end);
     filled += length;
   }

@@ -7,7 +7,7 @@ import { type Cut, type MarcParser, parseField, type Splitter, wholeLeader } fro
 const RECORD_END = "\x1d";
 const FIELD_END = "\x1e";
 /** A leader and a first directory entry. A directory has no small letters, so it cannot be taken for one. */
-const LEADER = "[\\d ]{5}[a-z][a-z ][ -~]{5}[\\d ]{5}[ -~]{7}[\\dA-Za-z]{3}\\d{9}";
+const LEADER = "[\\d ]{5}[a-z][a-zA-Z ][ -~]{3}[2 ]{2}[\\d ]{5}[ -~]{7}[\\dA-Za-z]{3}\\d{9}";
 const NEXT_LEADER = new RegExp(LEADER);
 const AT_LEADER = new RegExp(LEADER, "y");
 /** Line ends, block padding, DOS's end-of-file byte, doubled terminators, and the byte-order mark of a joined file. */
@@ -43,11 +43,11 @@ export class Iso2709Splitter implements Splitter {
         }
       }
       const terminator = text.indexOf(RECORD_END, at);
-      const length = Number(text.slice(at, at + 5));
+      const length = Number.parseInt(text.slice(at, at + 5), 10);
       const sound = length > 24 && terminator === at + length - 1;
       const cut = sound ? { start: at, end: at + length } : this.mend(text, at, length, terminator, last);
       if (!cut) break;
-      if (text.lastIndexOf(FIELD_END, cut.end - 1) >= at || cut.partial || text[cut.end - 1] === RECORD_END)
+      if (text[cut.end - 1] === RECORD_END || cut.partial || text.slice(at, cut.end).includes(FIELD_END))
         cuts.push(cut);
       else {
         const stray = `${cut.end - at} bytes at byte ${offset + at} belong to no record: ${excerpt(text.slice(at, cut.end))}.`;
@@ -82,12 +82,9 @@ export class Iso2709Splitter implements Splitter {
       this.cutShort ||= partial;
       return { start, end: text.length, partial };
     }
+    // The length is right, and the first terminator is a stray byte in a field.
     if (text[claimedEnd - 1] === RECORD_END && claimedEnd > stop && !NEXT_LEADER.test(text.slice(stop, claimedEnd))) {
-      return {
-        start,
-        end: claimedEnd,
-        findings: [repaired("record-terminator", "A record terminator stands within a field.")],
-      };
+      return { start, end: claimedEnd };
     }
     const record = text.slice(start, stop);
     if (!record.includes(FIELD_END)) {
@@ -106,6 +103,7 @@ export class Iso2709Splitter implements Splitter {
 export const parseIso2709: MarcParser = ({ bytes, text, decode }, findings, only) => {
   const { leaderLength, tags, bounds } = layOut(bytes, 0x1e, findings);
   const byteForCharacter = text.length === bytes.length;
+  const strayEnd = ![-1, text.length - 1].includes(text.indexOf(RECORD_END));
   const fields: Field[] = [];
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index];
@@ -113,7 +111,9 @@ export const parseIso2709: MarcParser = ({ bytes, text, decode }, findings, only
     const start = bounds[2 * index];
     const end = bounds[2 * index + 1];
     const body = byteForCharacter ? text.slice(start, end) : decode(bytes.subarray(start, end));
-    fields.push(parseField(tag, body, "\x1f", findings));
+    const stray = strayEnd || body.includes(FIELD_END);
+    if (stray) noteOnce(findings, repaired("stray-terminator", "A terminator stands within a field."));
+    fields.push(parseField(tag, stray ? body.replace(/[\x1d\x1e]/g, "") : body, "\x1f", findings));
   }
   const leader = byteForCharacter ? text.slice(0, leaderLength) : decode(bytes.subarray(0, leaderLength));
   return { leader: wholeLeader(leader, findings), fields };

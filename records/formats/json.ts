@@ -28,7 +28,7 @@ function asStrictJson(text: string): string {
   /** The length of `output` and `closers` after the last whole member of the record's own lists. */
   let whole = { tokens: 0, closers: "" };
   let afterValue = false;
-  for (const [token] of text.matchAll(/"(?:[^"\\]|\\.){0,100000}"|[{}[\]:]|[\w.+-]+/gs)) {
+  for (const [token] of text.matchAll(/"(?:[^"\\]|\\.){0,100000}"?|[{}[\]:]|[\w.+-]+/gs)) {
     const closes = token === "}" || token === "]";
     if (afterValue && !closes && token !== ":") output.push(",");
     if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");

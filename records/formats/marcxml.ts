@@ -4,7 +4,7 @@ import type { DataField, Field } from "../../model/marc.ts";
 import type { Finding } from "../../model/record.ts";
 import { noteOnce, rejected, repaired, warning } from "../findings.ts";
 import { LIMITS } from "../limits.ts";
-import { type MarcParser, wholeLeader } from "./syntax.ts";
+import { type MarcParser, sharedTag, wholeLeader } from "./syntax.ts";
 import { attribute, type Tag, tagAt, textContent, unescapeXml } from "./xml-text.ts";
 
 type Part = "leader" | "control" | "data" | "subfield";
@@ -26,10 +26,40 @@ export const MARC_ELEMENTS = new Map<string, Part>([
 const firstAttribute = (tag: string, ...names: string[]): string | undefined =>
   names.reduce<string | undefined>((found, name) => found ?? attribute(tag, name), undefined);
 
-/** Nearly every subfield and data field is written in just this way, and one match reads it whole. */
-const PLAIN_SUBFIELD = /\s*<(?:\w+:)?subfield code="([^"&<])">([^<]*)<\/(?:\w+:)?subfield>/y;
-const PLAIN_DATAFIELD =
-  /\s*(?:<\/(?:\w+:)?datafield>\s*)?<(?:\w+:)?datafield tag="(\w{3})" ind1="([^"&<])" ind2="([^"&<])">/y;
+/** Nearly every field is written in just this way. Once a pattern has matched, its parts are at known places. */
+interface PlainPatterns {
+  subfield: RegExp;
+  /** With the end tag of the field before it. */
+  datafield: RegExp;
+  controlfield: RegExp;
+  /** The length of a subfield's end tag. */
+  closer: number;
+}
+
+const patternsByPrefix = new Map<string, PlainPatterns>();
+
+function plainPatterns(xml: string): PlainPatterns {
+  const prefix = /^<(\w{1,12}:)/.exec(xml)?.[1] ?? "";
+  let patterns = patternsByPrefix.get(prefix);
+  if (!patterns) {
+    const [space, code] = ["[ \\t\\r\\n]*", '"[^"&<>]"'];
+    patterns = {
+      subfield: new RegExp(`${space}<${prefix}subfield code=${code}>[^<&\\r]*</${prefix}subfield>`, "y"),
+      datafield: new RegExp(
+        `(?:${space}</${prefix}datafield>)?${space}<${prefix}datafield tag="\\w{3}" ind1=${code} ind2=${code}>(?=${space}<)`,
+        "y",
+      ),
+      controlfield: new RegExp(
+        `${space}<${prefix}controlfield tag="(00[1-9])">([^<&\\r]*)</${prefix}controlfield>`,
+        "y",
+      ),
+      closer: `</${prefix}subfield>`.length,
+    };
+    if (patternsByPrefix.size < 100) patternsByPrefix.set(prefix, patterns);
+  }
+  return patterns;
+}
+
 const ANY_PART =
   /<!\[CDATA\[|<!--|<\/?(?:[\w.-]+:)?(?:leader|controlfield|datafield|subfield|lab|[cds]f|fixfield|varfield|record|rec)[\s/>]/gi;
 
@@ -42,39 +72,34 @@ class RecordParser {
   private readonly xml: string;
   private readonly findings: Finding[];
   private current: DataField | undefined;
+  /** A comment or CDATA section opens and never closes, so it is only text. */
+  private unclosedSection = false;
 
   constructor(xml: string, findings: Finding[]) {
     this.xml = xml;
     this.findings = findings;
   }
 
-  /** Reads from `from` on, or with `single`, only the field that starts there. */
-  parse(from: number, single: boolean): void {
+  /** With `only`, stops after the highest tag that is wanted, since fields come in order. */
+  parse(only: ReadonlySet<string> | undefined): void {
     const { xml } = this;
-    const before = this.fields.length;
+    const patterns = plainPatterns(xml);
+    const highest = only && highestTag(only);
     let depth = 0;
-    let at = from;
-    while (true) {
-      if (this.current) {
-        PLAIN_SUBFIELD.lastIndex = at;
-        for (let plain = PLAIN_SUBFIELD.exec(xml); plain; plain = PLAIN_SUBFIELD.exec(xml)) {
-          this.current.subfields.push({ code: plain[1], value: unescapeXml(lineFeeds(plain[2]), this.findings) });
-          at = PLAIN_SUBFIELD.lastIndex;
-        }
-      }
-      if (single && this.fields.length > before && !this.current) return;
-      PLAIN_DATAFIELD.lastIndex = at;
-      const plain = PLAIN_DATAFIELD.exec(xml);
-      if (plain) {
-        if (single && this.fields.length > before) return;
-        this.current = { tag: plain[1], ind1: plain[2], ind2: plain[3], subfields: [] };
-        this.fields.push(this.current);
-        at = PLAIN_DATAFIELD.lastIndex;
+    let at = 0;
+    while (!(highest && this.current && this.current.tag > highest)) {
+      const end = this.plainPart(at, patterns);
+      if (end > at) {
+        at = end;
         continue;
       }
       const start = xml.indexOf("<", at);
       const tag = start < 0 ? undefined : tagAt(xml, start);
-      if (!tag) return;
+      if (!tag) {
+        // The record is cut short within this field.
+        if (this.current?.subfields.length === 0 && this.fields.at(-1) === this.current) this.fields.pop();
+        return;
+      }
       const part = MARC_ELEMENTS.get(tag.local.toLowerCase());
       at = tag.end;
       if (part && tag.kind !== "close") at = this.element(part, tag);
@@ -85,6 +110,29 @@ class RecordParser {
         return;
       }
     }
+  }
+
+  /** Reads plain subfields and then the start of a plain field. Returns where it stopped. */
+  private plainPart(from: number, { subfield, datafield, controlfield, closer }: PlainPatterns): number {
+    const { xml, current } = this;
+    let at = from;
+    subfield.lastIndex = at;
+    while (current && subfield.test(xml)) {
+      const start = xml.indexOf(">", at) + 1;
+      at = subfield.lastIndex;
+      current.subfields.push({ code: xml[start - 3], value: xml.slice(start, at - closer) });
+    }
+    datafield.lastIndex = at;
+    if (datafield.test(xml)) {
+      at = datafield.lastIndex;
+      this.current = { tag: sharedTag(xml, at - 23), ind1: xml[at - 12], ind2: xml[at - 3], subfields: [] };
+      this.fields.push(this.current);
+      return at;
+    }
+    controlfield.lastIndex = at;
+    const control = current ? null : controlfield.exec(xml);
+    if (control) this.fields.push({ tag: sharedTag(control[1], 0), value: control[2] });
+    return control ? controlfield.lastIndex : at;
   }
 
   private tooDeep(): void {
@@ -140,8 +188,9 @@ class RecordParser {
     ANY_PART.lastIndex = open.end;
     let next = ANY_PART.exec(xml);
     while (next?.[0][1] === "!") {
-      const skipped = tagAt(xml, next.index);
-      ANY_PART.lastIndex = skipped?.end ?? xml.length;
+      const skipped = this.unclosedSection ? undefined : tagAt(xml, next.index);
+      if (skipped) ANY_PART.lastIndex = skipped.end;
+      else this.unclosedSection = true;
       next = ANY_PART.exec(xml);
     }
     if (!next) return [undefined, xml.length];
@@ -163,18 +212,19 @@ function nestsTooDeep(xml: string): boolean {
   return false;
 }
 
-const selectors = new WeakMap<ReadonlySet<string>, RegExp>();
+const highestTags = new WeakMap<ReadonlySet<string>, string | undefined>();
+
+function highestTag(tags: ReadonlySet<string>): string | undefined {
+  if (!highestTags.has(tags))
+    highestTags.set(
+      tags,
+      [...tags].sort().findLast((tag) => tag <= "999"),
+    );
+  return highestTags.get(tags);
+}
 
 export const parseMarcxml: MarcParser = ({ text }, findings, only) => {
   const parser = new RecordParser(text, findings);
-  // Finding a few fields by their tags is several times faster than reading all. Comments could mislead it.
-  if (only && !text.includes("<!") && / tag="001"/.test(text)) {
-    if (!selectors.has(only)) selectors.set(only, new RegExp(`\\stag="(?:${[...only].join("|")})"`, "g"));
-    parser.parse(0, true);
-    const first = parser.fields.length;
-    for (const { index } of text.matchAll(selectors.get(only) as RegExp))
-      parser.parse(text.lastIndexOf("<", index), true);
-    parser.fields.splice(0, first);
-  } else parser.parse(0, false);
+  parser.parse(only);
   return { leader: wholeLeader(parser.leader, findings), fields: parser.fields };
 };

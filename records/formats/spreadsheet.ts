@@ -3,10 +3,10 @@ import { SchedarioError } from "../../model/errors.ts";
 import type { FileContext, Finding } from "../../model/record.ts";
 import { bytesOf } from "../charsets/code-pages.ts";
 import { decodePlainText } from "../charsets/plain-text.ts";
-import { excerpt, warning } from "../findings.ts";
+import { excerpt, rejected, warning } from "../findings.ts";
 import { columnIndex, columnMeanings, configuredColumns } from "./column-headers.ts";
 import { DELIMITERS, firstRows, isBlank, likeliestDelimiter, type Row, rowAt } from "./csv.ts";
-import type { Cut, Splitter } from "./syntax.ts";
+import { type Cut, ENOUGH_RECORDS, type Splitter } from "./syntax.ts";
 
 export interface SheetContext extends FileContext {
   delimiter: string;
@@ -126,9 +126,10 @@ export class SheetSplitter implements Splitter {
       if (!isBlank(row) && !this.repeatsHeader(row)) {
         const short = row.cells.length < this.context.header.length;
         const unended = row.end === text.length && !/[\r\n]$/.test(text);
-        this.cutShort = last && (row.unclosed === true || (short && unended && this.even && this.row > 4));
+        this.cutShort = last && (row.unclosed === true || (short && unended && this.even && this.row > ENOUGH_RECORDS));
         this.even &&= !short;
-        cuts.push({ start: at, end: row.end, partial: this.cutShort, line: format === "xlsx" ? this.row : undefined });
+        const findings = this.cutShort ? [rejected("truncated", "The file stops within this row.")] : undefined;
+        cuts.push({ start: at, end: row.end, findings, line: format === "xlsx" ? this.row : undefined });
       }
       at = row.end;
     }

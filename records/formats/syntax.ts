@@ -47,6 +47,9 @@ export interface RecordText {
 /** With `only`, a parser may leave out the fields of other tags. */
 export type MarcParser = (source: RecordText, findings: Finding[], only?: ReadonlySet<string>) => MarcRecord;
 
+/** How many records it takes to know what is usual in a file. */
+export const ENOUGH_RECORDS = 10;
+
 const BLANK_LEADER = "00000n   a2200000   4500";
 
 export function wholeLeader(leader: string | undefined, findings: Finding[]): string {
@@ -56,10 +59,26 @@ export function wholeLeader(leader: string | undefined, findings: Finding[]): st
     return BLANK_LEADER;
   }
   // A pretty-printer puts the leader on a line of its own, or trims the spaces at its ends.
-  const bare = leader.replace(/^\s*\n\s*|\s*\n\s*$/g, "");
+  const bare = leader.slice(0, 200).replace(/^\s*\n\s*|\s*\n\s*$/g, "");
   if (bare.length !== 24) findings.push(repaired("bad-leader", `The leader has ${bare.length} characters, not 24.`));
   const placed = /^ {0,4}[a-z]{2}/.test(bare) ? `00000${bare.trimStart()}` : bare;
   return placed.padEnd(24).slice(0, 24);
+}
+
+/** One string for each tag. As property keys they are interned, and so compared by identity. */
+export const NUMERIC_TAGS = Object.keys(
+  Object.fromEntries(Array.from({ length: 1000 }, (_, tag) => [String(tag).padStart(3, "0"), 0])),
+).sort();
+
+/** The tag that stands at `at`. */
+export function sharedTag(text: string, at: number): string {
+  const [hundreds, tens, units] = [
+    text.charCodeAt(at) - 48,
+    text.charCodeAt(at + 1) - 48,
+    text.charCodeAt(at + 2) - 48,
+  ];
+  const numeric = hundreds >>> 0 < 10 && tens >>> 0 < 10 && units >>> 0 < 10;
+  return numeric ? NUMERIC_TAGS[hundreds * 100 + tens * 10 + units] : text.slice(at, at + 3);
 }
 
 export function isControlTag(tag: string): boolean {

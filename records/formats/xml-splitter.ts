@@ -31,6 +31,9 @@ const NOT_CATALOGUES = new Set(["html", "svg", "rss", "feed", "coreProperties", 
 /** An element that began further back than this without showing a field is no record, and need not be kept. */
 const RECORD_PREAMBLE = 65_536;
 
+/** A comment or CDATA section that takes in the start of the next record was never meant as one. */
+const RUNAWAY = /<\/(?:\w+:)?record>.{0,2000}?<(?:\w+:)?leader>/s;
+
 const asText = (raw: string): string => textContent(decodeUtf8(bytesOf(raw))).trim();
 
 export class XmlSplitter implements Splitter {
@@ -43,6 +46,7 @@ export class XmlSplitter implements Splitter {
   private readonly stoppers = new Map<string, RegExp>();
   private found = 0;
   private foundMarc = false;
+  private dublinCoreIsDefault = false;
   private scanned = 0;
   private text = "";
   private offset = 0;
@@ -57,6 +61,10 @@ export class XmlSplitter implements Splitter {
       const top = this.open.at(-1);
       const start = top?.holds === "marc" ? this.nextStop(top, at) : text.indexOf("<", at);
       const tag = start < 0 ? undefined : tagAt(text, start);
+      if (top?.holds === "marc" && text[start + 1] === "!" && start >= 0 && RUNAWAY.test(text.slice(start, tag?.end))) {
+        at = start + 2;
+        continue;
+      }
       if (!tag) {
         at = start < 0 ? Math.max(at, text.lastIndexOf("<")) : start;
         if (start < 0 && top?.holds !== "marc") at = text.length;
@@ -91,7 +99,16 @@ export class XmlSplitter implements Splitter {
   }
 
   /** Within a MARC record, skips to what may end it. */
-  private nextStop({ name }: Element, from: number): number {
+  private nextStop({ name, local }: Element, from: number): number {
+    // Usually the next tag of its name is its end tag, and finding that is much quicker than a pattern.
+    const { text } = this;
+    let mention = text.indexOf(local, from);
+    while (mention >= 0 && !"</:".includes(text[mention - 1])) mention = text.indexOf(local, mention + 1);
+    const start = mention + local.length - name.length - 2;
+    if (mention >= 0 && text.startsWith(`</${name}>`, start)) {
+      const content = text.slice(from, start);
+      if (!content.includes("!") || !content.includes("<!")) return start;
+    }
     let stopper = this.stoppers.get(name);
     if (!stopper) {
       const own = name.replaceAll(".", "\\.");
@@ -110,6 +127,7 @@ export class XmlSplitter implements Splitter {
       if (NOT_CATALOGUES.has(tag.local.replace("HTML", "html"))) throw new SchedarioError(notCatalogue(tag.local));
       this.recognised ||= ENVELOPES.has(tag.local);
     }
+    if (markup.includes("purl.org/dc/")) this.dublinCoreIsDefault ||= /xmlns=.http:\/\/purl\.org\/dc\//.test(markup);
     if (markup.includes("xmlns:")) this.declarePrefixes(markup);
     if (parent) {
       parent.firstChild ??= tag.local;
@@ -122,7 +140,10 @@ export class XmlSplitter implements Splitter {
     }
     const deleted = tag.local === "header" && attribute(markup, "status") === "deleted";
     if (tag.local === "header" && parent?.local === "record") parent.header ??= { deleted };
-    const header = tag.local === "header" && parent?.local === "ListIdentifiers" ? { deleted } : undefined;
+    const header =
+      tag.local === "header" && (parent?.local === "ListIdentifiers" || (deleted && parent?.local === "ListRecords"))
+        ? { deleted }
+        : undefined;
     if (tag.kind === "empty") return;
     if (this.open.length >= LIMITS.depth)
       throw new SchedarioError(
@@ -146,7 +167,7 @@ export class XmlSplitter implements Splitter {
     if (!DC_ELEMENTS.has(local.toLowerCase()) || this.open.some((element) => element.local === "about")) return false;
     const prefix = name.slice(0, Math.max(0, name.indexOf(":")));
     if (prefix) return /^(dc|dcterms|dct)$/.test(prefix) || /purl\.org\/dc\//.test(String(this.namespaces[prefix]));
-    return local === "title" && parent.local === "record" && !parent.header;
+    return this.dublinCoreIsDefault || (local === "title" && parent.local === "record" && !parent.header);
   }
 
   private closeTag(tag: Tag): void {

@@ -24,7 +24,7 @@ const ACCENTS = new Map(
 const REFERENCE = /&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|([A-Za-z_][\w.-]{0,40}));/g;
 
 /** The character of a numeric reference. A half of a surrogate pair is let through, to meet its other half. */
-export function referenced(decimal: string | undefined, hex: string | undefined): string {
+function referenced(decimal: string | undefined, hex: string | undefined): string {
   const code = decimal ? Number(decimal) : Number.parseInt(hex ?? "", 16);
   return code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd";
 }
@@ -54,8 +54,9 @@ export function textContent(xml: string, findings: Finding[] = []): string {
     if (found[0][1] === "!") {
       const cdata = found[0][2] === "[";
       const close = xml.indexOf(cdata ? "]]>" : "-->", at);
-      if (cdata) text += xml.slice(at, close < 0 ? undefined : close);
-      at = close < 0 ? xml.length : close + 3;
+      if (close < 0) return text + unescapeXml(xml.slice(cdata ? at : found.index), findings);
+      if (cdata) text += xml.slice(at, close);
+      at = close + 3;
       markup.lastIndex = at;
     } else if (!isElement(found[0], xml)) text += found[0];
   }
@@ -64,7 +65,7 @@ export function textContent(xml: string, findings: Finding[] = []): string {
 
 /** "Rossi <editore>" from an exporter that does not escape is text: nothing closes it. */
 function isElement(tag: string, xml: string): boolean {
-  if (tag[1] === "/" || tag.endsWith("/>") || tag.includes("=") || xml.length > 100_000) return true;
+  if (tag[1] === "/" || tag.endsWith("/>") || tag.includes("=") || xml.length > 10_000) return true;
   return xml.includes(`</${tag.slice(1, -1).trim()}`);
 }
 
