@@ -1,5 +1,5 @@
 import type { Relation } from "../../model/document.ts";
-import { LINK_KINDS } from "./profile.ts";
+import { LINK_KINDS } from "./profile/kin.ts";
 import type { Columns } from "./scan.ts";
 import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
 import { HashTable } from "./tables/hash-table.ts";

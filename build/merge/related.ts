@@ -1,8 +1,8 @@
 import type { Description, Relation } from "../../model/document.ts";
 import type { RelatedRecord } from "../../model/union-record.ts";
 import { type Links, linkedRecord, linkKind } from "./links.ts";
-import { designation, readTitle, significant } from "./matching/title.ts";
-import { LINK_KINDS } from "./profile.ts";
+import { designation } from "./matching/title.ts";
+import { LINK_KINDS, workTitle } from "./profile/kin.ts";
 import { listAt } from "./tables/lists.ts";
 
 /** What a link to a union record says of it, and what decides the link's kind. */
@@ -16,10 +16,7 @@ export interface Brief extends Omit<RelatedRecord, "kind"> {
 const MOST_EDITIONS = 30;
 const MOST_NAMED = 1000;
 
-const fileAs = (title: string): string => {
-  const { words, proper } = readTitle(title);
-  return significant(words.slice(0, proper)).join("");
-};
+const fileAs = (title: string): string => workTitle(title).join("");
 
 export function briefOf(id: string, description: Description, summary: Pick<Brief, "year" | "language">): Brief {
   const { title, titles = [], type, carrier = "print", relations, part } = description;
@@ -39,7 +36,7 @@ function kindOfEdition(self: Brief, other: Brief): Relation["kind"] {
     return self.format === other.format ? "other-edition" : "other-format";
   }
   const title = fileAs(other.title);
-  const translates = self.originals.some((original) => original.startsWith(title));
+  const translates = self.originals.includes(title);
   // Where the title is a name, as "Emma" is, both bear it. The translation is the one that says so.
   return translates && !(title === fileAs(self.title) && other.originals.length > 0) ? "original" : "translation";
 }

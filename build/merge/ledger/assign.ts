@@ -19,7 +19,7 @@ export function assignIds(before: Ledger, current: Sources, clusters: Partition)
   for (let n = 0; n < rows.length; n++) clusterOfRow[rows[n]] = clusters.labels[n];
   recognise(sources, clusterOfRow, known);
 
-  const heirs = heirsOf(before.ids.anchor, sources.id, clusterOfRow);
+  const heirs = heirsOf(before, sources.id, clusterOfRow);
   const idOf = chooseIds(before, heirs, clusters.count);
   const values = new Float64Array(known + idOf.filter((id) => id === NONE).length);
   const anchors = new Int32Array(values.length).fill(NONE);
@@ -31,7 +31,7 @@ export function assignIds(before: Ledger, current: Sources, clusters: Partition)
     if (anchors[id] === NONE || clusterOfRow[anchors[id]] === NONE) anchors[id] = row;
   };
   for (const row of rows)
-    if (sources.id[row] !== NONE && sources.id[row] === idOf[clusterOfRow[row]]) anchor(sources.id[row], row);
+    if (before.sources.present[row] && sources.id[row] === idOf[clusterOfRow[row]]) anchor(sources.id[row], row);
   for (const row of rows) {
     const cluster = clusterOfRow[row];
     if (idOf[cluster] === NONE) idOf[cluster] = mint(sources.hash[row]);
@@ -56,7 +56,8 @@ export function assignIds(before: Ledger, current: Sources, clusters: Partition)
 }
 
 /** The cluster that each id leads to: its anchor's or, if that has gone, where most of its last companions are. */
-function heirsOf(anchors: Int32Array, lastIds: Int32Array, clusterOfRow: Int32Array): Int32Array {
+function heirsOf(before: Ledger, lastIds: Int32Array, clusterOfRow: Int32Array): Int32Array {
+  const anchors = before.ids.anchor;
   const companions = listsByLabel(lastIds, anchors.length);
   return anchors.map((anchor) => {
     if (clusterOfRow[anchor] !== NONE) return clusterOfRow[anchor];
@@ -67,7 +68,8 @@ function heirsOf(anchors: Int32Array, lastIds: Int32Array, clusterOfRow: Int32Ar
     for (const row of listAt(companions, last)) {
       const cluster = clusterOfRow[row];
       if (cluster === NONE) continue;
-      const count = (votes.get(cluster) ?? 0) + 1;
+      // One that stayed outweighs any number that come back.
+      const count = (votes.get(cluster) ?? 0) + (before.sources.present[row] ? lastIds.length : 1);
       votes.set(cluster, count);
       if (count > (votes.get(heir) ?? 0)) heir = cluster;
     }

@@ -122,7 +122,11 @@ export function compareTitles(a: TitleWords[], b: TitleWords[], explained: Expla
  */
 export function compareLoosely(a: TitleWords, b: TitleWords): TitleComparison {
   const isNear = (x: string, y: string): boolean =>
-    sameWord(x, y) || (!isDigits(x) && x[0] === y[0] && distance(x, y) <= Math.min(2, (x.length + y.length) / 9));
+    sameWord(x, y) ||
+    (x[0] === y[0] &&
+      numberOf(x) === undefined &&
+      numberOf(y) === undefined &&
+      distance(x, y) <= Math.min(2, (x.length + y.length) / 9));
   const [x, y] = [significant(a.words), significant(b.words)];
   const [onlyA, onlyB] = [
     [x, y],

@@ -26,11 +26,12 @@ const NOT_PAGES =
   /\d+\]? (?:[a-z.:]+ ){0,4}(?:of|di|de) (?:col\. )?(?:pl|tav|ill|lam).*|\d[\d /x]*cm.*| \+ .*|^\D*\d+ [^\d(,p]*\(/g;
 const PAGE_RANGE = /^(?:pp?|pages|s)\.? (?:[ivxl]+, )?\[?(?:\d+\]? ?- ?)?(\d+)/;
 const SIZE = /(\d+)(?:[ .,]\d(?:\/\d)?)?\s*(?:x\s*[\d .,/]+)?(cm|mm)/;
-const VOLUMES = /^\W*(\d*)\W*(?:v(?!,| p|-)|vols?|volum\w+|t|tom\w+|bde?|bande?|pts?|parts)\b\.?(?: (?:in|en) (\d+))?/;
+const VOLUMES =
+  /^\W*(\d*)(?: in \d+)?\W*(?:v(?!,| p|-)|vols?|volum\w+|t|tom\w+|bde?|bande?|pts?|parts)\b\.?(?: (?:in|en) (\d+))?/;
 
 export function readPages(text: string | undefined): number[] {
   if (!text) return [];
-  const plain = /^(?:[ivxlcIVXLC]+, )?(\d+)(?: (?:p\.?|pages))?(?: [:;] (?!.*\bp\b)|$)/.exec(text);
+  const plain = /^(?:[ivxlcIVXLC]+, |\d+-)?(\d+)(?: (?:p\.?|pages))?(?: [:;] (?!.*\bp\b)|$)/.exec(text);
   if (plain) return [Number(plain[1])];
   const folded = plainNumbers(fold(text)).replace(/(?<=^|\D)(\d)[,.](\d{3})\b/, "$1$2");
   const range = PAGE_RANGE.exec(folded);

@@ -68,7 +68,7 @@ export const FOUND = {
   otherPart: finding("part", "veto", "They are different volumes or parts"),
   partAndWhole: finding("part", "veto", "Only one of them is a numbered volume or part"),
   otherParent: finding("part", "bar", "They belong to different sets or hosts"),
-  parent: finding("part", 3, "They have the same place in the same set or host"),
+  parent: finding("part", 2, "They have the same place in the same set or host"),
 
   otherAuthor: finding("names", "bar", "The authors differ"),
   oldAuthor: finding("names", "doubt", "The authors differ, as a pen name and a real one do"),
@@ -109,7 +109,7 @@ export const FOUND = {
   issn: finding("issn", 7, "They share an ISSN"),
   otherIsbn: finding("isbn", -3, "The ISBNs differ"),
   isbn: finding("isbn", 5, "They share an ISBN"),
-  otherNumber: finding("numbers", -3, "One agency gives them different control numbers"),
+  otherNumber: finding("numbers", "doubt", "One agency gives them different control numbers"),
   number: finding("numbers", 8, "They share a control number"),
   otherDocumentNumber: finding("classification", "bar", "Their government document numbers differ"),
   otherFullText: finding("links", -2, "They lead to different online copies"),

@@ -102,12 +102,12 @@ export const TRADE_WORDS = words(`
   editore editori editrice edizioni edizione ed edit editoriale casa tip tipografia tipografica stab stabilimento stamperia
   libreria fratelli flli figli spa srl presso coi tipi editeur editeurs edition editions librairie presses imprimerie impr
   imp chez cie fils freres verlag verl gmbh druck editorial ediciones editora imprenta uitgeverij forlag изд во издательство
-  new st san saint
+  new st san saint quot amp
 `);
 
 /** A government's printer stands in one record where the issuing body stands in another. */
 export const STATE_PRINTER =
-  /\bg ?p ?o\b|\bgov\w* (t )?(print|pub)\w*|\bsup\w* of doc|\bh ?m ?s ?o\b|stationery off|(queen|king|state) (s )?print|poligrafico|imprimerie nationale/;
+  /\bg\W*p\W*o\b|\bgov\S* (print|pub)|\bsup\S* of doc|\bh\W*m\W*s\W*o\b|stationery off|(queen|king|state)\S* print|poligrafico|imprimerie nationale/i;
 
 /** Kinds of recording and of printed music, which only the extent names. */
 export const MEDIA: [name: string, pattern: RegExp][] = [

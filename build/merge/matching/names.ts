@@ -1,41 +1,47 @@
 import { distance } from "fastest-levenshtein";
-import type { Description, Name } from "../../../model/document.ts";
+import type { Name } from "../../../model/document.ts";
 import { SMALL } from "./lexicon.ts";
-import { significant } from "./title.ts";
 import { isDigits, isSlip, wordsOf } from "./words.ts";
 
 export interface NameWords {
   person: boolean;
-  primary: boolean;
   /** A person's surname, or the last telling word of a body's name. */
   key: string;
-  /** Every other word. */
+  /** Every other word, forenames first. */
   rest: string[];
 }
 
+/** Authors recur, and the names of bodies are long. */
+const known = { person: new Map<string, NameWords>(), body: new Map<string, NameWords>() };
+const MOST_KNOWN = 5000;
+
+export function readName({ text, kind }: Name): NameWords {
+  const names = known[kind === "person" ? kind : "body"];
+  let name = names.get(text);
+  if (!name) {
+    if (names.size >= MOST_KNOWN) names.clear();
+    name = splitName(text, kind === "person");
+    names.set(text, name);
+  }
+  return name;
+}
+
 /** "Eco, Umberto" and "Umberto Eco" read alike. */
-export function readName({ text, kind, primary }: Name): NameWords {
-  const comma = kind === "person" ? text.indexOf(",") : -1;
+function splitName(text: string, person: boolean): NameWords {
+  const comma = person ? text.indexOf(",") : -1;
   const filed = wordsOf(comma > 0 ? text.slice(0, comma) : text).filter((word) => !isDigits(word));
-  const long = filed.filter((word) => word.length > 1);
-  const key = significant(long.length > 0 ? long : filed).at(-1) ?? "";
-  const rest = [...filed, ...(comma > 0 ? wordsOf(text.slice(comma)) : [])];
+  const key = filed.findLast((word) => word.length > 1 && !SMALL.has(word)) ?? filed.at(-1) ?? "";
+  const isTelling = (word: string): boolean => word.length === 1 || !SMALL.has(word);
+  const forenames = comma > 0 ? wordsOf(text.slice(comma)).filter(isTelling) : [];
   return {
-    person: kind === "person",
-    primary: primary === true,
+    person,
     key,
-    rest: rest.filter(
-      (word) => word !== key && (word.length === 1 || !SMALL.has(word) || (kind === "person" && filed.includes(word))),
-    ),
+    rest: [...forenames, ...(person ? filed : filed.filter(isTelling))].filter((word) => word !== key),
   };
 }
 
-export function mainName({ names }: Description): Name | undefined {
-  return names?.find(({ primary }) => primary) ?? names?.[0];
-}
-
 /** What is left of a name in any romanization: Čechov, Chekhov and Tchekhov all give "ccv". */
-export function skeleton(word: string): string {
+function skeleton(word: string): string {
   return word
     .replace(/t?s?ch|kh|[kqx]|ck/g, "c")
     .replace(/ph|ff?$|w/g, "v")

@@ -57,6 +57,7 @@ function compareExtents(a: Extent, b: Extent): Finding | undefined {
     volumes ? [volumes, bound] : sequences.length > 0 ? [1, sequences.filter((pages) => pages > 100).length || 1] : [],
   );
   if (!both(x, y) || (x.includes(1) && y.includes(1) && x[0] !== y[0]) || (x[0] === 1 && y[0] === 1)) return undefined;
+  if (x[0] === Number.POSITIVE_INFINITY && y[0] === x[0]) return undefined;
   if (share(x, y)) return a.pages && b.pages ? comparePages(a, b) : FOUND.nearExtent;
   const [fewer, more] = [Math.min(x[0], y[0]), Math.max(x[0], y[0])];
   if (fewer > 1 && more === Number.POSITIVE_INFINITY) return undefined;
@@ -65,6 +66,11 @@ function compareExtents(a: Extent, b: Extent): Finding | undefined {
 }
 
 export const extent: Rule = (a, b) => {
+  // The record of an open set often has no date, and its height is then all that tells one edition from another.
+  const undatedSets = [a, b].every(
+    ({ dates, extent }) => dates.length === 0 && extent.volumes === Number.POSITIVE_INFINITY,
+  );
+  if (undatedSets && a.extent.height > 0 && a.extent.height === b.extent.height) return FOUND.nearExtent;
   const found = compareExtents(a.extent, b.extent);
   if (found !== FOUND.farExtent && found !== FOUND.otherExtent && found !== FOUND.otherVolumes) return found;
   const [x, y] = [a, b].map(({ extent }) => (extent.volumes > 1 ? extent.volumes : extent.pages));
@@ -118,7 +124,12 @@ export const series: Rule = (a, b) => {
   );
   if (pairs.length === 0) return undefined;
   const within = (x: string[], y: string[]): boolean => x.every((label) => y.includes(label));
-  return pairs.some(([x, y]) => within(x, y) || within(y, x)) ? FOUND.seriesNumber : FOUND.otherSeriesNumber;
+  if (pairs.some(([x, y]) => within(x, y) || within(y, x))) return FOUND.seriesNumber;
+  // A book in a series and a subseries has two numbers, which cataloguers swap.
+  const swapped = a.series.some((x) =>
+    b.series.some((y) => x.number.length > 0 && String(x.number) === String(y.number)),
+  );
+  return swapped ? undefined : FOUND.otherSeriesNumber;
 };
 
 /** Two old books agree in year, imprint and extent, so a slip in what else they say is likelier than a coincidence. */

@@ -5,7 +5,7 @@ import type { Likeness } from "./gaps.ts";
 import { sameName } from "./names.ts";
 import type { Rule } from "./rules.ts";
 import { sameOldPrinting } from "./rules-publication.ts";
-import { distinctiveness, type TitleWords } from "./title.ts";
+import { distinctiveness, saysNothing, type TitleWords } from "./title.ts";
 import type { Traits } from "./traits.ts";
 import { both, numberOf, share } from "./words.ts";
 
@@ -16,7 +16,7 @@ const partNumber = (traits: Traits): string[] => (traits.part.length > 0 ? trait
 
 /** A volume whose title is its set's, or says nothing, is known only by its number. */
 function numberedOnly({ parent, titles }: Traits): boolean {
-  return !parent?.title || distinctiveness(titles[0].words) === 0 || agree(parent.title, titles[0]);
+  return !parent?.title || saysNothing(titles[0].words) || agree(parent.title, titles[0]);
 }
 
 export const part: Rule = (a, b) => {
@@ -26,15 +26,19 @@ export const part: Rule = (a, b) => {
   const [numbered, other, number] = x.length > 0 ? [a, b, x] : [b, a, y];
   const { words } = other.titles[0];
   if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
-  if (numbered.part.length > 0) return FOUND.partAndWhole;
+  if (numbered.part.length > 0 && !(numbered.parent && label(numbered.titles[0].words[0] ?? "") === number[0]))
+    return FOUND.partAndWhole;
   return numbered.kind !== "article" && numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
 };
 
-export const parent: Rule = ({ parent: a }, { parent: b }) => {
-  if (!a?.title || !b?.title) return undefined;
-  if (!agree(a.title, b.title)) return FOUND.otherParent;
-  if (!both(a.number, b.number)) return undefined;
-  return equal(a.number, b.number) ? FOUND.parent : FOUND.otherPart;
+export const parent: Rule = (a, b) => {
+  if (!a.parent?.title || !b.parent?.title) return undefined;
+  if (!agree(a.parent.title, b.parent.title)) return FOUND.otherParent;
+  const [x, y] = both(a.parent.number, b.parent.number)
+    ? [a.parent.number, b.parent.number]
+    : [partNumber(a), partNumber(b)];
+  if (!both(x, y)) return undefined;
+  return equal(x, y) ? FOUND.parent : FOUND.otherPart;
 };
 
 /** Headings differ from one cataloguing language to another, but the title page is copied as it stands. */
@@ -47,7 +51,7 @@ function statedIn(a: Traits, b: Traits): boolean {
 export const names: Rule = (a, b) => {
   const common = a.names.flatMap((x) => b.names.filter((y) => sameName(x, y)).map((y) => x.person || y.person));
   if (common.includes(true) || statedIn(a, b) || statedIn(b, a)) return FOUND.author;
-  if ([a, b].every((each) => each.names.some(({ person, primary }) => person && primary))) {
+  if (a.byPerson && b.byPerson) {
     return distinctiveness(a.titles[0].words) > 1 && distinctiveness(b.titles[0].words) > 1 && sameOldPrinting(a, b)
       ? FOUND.oldAuthor
       : FOUND.otherAuthor;
@@ -65,7 +69,8 @@ const LIKENESS: Partial<Record<Likeness, Finding>> = {
 const BY_WEIGHT = [FOUND.genericTitle, FOUND.oneWordTitle, FOUND.shortTitle, FOUND.title, FOUND.title, FOUND.longTitle];
 
 export const title: Rule = (a, b) => {
-  const numbers = equal(partNumber(a), partNumber(b)) ? partNumber(a) : [];
+  // Where the parts differ, their own rule says so.
+  const numbers = [...partNumber(a), ...partNumber(b)];
   const isName = (word: string, { names }: Traits): boolean =>
     word.length > 1 && names.some(({ person, key, rest }) => person && (key === word || rest.includes(word)));
   const explained = (word: string): boolean => numbers.includes(label(word)) || (isName(word, a) && isName(word, b));

@@ -1,6 +1,6 @@
 import type { Description } from "../../../model/document.ts";
 import { GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
-import { fold, isDigits, numberOf, plainNumbers, split } from "./words.ts";
+import { fold, isDigits, numberOf, plainNumbers, split, tokeniser } from "./words.ts";
 
 /** A title as matching reads it. */
 export interface TitleWords {
@@ -17,22 +17,30 @@ export interface TitleWords {
 /** What cataloguers and booksellers add: "[sic]", "[electronic resource]", "(Discworld, #3)". */
 const ASIDES =
   /\[(?:sic|!|i\. ?e\.|microform|electronic|computer file|sound rec|videorec|risorsa|ressource|texte imprime)[^\]]*\]|\([^()]*[^\s(] ?#\d[^()]*\)/g;
-const PAUSE = /(\.\.\.|\. \. \.|[:;,.?!=/()[\]—–。、]|--| - )/;
-const PROPER_ENDS = /^[:;=]$/;
+const PUNCTUATION = ".:;,?!=/()[]—–。、- ";
+const tokensOf = tokeniser("\\. ?\\. ?\\.|[.:;,?!=/()[\\]—–。、]|--| - ");
+
+function readInto(title: TitleWords, text: string): void {
+  const folded = plainNumbers(fold(text));
+  const { words, pauses } = title;
+  for (const token of tokensOf(/[[#]/.test(folded) ? folded.replace(ASIDES, " ") : folded)) {
+    const code = token.charCodeAt(0);
+    if ((code >= 97 && code <= 122) || !PUNCTUATION.includes(token[0])) {
+      words.push(token);
+      continue;
+    }
+    pauses.push(words.length);
+    if (token.length > 2 && token[0] === ".") title.omissions.push(words.length);
+    if (token === ":" || token === ";" || token === "=") title.proper ||= words.length;
+  }
+  pauses.push(words.length);
+  title.proper ||= words.length;
+}
 
 export function readTitle(text: string, properLength: number = text.length): TitleWords {
   const title: TitleWords = { text, words: [], proper: 0, pauses: [], omissions: [] };
-  for (const piece of [text.slice(0, properLength), text.slice(properLength)]) {
-    if (!piece) continue;
-    const phrases = plainNumbers(fold(piece)).replace(ASIDES, " ").split(PAUSE);
-    for (let at = 0; at < phrases.length; at += 2) {
-      for (const word of split(phrases[at])) title.words.push(word);
-      const mark = phrases[at + 1] ?? ":";
-      title.pauses.push(title.words.length);
-      if (mark.length > 2 && mark[0] === ".") title.omissions.push(title.words.length);
-      if (PROPER_ENDS.test(mark)) title.proper ||= title.words.length;
-    }
-  }
+  readInto(title, text.slice(0, properLength));
+  if (properLength < text.length) readInto(title, text.slice(properLength));
   return title;
 }
 
@@ -49,13 +57,21 @@ export function significant(words: string[]): string[] {
   return kept.length > 0 ? kept : words;
 }
 
+const isFiller = (word: string): boolean => SMALL.has(word) || PART_MARKERS.has(word);
+const isGeneric = (word: string): boolean => GENERIC.has(word) || numberOf(word) !== undefined;
+
+/** A title that says only what kind of thing it is, such as "Annual report" or "Poems". */
+export function saysNothing(words: string[]): boolean {
+  return words.every((word) => isFiller(word) || isGeneric(word));
+}
+
 /** How many words tell this title from others. A character of a script without spaces is half a word. */
 export function distinctiveness(words: string[]): number {
   let telling = 0;
   let generic = 0;
   for (const word of words) {
-    if (SMALL.has(word) || PART_MARKERS.has(word)) continue;
-    if (GENERIC.has(word) || numberOf(word) !== undefined) generic++;
+    if (isFiller(word)) continue;
+    if (isGeneric(word)) generic++;
     else telling += word.length === 1 ? 0.5 : 1;
   }
   return telling === 0 ? 0 : Math.ceil(telling + generic / 2);
@@ -63,6 +79,7 @@ export function distinctiveness(words: string[]): number {
 
 /** The numbers in a volume designation, or its words if it has none: "Vol. II, pt. 1" gives 2 and 1. */
 export function designation(text: string): string[] {
+  if (/^\d*$/.test(text)) return text ? [String(Number(text))] : [];
   const words = split(plainNumbers(fold(text)));
   const labels = words.flatMap((word, at) => {
     if (PART_MARKERS.has(word) && at < words.length - 1) return [];
@@ -95,5 +112,7 @@ function partInTitle({ words, pauses }: TitleWords): string[] {
 }
 
 export function partOf(description: Description, title: TitleWords): string[] {
-  return description.part ? designation(description.part) : partInTitle(title);
+  const part = description.part ? designation(description.part) : partInTitle(title);
+  // Some libraries put the title of a second work where the number belongs.
+  return part.length > 4 && !part.some(isDigits) ? [] : part;
 }

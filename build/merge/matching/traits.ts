@@ -23,6 +23,8 @@ export interface Traits {
   /** The set or the host that it belongs to, and its number there. */
   parent?: { title?: TitleWords; number: string[] };
   names: NameWords[];
+  /** One of its names is a person who is responsible for the work itself. */
+  byPerson: boolean;
   responsibility: string[];
   edition: { number: number; later: boolean; words: string[] };
   publishers: string[];
@@ -53,6 +55,7 @@ export function tradeWords(texts: string[] = []): string[] {
 
 /** The coded year, and the year as written, since either may be wrong. "[189-]" is a decade, and "1855?" about then. */
 function datesOf({ year, date = "" }: VirtualDocument): Traits["dates"] {
+  if (year && date.length <= 6 && !date.includes("?") && date.includes(String(year))) return [[year, year]];
   const [, digits, blanks] = /(?<!\d)(1[4-9]\d?|20\d?)(-{1,2}|\.{1,2}|\?{1,2}|_{1,2})(?![-\d])/.exec(date) ?? [];
   const written = Number(/(?<!\d)\d{4}(?!\d)/.exec(date.replace(/.*i\. ?e\./, ""))?.[0]);
   if (blanks && !written) return [[Number(digits.padEnd(4, "0")), Number(digits.padEnd(4, "9"))]];
@@ -88,7 +91,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
   const kind = document.level === "serial" ? "serial" : (KINDS[type] ?? type);
   const carrier = document.carrier === "other" ? undefined : document.carrier;
   const publishers = document.publishers ?? [];
-  const printers = publishers.filter((publisher) => STATE_PRINTER.test(wordsOf(publisher).join(" ")));
+  const others = publishers.filter((publisher) => !STATE_PRINTER.test(publisher));
   const allowed = (scheme: string, values: string[] = []): string[] =>
     values.filter((value) => !ignored.has(`${scheme}:${value}`));
   return {
@@ -106,10 +109,11 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
     part: partOf(document, titles[0]),
     parent,
     names: (document.names ?? []).map(readName),
+    byPerson: document.names?.some(({ kind, primary }) => kind === "person" && primary) ?? false,
     responsibility: wordsOf(document.responsibility ?? ""),
     edition: readEdition(document.edition),
-    publishers: tradeWords(publishers.filter((publisher) => !printers.includes(publisher))),
-    statePrinter: printers.length > 0,
+    publishers: tradeWords(others),
+    statePrinter: others.length < publishers.length,
     places: tradeWords(document.places),
     extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
     series: (document.series ?? []).map(({ title, number }) => ({
@@ -124,7 +128,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
       .filter((number) => !ignored.has(number)),
     documentNumbers: (document.classifications ?? [])
       .filter(({ scheme }) => scheme === "sudoc")
-      .map(({ number }) => wordsOf(number).join(" ")),
+      .map(({ number }) => number.toLowerCase().replace(/\s/g, "")),
     fullTexts:
       carrier === "online"
         ? (document.links ?? []).filter(({ fullText }) => fullText).map(({ url }) => url.replace(/^\w+:/, ""))

@@ -13,22 +13,23 @@ export interface Verdict {
 
 export const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
 /** Title and author name a work. It takes one of these to name an edition of it. */
-const OF_AN_EDITION = [
-  ...IDENTIFIERS,
-  FOUND.year,
-  FOUND.nearYear,
-  FOUND.extent,
-  FOUND.nearExtent,
-  FOUND.fullText,
-  FOUND.parent,
-];
+const OF_AN_EDITION = [...IDENTIFIERS, FOUND.year, FOUND.nearYear, FOUND.extent, FOUND.nearExtent, FOUND.fullText];
+
+/** An agency that gave two numbers may have seen a difference that its records do not show. Nothing else may differ. */
+function isDoubleEntry(findings: Finding[]): boolean {
+  const numbered = findings.includes(FOUND.seriesNumber);
+  const excused = [FOUND.otherNumber, FOUND.shortenedTitle, numbered && FOUND.otherFullText];
+  const agreeing = findings.every((finding) => Number(finding.weight) >= 0 || excused.includes(finding));
+  return agreeing && (numbered || findings.includes(FOUND.extent) || findings.includes(FOUND.fullText));
+}
 
 function standingObjections(findings: Finding[], points: number): Finding[] {
   const objections = findings.filter(({ weight }) => typeof weight === "string");
   if (objections.length === 0) return objections;
   if (findings.some((finding) => IDENTIFIERS.includes(finding)))
     return objections.filter(({ weight }) => weight === "veto");
-  if (objections.some(({ weight }) => weight !== "doubt")) return objections;
+  if (objections.some(({ weight }) => weight !== "doubt") || findings.includes(FOUND.nextYear)) return objections;
+  if (objections.includes(FOUND.otherNumber)) return isDoubleEntry(findings) ? [] : objections;
   const alike = findings.includes(FOUND.nearExtent) && findings.includes(FOUND.year);
   const settled = findings.includes(FOUND.extent) || alike || (objections.length === 1 && points >= AMPLE);
   return settled ? [] : objections;

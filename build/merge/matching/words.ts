@@ -3,12 +3,18 @@ import { fold as foldForSearch, isAscii, plainForm } from "../../../search/text/
 import { NUMBER_WORDS } from "./lexicon.ts";
 
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
-/** Scripts without spaces give a word for each character. "C++" and "C#" are not "C". */
-const WORD = new RegExp(
-  `[a-z](?:\\+\\+|#(?!\\d))|\\d+|[${UNSPACED}]|(?:(?![${UNSPACED}\\d])[\\p{L}\\p{M}\\p{N}])+`,
-  "gu",
-);
-const PLAIN_WORD = /[a-z](?:\+\+|#(?!\d))|[a-z]+|\d+/g;
+/** "C++" and "C#" are not "C". */
+const PLAIN_WORD = "[a-z]{2,}|[a-z](?:\\+\\+|#(?!\\d))?|\\d+";
+/** Scripts without spaces give a word for each character. */
+const ANY_WORD = `[a-z](?:\\+\\+|#(?!\\d))|\\d+|[${UNSPACED}]|(?:(?![${UNSPACED}\\d])[\\p{L}\\p{M}\\p{N}])+`;
+
+/** Makes a function that finds the words in folded text, and with them whatever `others` matches. */
+export function tokeniser(...others: string[]): (folded: string) => string[] {
+  const plain = new RegExp([PLAIN_WORD, ...others].join("|"), "g");
+  const any = new RegExp([ANY_WORD, ...others].join("|"), "gu");
+  return (folded) => folded.match(isAscii(folded) ? plain : any) ?? [];
+}
+
 /** Typewriters had no key for 1. */
 const TYPED_ONE = /(?<![a-z])l(?=\d{3})|(?<=\d)l(?=\d)/g;
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|d|e|er|re|ere|eme|me|a|o|te)(?![a-z])/g;
@@ -19,9 +25,7 @@ export function fold(text: string): string {
 }
 
 /** The runs of letters and of digits in folded text. */
-export function split(folded: string): string[] {
-  return folded.match(isAscii(folded) ? PLAIN_WORD : WORD) ?? [];
-}
+export const split = tokeniser();
 
 export function wordsOf(text: string): string[] {
   return split(fold(text));
@@ -39,16 +43,17 @@ export function isDigits(word: string): boolean {
 
 const ROMAN_UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
 const ROMAN_TENS = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"];
-/** "l" and "li" are Italian and French words far more often than numbers. */
-const ROMAN = new Map(
-  ROMAN_TENS.flatMap((tens, ten) =>
-    ROMAN_UNITS.map((units, unit): [string, number] => [tens + units, ten * 10 + unit]),
-  ).filter(([numeral]) => !["", "l", "li"].includes(numeral)),
-);
+const NUMBERS = new Map(NUMBER_WORDS);
+for (let number = 1; number < 100; number++) {
+  const numeral = ROMAN_TENS[Math.floor(number / 10)] + ROMAN_UNITS[number % 10];
+  NUMBERS.set(numeral, number).set(number === 1 ? "ier" : `${numeral}e`, number);
+}
+// These are Italian, French and English words far more often than numbers.
+for (const word of ["l", "le", "li", "lie", "live", "vie", "ve"]) NUMBERS.delete(word);
 
 /** What a word counts, whether it is in digits, in Roman numerals or spelt out. */
 export function numberOf(word: string): number | undefined {
-  return isDigits(word) ? Number(word) : (NUMBER_WORDS.get(word) ?? ROMAN.get(word));
+  return isDigits(word) ? Number(word) : NUMBERS.get(word);
 }
 
 /**

@@ -26,3 +26,8 @@ export function hash(text: string, seed = 0): number {
 export function shortHash(text: string, seed = 0): number {
   return hash(text, seed) >>> 0 || 1;
 }
+
+/** A short hash of two numbers, in order. */
+export function combine(first: number, second: number): number {
+  return stir(stir(first) + second) || 1;
+}

@@ -1,0 +1,57 @@
+import { significant } from "../matching/title.ts";
+import { FIRST_ISBN, tradeWords } from "../matching/traits.ts";
+import { numberOf } from "../matching/words.ts";
+import { combine, shortHash } from "../tables/hash.ts";
+import { type Outline, properWords } from "./outline.ts";
+
+const OPENING = 4;
+
+/** Hashes of a title's first word, of its first two, and so on. Endings are left off, and numbers are in digits. */
+function openings(words: string[]): number[] {
+  const hashes: number[] = [];
+  let last = 0;
+  for (let at = 0; at < OPENING; at++) {
+    if (at < words.length) last = shortHash(numberOf(words[at])?.toString() ?? words[at].slice(0, 6), last);
+    hashes.push(last);
+  }
+  return hashes;
+}
+
+function longestWord(words: string[]): string {
+  let best = "";
+  for (const word of words) if (word.length > best.length || (word.length === best.length && word < best)) best = word;
+  return best;
+}
+
+/** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
+export function keysOf(outline: Outline): number[] {
+  const { document, titles, surname, pages } = outline;
+  const { year, level } = document;
+  const keys: number[] = [];
+  const add = (kind: number, first: number, second: number): void => {
+    const key = combine(combine(kind, first), second);
+    if (!keys.includes(key)) keys.push(key);
+  };
+  if (outline.whole.length === 0) return keys;
+  for (const title of titles) {
+    const whole = title === titles[0] ? outline.whole : significant(title.words);
+    const proper = title === titles[0] ? outline.proper : properWords(title);
+    for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
+      const [one, two, three, four] = openings(words);
+      if (year) add(1, year, four);
+      if (year && surname) add(2, combine(year, surname), one);
+      if (pages) add(3, pages, two);
+      else if (surname) add(4, surname, three);
+      if (level === "serial") add(5, 0, four);
+    }
+  }
+  if (!year || !pages) return keys;
+  // For titles that begin differently. Those of old books are compared more loosely.
+  const printing = combine(year, pages);
+  add(6, printing, shortHash(longestWord(outline.whole)));
+  if (year < FIRST_ISBN) {
+    if (surname) add(7, printing, surname);
+    add(8, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
+  }
+  return keys;
+}

@@ -1,0 +1,55 @@
+import type { VirtualDocument } from "../../../model/document.ts";
+import { longest, readPages } from "../matching/extent.ts";
+import { readName } from "../matching/names.ts";
+import { partOf, significant, type TitleWords, titlesOf } from "../matching/title.ts";
+import { hash } from "../tables/hash.ts";
+
+/** What every part of a profile is made from. What is unknown is empty or 0. */
+export interface Outline {
+  document: VirtualDocument;
+  titles: TitleWords[];
+  /** The telling words of the title, and of the title proper. */
+  whole: string[];
+  proper: string[];
+  /** Hashes of the same. */
+  wholeTitle: number;
+  properTitle: number;
+  surname: number;
+  /** A hash of the author's name, as far as all cataloguers write it alike. */
+  author: number;
+  byPerson: boolean;
+  part: string;
+  pages: number;
+}
+
+export function properWords({ words, proper }: TitleWords): string[] {
+  return significant(words.slice(0, proper));
+}
+
+export function titleHash(words: string[]): number {
+  return hash(words.join(""));
+}
+
+export function outlineOf(document: VirtualDocument): Outline {
+  const titles = titlesOf(document);
+  const [title] = titles;
+  const heading = document.names?.find(({ primary }) => primary) ?? document.names?.[0];
+  const name = heading && readName(heading);
+  const whole = significant(title.words);
+  const proper = title.proper === title.words.length ? whole : properWords(title);
+  const wholeTitle = titleHash(whole);
+  const surname = name ? hash(name.key) : 0;
+  return {
+    document,
+    titles,
+    whole,
+    proper,
+    wholeTitle,
+    properTitle: proper === whole ? wholeTitle : titleHash(proper),
+    surname,
+    author: name ? hash(name.person ? (name.rest[0]?.[0] ?? "") : name.rest.join(""), surname) : 0,
+    byPerson: heading?.kind === "person" && heading.primary === true,
+    part: partOf(document, title).join(" "),
+    pages: longest(readPages(document.extent)),
+  };
+}
