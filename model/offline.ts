@@ -1,6 +1,9 @@
 import { crc32 } from "./crc32.ts";
 
-/** The version of the published description of a build, and of the state that a reader's device keeps. */
+/**
+ * The version of the published description of a build, and of the state that a reader's device keeps. A kept copy
+ * runs its own old pages, so a release that raises this must have its service worker convert the state on installing.
+ */
 export const OFFLINE_FORMAT = 1;
 
 export const OFFLINE_DESCRIPTION = "offline.json";

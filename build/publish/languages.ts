@@ -78,10 +78,10 @@ function readMessages(path: string): Messages {
 /** `it-CH` has the files of `it`, and then its own. */
 function filesOf(folder: string, code: string): string[] {
   const names = readdirSync(folder)
-    .filter((name) => name.endsWith(".json"))
+    .filter((name) => /\.json$/i.test(name))
     .sort();
   return [...new Set([code.split("-")[0], code])].flatMap((each) =>
-    names.filter((name) => name.startsWith(`${each}.`)).map((name) => join(folder, name)),
+    names.filter((name) => name.toLowerCase().startsWith(`${each.toLowerCase()}.`)).map((name) => join(folder, name)),
   );
 }
 

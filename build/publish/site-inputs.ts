@@ -53,7 +53,9 @@ export function markdownFiles({ config, root }: Project): string[] {
     const path = resolve(root, entry);
     if (isFile(path)) return [path];
     const [pattern, cwd] = statsOf(path) ? ["**/*.{md,markdown}", path] : [entry, root];
-    const found = globSync(pattern, { cwd, absolute: true, expandDirectories: false }).map((file) => resolve(file));
+    const found = globSync(pattern, { cwd, absolute: true, expandDirectories: false, caseSensitiveMatch: false }).map(
+      (file) => resolve(file),
+    );
     if (found.length > 0) return found.sort();
     throw new UsageError(
       `site.pages: there is no Markdown file at ${path}. Give a path from the configuration file's folder.`,

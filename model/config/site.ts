@@ -25,7 +25,10 @@ export const siteSchema = z.strictObject({
   title: text.default("Union catalogue").describe("The catalogue's name, on every page."),
   description: text.optional().describe("A sentence about the catalogue, for readers and search engines."),
   url: webUrl
-    .refine((url) => !/[?#]/.test(url), 'must be the address of the site\'s folder, without "?" or "#"')
+    .refine(
+      (url) => !/[?#]|^[^/]*\/\/[^/]*@/.test(url),
+      'must be the address of the site\'s folder, without a password, "?" or "#"',
+    )
     .optional()
     .describe("Where the site is published. The sitemap and the OpenSearch description need it."),
   languages: z

@@ -21,7 +21,7 @@ async function fetchBytes(url: string, cache: RequestCache, cancel?: AbortSignal
   const timer = setTimeout(abort, STALLED_MS);
   cancel?.addEventListener("abort", abort);
   try {
-    const response = await fetch(url, { cache, signal: request.signal });
+    const response = await fetch(url, { cache, priority: "low", signal: request.signal });
     if (!response.ok) throw new Error(`${url} answered ${response.status}`);
     return new Uint8Array(await response.arrayBuffer());
   } finally {

@@ -47,7 +47,6 @@ function button(label: string, className: string, act: () => void): HTMLButtonEl
 function showNotices(): void {
   const area = Object.assign(document.createElement("div"), { className: "offline-notice screen-only" });
   area.setAttribute("role", "status");
-  document.querySelector("main")?.prepend(area);
   let shown: string | undefined;
 
   const draw = (): void => {
@@ -66,7 +65,9 @@ function showNotices(): void {
     box.append(Object.assign(document.createElement("span"), { textContent: text }));
     if (action) box.append(button(action[0], "compact primary", action[1]));
     box.append(button(t(kind === "offer" ? "offline.later" : "offline.dismiss"), "compact", dismiss));
-    area.append(box);
+    if (!area.isConnected) document.querySelector("main")?.prepend(area);
+    // A screen reader announces only what changes in a region that was there before.
+    setTimeout(() => text === shown && area.replaceChildren(box), 100);
   };
   keeper.subscribe(draw);
 }

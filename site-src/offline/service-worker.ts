@@ -28,7 +28,7 @@ const device = new Device(new URL(self.registration.scope));
 const homeOf = (path: string, homes: string[]): string => homes.find((home) => path.startsWith(home)) ?? "";
 
 async function packedPage(build: SiteBuild, path: string): Promise<Response | undefined> {
-  const file = path.replace(/(^|\/)$/, "$1index.html");
+  const file = decodeURI(path).replace(/(^|\/)$/, "$1index.html");
   const number = packNumber(file.slice(homeOf(file, build.homes).length), build.packs.length);
   const stored = await device.find("copy", build.packs[number]);
   const pack = stored && (await unzipJson<Pack>(new Uint8Array(await stored.arrayBuffer())));

@@ -73,6 +73,8 @@ async function requireRoom(bytes: number): Promise<void> {
     throw new DOMException("No room for the copy", "QuotaExceededError");
 }
 
+const savesData = (): boolean => (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+
 /** Fetches what the device lacks of `build`, beside any `old` copy, and switches once it is whole. */
 async function copyWhole(turn: Turn, old: CopyState | undefined, build: SiteBuild): Promise<void> {
   const { device, signal, show } = turn;
@@ -81,7 +83,7 @@ async function copyWhole(turn: Turn, old: CopyState | undefined, build: SiteBuil
   const bytes = sizeOf(missing);
   const begun = bytes < build.bytes - sizeOf([...build.shell, build.catalogue]);
   show({ offer: { bytes, total: build.bytes, begun } });
-  if (readerWish() !== "downloading" && !(old && bytes <= build.largeUpdate)) return;
+  if (readerWish() !== "downloading" && !(old && bytes <= build.largeUpdate && !savesData())) return;
 
   // What an abandoned update left behind would only take up room.
   await sweep(device, old ? [...files, ...(await allFiles(device, old.build, signal))] : files);

@@ -1,6 +1,7 @@
 import { ENGINE_WORKER } from "../../model/site-layout.ts";
 import type { Engine } from "../../search/api.ts";
 import type { SearchError } from "../../search/errors.ts";
+import { awaited } from "./activity.ts";
 import { connect, type Line } from "./calls.ts";
 import { distrust, LoadError, load } from "./load.ts";
 import { recover } from "./recover.ts";
@@ -51,5 +52,5 @@ export const engine = new Proxy({} as Omit<Engine, "records">, {
   get:
     (_, method: string) =>
     (...args: unknown[]) =>
-      call(method, args),
+      awaited(call(method, args)),
 });

@@ -1,8 +1,12 @@
 import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/portable.ts";
 import { type Bytes, unzipJson } from "../../model/unzip.ts";
 import { Device, STORED_HEADER } from "../offline/device.ts";
+import { awaited } from "./activity.ts";
 import { recover } from "./recover.ts";
 import { canWorkOffline, fileUrl, isPortable, pageSettings, siteRoot } from "./site.ts";
+
+/** A connection that is up but carries nothing would otherwise leave a search waiting for ever. */
+const STALLED_MS = 45_000;
 
 export class LoadError extends Error {
   override name = "LoadError";
@@ -36,7 +40,7 @@ export function loadFromDisk(path: string): Promise<Bytes> {
 async function fetchFile(path: string, cache: RequestCache): Promise<Bytes> {
   let reason: LoadError["reason"] = "missing";
   try {
-    const response = await fetch(fileUrl(path), { cache });
+    const response = await fetch(fileUrl(path), { cache, signal: AbortSignal.timeout(STALLED_MS) });
     const bytes = new Uint8Array(await response.arrayBuffer());
     // Some hosts answer for a missing file with the front page, and so does a hotel's network.
     if (response.ok && !/^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32)))) {
@@ -62,30 +66,20 @@ export function distrust(path: string): void {
   distrusted.add(pageSettings().files[path] ?? path);
 }
 
-let loading = 0;
-let lastLoaded = performance.now();
-
-/** For how many milliseconds the page has been waiting for no file. */
-export const quietFor = (): number => (loading > 0 ? 0 : performance.now() - lastLoaded);
-
 async function loadFromHost(path: string): Promise<Bytes> {
-  loading++;
   try {
     const first = fetchFile(path, distrusted.has(path) ? "reload" : "default");
     return await first.catch(() => (navigator.onLine ? fetchFile(path, "reload") : first));
   } catch (error) {
     await recover();
     throw error;
-  } finally {
-    loading--;
-    lastLoaded = performance.now();
   }
 }
 
 /** A file as it was received, by its plain name or its path from the site's root. */
 export function load(name: string): Promise<Bytes> {
   const path = pageSettings().files[name] ?? name;
-  return isPortable() ? loadFromDisk(path) : loadFromHost(path);
+  return isPortable() ? loadFromDisk(path) : awaited(loadFromHost(path));
 }
 
 export async function loadJson<Shape>(name: string): Promise<Shape> {

@@ -11,6 +11,7 @@ import { expectedAnswer, keepCatalogue, search, shownAnswer, untilPrepared } fro
 import { serveSite } from "../support/site.ts";
 
 const QUERIES = ["garden", '"golden river"', "author:novak year:1960-1980", "zone1*", "nothingatall"];
+const SETTINGS = { languages: ["en", "it"], pages: "*.md" };
 const isData = (path) => path.startsWith("data/");
 
 needs("the site offline", [chromium], () => {
@@ -19,11 +20,11 @@ needs("the site offline", [chromium], () => {
   const sites = {};
 
   beforeAll(async () => {
-    const made = project({ site: { languages: ["en", "it"] } });
+    const made = project({ site: SETTINGS, files: { "ωράριο.md": "# Opening hours" } });
     sites.old = await made.publish("old");
     made.setRecords(shelf(80));
     sites.newer = await made.publish("newer");
-    made.configure({ languages: ["en", "it"], largeUpdate: 0 });
+    made.configure({ ...SETTINGS, largeUpdate: 0 });
     sites.asking = await made.publish("asking");
     browser = await launchBrowser();
   });
@@ -72,6 +73,8 @@ needs("the site offline", [chromium], () => {
     await expectCatalogue(page, host, "old", ["garden"]);
     await page.goto(`${host.url}it/libraries/listed/`);
     expect(await page.locator("h1").innerText()).toBe("Listed Library");
+    await page.getByRole("link", { name: "Opening hours" }).click();
+    await page.getByRole("heading", { name: "Opening hours" }).waitFor();
     await page.goto(`${host.url}libraries`);
     expect(page.url()).toBe(`${host.url}libraries/`);
     expect(await search(page, host.url, '"golden river"')).toMatch(/not on this device/);
@@ -265,6 +268,23 @@ needs("the site offline", [chromium], () => {
     host.folder = sites.newer;
     await box.press("Enter");
     await page.getByRole("link", { name: "of Zone75" }).waitFor();
+  });
+
+  test("a copy stored in format 1 is still served, and one in a newer format is left to the network", async () => {
+    const { host, page } = await visit();
+    await keepCatalogue(page, host.url);
+    const frozen = JSON.parse(readFileSync(join(import.meta.dirname, "fixtures/offline-copy-1.json"), "utf8"));
+    const store = (entries) =>
+      page.evaluate(async (all) => {
+        const cache = await caches.open("schedario:/library/:copy");
+        for (const [path, value] of Object.entries(all)) await cache.put(`/library/${path}`, Response.json(value));
+      }, entries);
+    await store(frozen);
+    await page.goto(`${host.url}it/help/`);
+    expect(await page.locator("h1").innerText()).toBe("Aiuto del formato 1");
+    await store({ "offline-state": { ...frozen["offline-state"], version: 2 } });
+    await page.reload();
+    await page.getByRole("link", { name: "Test catalogue" }).waitFor();
   });
 
   test("two sites on one origin keep their copies apart", async () => {
