@@ -10,7 +10,7 @@ import type { Changes, Failure, HarvestOutcome } from "./outcome.ts";
 import { HeldBack, removalGuard } from "./removal-guard.ts";
 import { DAY, nextDue } from "./schedule.ts";
 import { type NamedSource, settingsOf } from "./sources/identity.ts";
-import type { ResolvedSource } from "./sources/secrets.ts";
+import { hideSecrets, type ResolvedSource } from "./sources/secrets.ts";
 import { TRANSPORTS } from "./sources/transports.ts";
 import type { Delivery, Visit } from "./sources/visit.ts";
 import { applyHarvest } from "./store/apply.ts";
@@ -131,7 +131,7 @@ async function visitSource(
       full,
       reporter: {
         task: (label, options) => reporter.task(label, options),
-        warn: (message) => reporter.warn(`${member.id}: ${resolved.hide(message)}`),
+        warn: (message) => reporter.warn(`${member.id}: ${hideSecrets(message, resolved)}`),
       },
       scratchFile() {
         mkdirSync(scratch, { recursive: true });
@@ -150,7 +150,7 @@ function failureOf(
 ): Failure {
   const kind =
     error instanceof SourceFailure && error.kind !== "data" ? error.kind : transport === "file" ? "data" : "protocol";
-  const words = resolved.hide(messageOf(error));
+  const words = hideSecrets(messageOf(error), resolved);
   const place = words.startsWith(label) ? "" : `${label}: `;
   const stands = hasGoodData ? " Its last good data stands." : "";
   return { kind, source: label, message: `${FAILURE_NAMES[kind]}: ${place}${words}${stands}` };

@@ -11,6 +11,7 @@ import { nameSources } from "./sources/identity.ts";
 import { resolveSecrets } from "./sources/secrets.ts";
 import { scratchFolder } from "./store/database.ts";
 import { reachedTwice } from "./store/open-member.ts";
+import { harvestOnThread, type Threads, worthThreads } from "./threads.ts";
 
 export type { HarvestOutcome } from "./outcome.ts";
 
@@ -24,6 +25,8 @@ export interface HarvestOptions {
   /** Apply a harvest that removes more than the configured share of a member. */
   acceptRemovals?: boolean;
   reporter?: Reporter;
+  /** Where several members have large files, they are read on these. */
+  threads?: Threads;
 }
 
 /** Brings the store up to date. The caller holds its lock. A source's failure is in the outcome, and is not thrown. */
@@ -44,7 +47,10 @@ export async function harvestMembers(project: Project, options: HarvestOptions =
   const clearScratch = (): void => rmSync(scratchFolder(project.store), { recursive: true, force: true });
   clearScratch();
   const queue = new PQueue({ concurrency: project.config.harvest.concurrency });
-  const results = await Promise.allSettled(jobs.map((job) => queue.add(() => harvestMember(job))));
+  const { threads } = options;
+  const large = threads && threads.size > 1 ? await worthThreads(jobs) : [];
+  const begun = new Map(large.map((job) => [job, harvestOnThread(threads as Threads, job)]));
+  const results = await Promise.allSettled(jobs.map((job) => begun.get(job) ?? queue.add(() => harvestMember(job))));
   clearScratch();
   const outcomes = results.map((result) => {
     if (result.status === "rejected") throw result.reason;

@@ -21,7 +21,10 @@ interface Contents {
 /** A tar.gz of a list of contents and the given files, which must not change meanwhile. */
 export async function packBackup(paths: readonly string[]): Promise<AsyncIterable<Buffer>> {
   const contents: Contents = { version: VERSION, created: new Date().toISOString(), files: [] };
-  for (const path of paths) contents.files.push({ name: basename(path), ...(await measure(path)) });
+  for (const path of paths) {
+    const { size, digest } = await measure(path, "sha256");
+    contents.files.push({ name: basename(path), size, sha256: digest });
+  }
   const archive = tar.pack();
   const zipped = createGzip({ level: 3, chunkSize: 2 ** 18 });
   const fill = async (): Promise<void> => {
@@ -64,7 +67,8 @@ export async function unpackBackup(input: Readable, place: string, folder: strin
   if (!contents) throw refusal("it is empty");
   for (const { name, sha256 } of contents.files) {
     if (!unpacked.has(name)) throw refusal(`${name} is missing`);
-    if ((await measure(join(folder, name))).sha256 !== sha256) throw refusal(`${name} does not match its checksum`);
+    if ((await measure(join(folder, name), "sha256")).digest !== sha256)
+      throw refusal(`${name} does not match its checksum`);
   }
   return contents.files.map(({ name }) => name);
 }

@@ -7,7 +7,7 @@ import type { Project } from "../../model/project.ts";
 import { FAILURE_NAMES, SourceFailure } from "../failure.ts";
 import { NotPublished, PublishedSite } from "../mirror/published-site.ts";
 import { publicAddress } from "../sources/identity.ts";
-import { resolveSecrets } from "../sources/secrets.ts";
+import { hideSecrets, resolveSecrets } from "../sources/secrets.ts";
 import { scratchFolder, storedMembers, storeFile } from "../store/database.ts";
 import { readLog } from "../store/log.ts";
 import { unpackBackup } from "./archive.ts";
@@ -91,7 +91,9 @@ async function fromSite(
 ) {
   const { timeout, retries, proxy, ca } = project.config.harvest;
   const address = from.includes("://") ? from : resolve(from);
-  const { source, hide } = resolveSecrets({ site: address, timeout, retries, proxy, ca }, process.env, "restore");
+  const resolved = resolveSecrets({ site: address, timeout, retries, proxy, ca }, process.env, "restore");
+  const { source } = resolved;
+  const hide = (text: string): string => hideSecrets(text, resolved);
   const warn = (message: string): void => options.reporter.warn(hide(message));
   try {
     await storeFromSite(new PublishedSite(project, source.site as string, { ...source, warn }), into);

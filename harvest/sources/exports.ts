@@ -27,7 +27,7 @@ export interface Fetched {
 interface KnownFile {
   name: string;
   stamp?: string;
-  sha256: string;
+  digest: string;
   size: number;
   parts: number[];
   cutShort?: true;
@@ -62,8 +62,13 @@ export async function deliverExports(visit: Visit, files: readonly ExportFile[],
         checkpoint.files.push(kept as KnownFile);
         continue;
       }
-      const now: KnownFile = { name: file.name, stamp: fetched.stamp, ...(await measure(fetched.path)), parts: [] };
-      if (kept?.sha256 === now.sha256) Object.assign(now, { parts: kept.parts, cutShort: kept.cutShort });
+      const now: KnownFile = {
+        name: file.name,
+        stamp: fetched.stamp,
+        ...(await measure(fetched.path, "blake2b512")),
+        parts: [],
+      };
+      if (kept?.digest === now.digest) Object.assign(now, { parts: kept.parts, cutShort: kept.cutShort });
       else if (now.size > 0 || !mayBeEmpty(visit, files, earlier)) {
         task ??= visit.reporter.task(`Reading ${visit.member}`, { total, unit: "bytes" });
         await readFile(visit, now, fetched, earlier, task);
@@ -85,14 +90,14 @@ function mayBeEmpty(visit: Visit, files: readonly ExportFile[], earlier: KnownFi
   return files.length > 1 && !earlier?.size && !replacesAnother;
 }
 
-export async function measure(path: string): Promise<{ sha256: string; size: number }> {
-  const digest = createHash("sha256");
+export async function measure(path: string, algorithm: string): Promise<{ digest: string; size: number }> {
+  const sum = createHash(algorithm);
   let size = 0;
   for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
-    digest.update(chunk);
+    sum.update(chunk);
     size += chunk.length;
   }
-  return { sha256: digest.digest("hex"), size };
+  return { digest: sum.digest("hex"), size };
 }
 
 async function readFile(visit: Visit, file: KnownFile, fetched: Fetched, earlier: KnownFile | undefined, task: Task) {

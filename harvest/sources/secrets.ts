@@ -6,8 +6,13 @@ const SHORTEST_HIDDEN = 3;
 
 export interface ResolvedSource {
   source: Source;
-  /** Blanks out the secrets in a message, since a server's own words may repeat them. */
-  hide(text: string): string;
+  /** In each of their spellings, the longest first. */
+  secrets: string[];
+}
+
+/** Blanks out the secrets in a message, since a server's own words may repeat them. */
+export function hideSecrets(text: string, { secrets }: ResolvedSource): string {
+  return secrets.reduce((rest, value) => rest.replaceAll(value, "***"), text);
 }
 
 /** Fills in a source's `${NAME}`s. `place` is for the error that names one which is not set. */
@@ -37,7 +42,7 @@ export function resolveSecrets(source: Source, environment: Environment, place: 
     .filter(({ length }) => length >= SHORTEST_HIDDEN)
     .flatMap((value) => [value, encodeURIComponent(value)])
     .sort((a, b) => b.length - a.length);
-  return { source: resolved, hide: (text) => spellings.reduce((rest, value) => rest.replaceAll(value, "***"), text) };
+  return { source: resolved, secrets: spellings };
 }
 
 /** In an address's user part or query, a secret's `/`, `#` or `&` would be read as punctuation. */

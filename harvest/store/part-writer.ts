@@ -4,9 +4,12 @@ import type { Published } from "../../model/mirror.ts";
 import type { FileContext, Finding, RawRecord, RejectedRecord } from "../../model/record.ts";
 import { fromJson, toJson } from "./database.ts";
 
-/** 132 bits of SHA-256. */
+/** 132 bits of BLAKE2b, which is twice as fast as SHA-256 on a processor without instructions for that. */
 export function recordHash(bytes: Uint8Array, published: string | null = null): string {
-  return hash("sha256", published ? Buffer.concat([bytes, Buffer.from(published)]) : bytes, "base64url").slice(0, 22);
+  return hash("blake2b512", published ? Buffer.concat([bytes, Buffer.from(published)]) : bytes, "base64url").slice(
+    0,
+    22,
+  );
 }
 
 export type IncomingRecord = RawRecord & { published?: Published };

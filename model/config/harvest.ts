@@ -25,7 +25,14 @@ export const harvestShape = {
   harvest: z
     .strictObject({
       contact: text.optional().describe("An e-mail or web address, sent in the User-Agent. Default: site.url."),
-      concurrency: z.int().min(1).max(64).default(4).describe("How many members are harvested at once."),
+      concurrency: z
+        .int()
+        .min(1)
+        .max(64)
+        .default(4)
+        .describe(
+          "How many members are harvested at once, apart from those with large local files, which get a core each.",
+        ),
       maxRemoval: maxRemoval
         .default(20)
         .describe("A harvest that would remove more than this percentage of a member is held back."),

@@ -2,12 +2,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { WorkerPool } from "../../build/workers/pool.ts";
 import { memberStatuses } from "../../harvest/status.ts";
 import { lockStore } from "../../harvest/store/lock.ts";
 import { UsageError } from "../../model/errors.ts";
 import { folder } from "../support/folder.ts";
 import { books, consortium, deletion, titlesOf } from "../support/harvest.ts";
-import { iso2709 } from "../support/marc.ts";
+import { book, iso2709 } from "../support/marc.ts";
 
 const at = (time) => vi.useFakeTimers({ toFake: ["Date"], now: new Date(time) });
 afterEach(() => vi.useRealTimers());
@@ -160,4 +161,29 @@ test("the lock keeps a second run out, and ends with a killed one", async () => 
   expect(() => lockStore(store)).toThrow(/another run/);
   release();
   lockStore(store)();
+});
+
+test("members with large files are read on other threads, with the same outcome and warnings", async () => {
+  const record = (id) => book({ id, title: id, more: [`500 ## $a${"word ".repeat(1900)}`] });
+  const large = iso2709(Array.from({ length: 450 }, (_, index) => record(`r${index}`)));
+  const members = ["whole", "cut", "small"].map((id) => ({ id, sources: [{ file: `${id}.mrc` }] }));
+  const made = consortium(
+    { members },
+    { "whole.mrc": large, "cut.mrc": large.subarray(0, -9600), "small.mrc": iso2709(books(2)) },
+  );
+  const threads = new WorkerPool(2);
+  const run = vi.spyOn(threads, "run");
+  try {
+    const outcomes = await made.harvestAll({ threads });
+    expect(outcomes.map(({ member, records }) => [member, records])).toEqual([
+      ["whole", 450],
+      ["cut", 449],
+      ["small", 2],
+    ]);
+    expect(made.warnings).toEqual([expect.stringContaining("cut: cut.mrc is cut short")]);
+    await made.harvestAll({ threads });
+    expect(run.mock.calls.map(([, { member }]) => member.id)).toEqual(["whole", "cut"]);
+  } finally {
+    await threads.close();
+  }
 });
