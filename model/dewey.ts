@@ -130,7 +130,7 @@ export function deweyCaption(digits: string, language = "en"): string | undefine
 
 /** The captions of a number's class and division. */
 export function deweyCaptions(number: string, language = "en"): string[] {
-  return [1, 2].flatMap((length) => deweyCaption(number.slice(0, length), language) ?? []);
+  return [1, 2].map((length) => deweyCaption(number.slice(0, length), language)).filter((text) => text !== undefined);
 }
 
 /** The bare number in "823/.914 s", "j 853.914 ECO" or "[020]". */

@@ -120,6 +120,9 @@ const AGENCIES: [RegExp, string][] = [
 
 /** A number that says whose it is, as "(OCoLC)ocm00012345" does. A merely local number gives nothing. */
 export function qualifiedIdentifier(text: string): Identifier | undefined {
+  const plainOclc = /^\(OCoLC\)([1-9]\d*)$/.exec(text);
+  if (plainOclc) return { scheme: "oclc", value: plainOclc[1] };
+  if (!/[A-Za-z]{2}/.test(text)) return undefined;
   const scheme = AGENCIES.find(([shape]) => shape.test(text))?.[1];
   return scheme ? identifier(scheme, text.replace(/^\([^)]*\)|^.*\/bid\//, "")) : undefined;
 }

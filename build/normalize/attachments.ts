@@ -1,9 +1,10 @@
 import { type Name, SUBDIVISION, type Subject, type VirtualDocument } from "../../model/document.ts";
 import type { Authority } from "../../records/mappings/authority.ts";
 import { withoutRepeats } from "../../records/mappings/holdings.ts";
-import { addVariant } from "../../records/mappings/names.ts";
 import { comparable } from "../../records/mappings/text.ts";
 import type { Extras } from "./rows.ts";
+
+const MOST_REMEMBERED = 5000;
 
 const holdingsKey = (member: string, id: string): string => `holdings ${member} ${id}`;
 
@@ -47,13 +48,17 @@ function unambiguous(candidates: Authority[], dates: string | undefined): Author
 /** Completes documents with what other records say: the variants of their headings, and their separate holdings. */
 export class Attachments {
   readonly #find: (key: string) => Extras[];
+  readonly #recent = new Map<string, Authority[]>();
 
   constructor(find: (key: string) => Extras[]) {
     this.#find = find;
   }
 
-  addVariants({ names = [], subjects = [] }: VirtualDocument): void {
+  addNameVariants({ names = [] }: VirtualDocument): void {
     for (const name of names) this.#vary(name, name.text);
+  }
+
+  addSubjectVariants({ subjects = [] }: VirtualDocument): void {
     for (const subject of subjects) this.#vary(subject, subject.text.split(SUBDIVISION)[0]);
   }
 
@@ -65,16 +70,24 @@ export class Attachments {
     document.holdings = withoutRepeats(listsNone ? copies : [...document.holdings, ...copies]);
   }
 
+  #under(key: string): Authority[] {
+    const known = this.#recent.get(key);
+    if (known) return known;
+    const extras = this.#find(key);
+    if (extras.length === 0) return [];
+    const found = extras.flatMap(({ authorities = [] }) => authorities).filter((each) => keysOf(each).includes(key));
+    if (this.#recent.size >= MOST_REMEMBERED) this.#recent.clear();
+    this.#recent.set(key, found);
+    return found;
+  }
+
   #vary(heading: Name | Subject, text: string): void {
     const isName = "kind" in heading;
     // A subject that is a person carries the dates in its text.
     const dated = isName ? null : /[, (<]+(\d{4})\??-[\d.? )>]*$/.exec(text);
     const form = comparable(dated ? text.slice(0, dated.index) : text);
     const dates = isName ? heading.dates : dated?.[1];
-    const under = (key: string): Authority[] =>
-      this.#find(key)
-        .flatMap(({ authorities = [] }) => authorities)
-        .filter((each) => (!isName || each.kind === "name") && keysOf(each).includes(key));
+    const under = (key: string): Authority[] => this.#under(key).filter(({ kind }) => !isName || kind === "name");
 
     // Two members' local numbers may be equal by chance, so a number counts only with a word in common.
     const byNumber = heading.authority
@@ -82,11 +95,14 @@ export class Attachments {
       : [];
     const named = under(`heading ${form}`);
     const candidates = named.length > 0 || byNumber.length > 0 || !isName ? named : under(`variant ${form}`);
+    if (byNumber.length + candidates.length === 0) return;
     const byName = unambiguous(candidates, dates ?? byNumber[0]?.dates);
+    const variants = new Set(heading.variants);
     for (const authority of [...byNumber, ...byName]) {
-      for (const variant of [authority.heading, ...authority.variants]) {
-        if (comparable(variant) !== form) addVariant(heading, variant);
-      }
+      if (comparable(authority.heading) !== form) variants.add(authority.heading);
+      for (const variant of authority.variants) variants.add(variant);
     }
+    variants.delete(text);
+    if (variants.size > 0) heading.variants = [...variants];
   }
 }

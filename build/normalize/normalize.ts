@@ -58,6 +58,7 @@ function corpusOf(context: BuildContext, indexes: MemberIndex[]): CorpusFiles {
     })),
     attachments,
     hasAuthorities: indexes.some(({ hasAuthorities }) => hasAuthorities),
+    hasAuthorityFiles: indexes.some(({ summary }) => summary.authorityRecords !== undefined),
   };
 }
 

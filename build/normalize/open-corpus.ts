@@ -11,7 +11,9 @@ export interface CorpusFiles {
   members: { id: string; pack: string; rows: Uint8Array; published: number; hasHoldingsRecords: boolean }[];
   /** A `HashTable` from the keys of `attachments.ts` to `row * members.length + member`. */
   attachments: SharedArrayBuffer;
+  /** From authority files or from inside other records. */
   hasAuthorities: boolean;
+  hasAuthorityFiles: boolean;
 }
 
 /** Far below any system's limit on open files, with every worker counted. */
@@ -68,7 +70,8 @@ export function openCorpus(files: CorpusFiles): Corpus {
     document(n) {
       const document: VirtualDocument = JSON.parse(read(n, "document"));
       const member = members[memberOf(n)];
-      if (files.hasAuthorities) attachments.addVariants(document);
+      if (files.hasAuthorities) attachments.addNameVariants(document);
+      if (files.hasAuthorityFiles) attachments.addSubjectVariants(document);
       if (member.hasHoldingsRecords) attachments.addHoldings(document, member.id);
       return document;
     },

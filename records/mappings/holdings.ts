@@ -83,17 +83,21 @@ function otherName(written: string, member: Library): string | undefined {
 
 /** May be empty: whether the member then holds the record depends on the separate holdings records. */
 export function readHoldings(reading: Reading, { member, libraries, setting }: Holder): Holding[] {
+  const fieldsOfCopies = copyFields(reading, setting);
+  const mapped = setting === "none" ? [] : mappedCopies(reading);
   const holdings: Holding[] = [];
+  if (fieldsOfCopies.length + mapped.length === 0) return holdings;
   const unknown = new Set<string>();
   let omitted = false;
 
-  const place = ({ codes, libraryName, ...copy }: Copy, layout?: HoldingsLayout): void => {
+  const place = (copy: Copy, layout?: HoldingsLayout): void => {
+    const { codes, libraryName, shelfmark, extent, note, onOrder } = copy;
     // The most particular code wins: an institution may be the member, and its branch a library of the directory.
-    const known = codes.flatMap((code) => libraries.find(code, member) ?? []);
+    const known = codes.map((code) => libraries.find(code, member)).filter(Boolean);
     const library = known.find((id) => id !== member.id) ?? known[0] ?? (libraryName && libraries.named(libraryName));
     if (library) {
       const repeatsCode = copy.location !== undefined && libraries.find(copy.location, member) === library;
-      holdings.push({ library, ...copy, location: repeatsCode ? undefined : copy.location });
+      holdings.push({ library, location: repeatsCode ? undefined : copy.location, shelfmark, extent, note, onOrder });
       return;
     }
     const [code] = codes;
@@ -109,15 +113,15 @@ export function readHoldings(reading: Reading, { member, libraries, setting }: H
           ? undefined
           : code;
       const location = distinct([branch, copy.location].filter(Boolean)).join(", ") || undefined;
-      holdings.push({ library: member.id, ...copy, location });
+      holdings.push({ library: member.id, location, shelfmark, extent, note, onOrder });
     }
   };
 
   const { fields } = reading.record;
-  for (const [field, layout] of copyFields(reading, setting)) {
+  for (const [field, layout] of fieldsOfCopies) {
     for (const copy of copiesIn(field, layout, fields)) place(copy, layout);
   }
-  if (setting !== "none") for (const copy of mappedCopies(reading)) place(copy);
+  for (const copy of mapped) place(copy);
 
   if (unknown.size > 0) {
     warn(reading, "unknown-library", `No library of the directory has the code ${[...unknown].join(", ")}.`);
@@ -130,7 +134,7 @@ export function readHoldings(reading: Reading, { member, libraries, setting }: H
 
 /** A library's bare entry says nothing beside one of its own that gives details. */
 export function withoutRepeats(holdings: Holding[]): Holding[] {
-  if (holdings.length < 2) return holdings;
+  if (new Set(holdings.map(({ library }) => library)).size === holdings.length) return holdings;
   const details = ({ location, shelfmark, extent, note, onOrder }: Holding): string =>
     [location, shelfmark, extent, note, onOrder].join("\n");
   const detailed = new Set(holdings.filter((holding) => details(holding).trim()).map(({ library }) => library));

@@ -37,6 +37,8 @@ const isYear = (year: number): boolean => year >= 1000 && year <= LAST_YEAR;
 /** The years in a date as written, the likeliest first: a correction in "1697 [i.e. 1679]", and no Hijri year. */
 function yearsIn(date: string): number[] {
   if (date.length <= 4 && Number(date) >= 0) return isYear(Number(date)) ? [Number(date)] : [];
+  const plain = /^[[c©]?(\d{4})[\]-]?$/.exec(date);
+  if (plain) return yearsIn(plain[1]);
   const text = date
     .replace(/^.*\bi\. ?e\./, "")
     .replace(/[[\]]/g, "")
@@ -58,6 +60,12 @@ function codedDates({ schema, record }: Reading): { type: string; second: number
   return { type, second: Number(fixed.slice(13, 17)) };
 }
 
+/** RDA leaves a serial's imprint undated unless the first issue was at hand, and notes when it began. */
+function firstIssue({ schema, record }: Reading): string {
+  const run = schema === "marc21" ? subfieldValue(dataFields(record, "362")[0], "a") : undefined;
+  return /\bbegan\b[^;]*/i.exec(run ?? "")?.[0].replace(/ceased.*/i, "") ?? "";
+}
+
 type Imprint = Pick<Description, "places" | "publishers" | "date" | "year" | "endYear">;
 
 /** `hostDate` is what the record says of the date of its host, which an article often leaves it to. */
@@ -70,14 +78,17 @@ export function readImprint(reading: Reading, hostDate = ""): Imprint {
   const dated = years.findIndex((found) => found.length > 0);
   const written = years[dated] ?? [];
   const text = dates[dated] ?? dates.find((each) => !UNKNOWN.test(unbracketed(each)));
-  const date = text && balanceBrackets(text.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$|^([^(]*)\)$/, "$1$2"));
+  const date =
+    !text || text.length === 4
+      ? text
+      : balanceBrackets(text.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$|^([^(]*)\)$/, "$1$2"));
 
   const [coded] = yearsIn(sentValues(reading, "year")[0] ?? "");
   const { type, second } = codedDates(reading);
   // Cataloguing forms fill UNIMARC's coded date with the day's, and nobody sees it to correct it.
   const contradicted =
     type === "single" && written[0] >= FIRST_PRINTING && !years.some((found) => found.includes(coded));
-  const year = (contradicted ? undefined : coded) ?? written[0] ?? yearsIn(hostDate)[0];
+  const year = (contradicted ? undefined : coded) ?? written[0] ?? yearsIn(hostDate || firstIssue(reading))[0];
   const last =
     type === "range" ? second : written.length === 2 && /\d\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : 0;
   const endYear = isYear(last) && last > year ? last : undefined;

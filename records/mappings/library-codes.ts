@@ -32,6 +32,7 @@ export class LibraryCodes {
   #byCode: Map<string, string | undefined>;
   #byId: Map<string, string | undefined>;
   #byName: Map<string, string | undefined>;
+  #own?: { member: Library; codes: string[] };
 
   constructor(libraries: Library[]) {
     this.#byCode = claimed(libraries, codesOf);
@@ -43,7 +44,8 @@ export class LibraryCodes {
   /** The member's own codes come first: many a Koha has a branch called MAIN. */
   find(code: string, member: Library): string | undefined {
     const key = bare(code);
-    if (codesOf(member).includes(key)) return member.id;
+    if (this.#own?.member !== member) this.#own = { member, codes: codesOf(member) };
+    if (this.#own.codes.includes(key)) return member.id;
     return this.#byCode.get(key) ?? this.#byId.get(key);
   }
 

@@ -1,9 +1,9 @@
 import type { Name } from "../../model/document.ts";
-import type { Selector, Target } from "../../model/mapping.ts";
+import type { Target } from "../../model/mapping.ts";
 import { type DataField, type Flavour, subfieldValue } from "../../model/marc.ts";
 import { namesInText } from "./name-lists.ts";
 import { linkNumber } from "./original-script.ts";
-import { append, distinct, type Reading, subfieldTexts, textOf } from "./reading.ts";
+import { append, distinct, narrowed, positionOf, type Reading, subfieldTexts, textOf } from "./reading.ts";
 import { roleOf } from "./roles.ts";
 import { type Hit, rawValues, takes } from "./select.ts";
 import { clean, comparable, element, trimPunctuation } from "./text.ts";
@@ -43,8 +43,14 @@ function withoutSbnSigns(text: string): string {
     .replace(/ : (?=[\p{Ll}' ]{1,10}(?:$|<))/u, " ");
 }
 
-function person(field: DataField, selector: Selector, flavour: Flavour): Pick<Name, "text" | "dates" | "variants"> {
-  const [dateCode, forenameCode] = flavour === "marc21" ? ["d", ""] : ["f", "b"];
+function distinction(written: string): string {
+  if (/^\d{4}-(\d{4})?[.,]?$/.test(written)) return written.slice(0, written.length > 6 ? 9 : 5);
+  const text = UNCERTAIN_YEAR.test(written) ? written : trimPunctuation(written);
+  return text.replace(/^[<(]?\s*|\s*[>)]?$|(?<=-)\.{3,4}$/g, "");
+}
+
+function person({ field, selector }: Hit, flavour: Flavour): Name {
+  const dateCode = flavour === "marc21" ? "d" : "f";
   let text = "";
   let fullerForm: string | undefined;
   const dates: string[] = [];
@@ -55,7 +61,7 @@ function person(field: DataField, selector: Selector, flavour: Flavour): Pick<Na
     const piece = clean(value);
     if (code === dateCode) dates.push(piece);
     else if (code === "q") fullerForm = trimPunctuation(piece).replace(/^\(|\)$/g, "");
-    else if (code !== "c") text = append(text, code === forenameCode ? ", " : " ", piece);
+    else if (code !== "c") text = append(text, code === "b" && flavour === "unimarc" ? ", " : " ", piece);
     // A title is part of a name that has no surname: "Francis, of Assisi, Saint".
     else if (/^[JS]r\b/.test(piece) || (flavour === "marc21" && field.ind1 === "0")) text = append(text, ", ", piece);
     else epithets.push(piece);
@@ -63,35 +69,34 @@ function person(field: DataField, selector: Selector, flavour: Flavour): Pick<Na
   if (flavour === "unimarc") text = withoutSbnSigns(text);
   const qualifier = text.includes("<") ? /(?<=[^<])\s*<([^<>]*)>?[.,]?$/.exec(text) : null;
   if (qualifier) text = text.slice(0, qualifier.index);
-  const distinction = [qualifier?.[1] ?? "", ...(dates.length > 0 ? dates : epithets)]
-    .map((piece) =>
-      (UNCERTAIN_YEAR.test(piece) ? piece : trimPunctuation(piece)).replace(/^[<(]?\s*|\s*[>)]?$|(?<=-)\.{3,4}$/g, ""),
-    )
-    .filter(Boolean);
+  const told = dates.length > 0 ? dates : epithets;
+  if (qualifier) told.unshift(qualifier[1]);
   text = trimPunctuation(text);
   return {
     text,
-    dates: distinction.join(", ") || undefined,
+    kind: "person",
+    dates: told.map(distinction).filter(Boolean).join(", ") || undefined,
     variants: fullerForm && text.includes(",") ? [`${text.split(",")[0]}, ${fullerForm}`] : undefined,
   };
 }
 
-function body(field: DataField, selector: Selector, flavour: Flavour): string {
-  const end = field.subfields.findIndex(({ code }) => code === "t");
-  const subfields = (end < 0 ? field.subfields : field.subfields.slice(0, end)).map(({ code, value }) =>
-    // UNIMARC leaves the brackets around a qualifier to the display.
-    flavour === "unimarc" && "cdef".includes(code) && !/[()<>;]/.test(value) && value.trim()
-      ? { code, value: `(${value.trim()})` }
-      : { code, value },
-  );
+function body(hit: Hit, flavour: Flavour): string {
+  const end = positionOf(hit, "t");
+  const { field, selector } = end < 0 ? hit : narrowed(hit, 0, end);
+  if (flavour === "marc21") return textOf({ schema: flavour }, { field, selector });
+  // UNIMARC leaves the brackets around a qualifier to the display.
+  const subfields = field.subfields.map(({ code, value }) => {
+    const isBare = "cdef".includes(code) && !/[()<>;]/.test(value) && value.trim();
+    return { code, value: isBare ? `(${value.trim()})` : value };
+  });
   const text = textOf({ schema: flavour }, { field: { ...field, subfields }, selector });
-  return flavour === "unimarc" ? withoutSbnSigns(text).replaceAll(") (", " ; ") : text;
+  return withoutSbnSigns(text).replaceAll(") (", " ; ");
 }
 
 /** One form for `(DLC)n 79021164` and its address at id.loc.gov, and for the three ways SBN writes its numbers. */
 export function authorityNumber(text: string): string | undefined {
   if (text.startsWith("http"))
-    return /([^/]+?)(?:\.html|[/. ]*)$/.exec(text.slice(text.lastIndexOf("/", text.length - 3)))?.[1];
+    return text.slice(text.lastIndexOf("/", text.length - 3) + 1).replace(/\.html$|[/. ]+$/, "");
   const number = text
     .trim()
     .replace(/^\([^)]*\)|\.$/g, "")
@@ -107,11 +112,9 @@ export function authorityOf(field: DataField, flavour: Flavour): string | undefi
 }
 
 /** The name in a MARC heading of a bibliographic or an authority record. */
-export function headingName({ field, selector }: Hit, flavour: Flavour): Name {
-  const kind = kindOf(field, flavour);
-  if (kind !== "person") return { text: body(field, selector, flavour), kind };
-  const { text, dates, variants } = person(field, selector, flavour);
-  return { text, kind, dates, variants };
+export function headingName(hit: Hit, flavour: Flavour): Name {
+  const kind = kindOf(hit.field, flavour);
+  return kind === "person" ? person(hit, flavour) : { text: body(hit, flavour), kind };
 }
 
 function marcName(hit: Hit, flavour: Flavour): Name | undefined {
@@ -152,24 +155,24 @@ export function readNames(reading: Reading): Name[] {
   const names: Name[] = [];
   for (const [target, traits] of NAME_TARGETS) {
     if (reading.hits(target).length === 0 && !reading.scriptHits) continue;
-    const linked = new Map<string | undefined, Name>();
+    const first = names.length;
+    const links: (string | undefined)[] = [];
     for (const hit of reading.hits(target)) {
       for (const name of namesOfHit(reading, hit, "kind" in traits)) {
         if (traits.primary && !reading.isMarc && name.role && !CREATORS.has(name.role)) names.push(name);
         else names.push(Object.assign(name, traits));
-        if (reading.scriptHits) linked.set(linkNumber(hit.field), name);
+        if (reading.scriptHits) links.push(linkNumber(hit.field));
       }
     }
-    linked.delete(undefined);
     for (const hit of reading.scriptHits?.(target) ?? []) {
       for (const name of namesOfHit(reading, hit, false)) {
-        const twin = linked.get(linkNumber(hit.field));
-        if (twin) addVariant(twin, name.text);
+        const twin = links.indexOf(linkNumber(hit.field) ?? "none");
+        if (twin >= 0) addVariant(names[first + twin], name.text);
         else names.push(Object.assign(name, traits));
       }
     }
   }
-  return distinct(names, ({ text, dates }) => `${text}|${dates}`);
+  return distinct(names, ({ text, dates }) => (dates ? text + dates : text));
 }
 
 /**
@@ -178,6 +181,7 @@ export function readNames(reading: Reading): Name[] {
  */
 export function addRecordVariants(reading: Reading, names: Name[]): Name[] {
   const { schema } = reading;
+  if (reading.hits("nameVariant").length === 0) return [];
   const varied = new Set<Name>();
   for (const hit of reading.hits("nameVariant")) {
     const { field } = hit;

@@ -78,6 +78,7 @@ export function withStandardMarks(text: string, { mark, guess, isis }: Conventio
 
 /** An indicator counts an accent as a character of its own, and is often out by one. */
 function byIndicator(text: string, count: number): number {
+  if (text[count - 1] === " " && text[count - 2] < "\x80" && text[count - 3] < "\x80") return count;
   const skipped = text.slice(0, 10).normalize("NFD").slice(0, count).normalize("NFC").length;
   const endsWord = (length: number): boolean => /[^\p{L}\d]|[ʻʼ]/u.test(text.charAt(length - 1));
   if (endsWord(skipped) || /^[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text)) return skipped;
@@ -96,8 +97,8 @@ export interface Filed {
 export function filed(markedText: string, count?: number, language?: string): Filed {
   const text = trimPunctuation(withoutMarks(markedText));
   const end = markedText.indexOf(NON_SORT_END);
-  const lead = markedText.slice(0, Math.max(0, markedText.indexOf(NON_SORT_BEGIN)));
   let nonSort: number;
+  const lead = end < 0 ? "" : markedText.slice(0, Math.max(0, markedText.indexOf(NON_SORT_BEGIN)));
   if (end >= 0 && !/\p{L}/u.test(lead)) nonSort = withoutMarks(markedText.slice(0, end + 1)).length;
   else if (count !== undefined) nonSort = count && byIndicator(text, count);
   else {
@@ -105,5 +106,5 @@ export function filed(markedText: string, count?: number, language?: string): Fi
     nonSort = articles?.exec(text)?.[0].length ?? 0;
   }
   while (nonSort > 0 && text[nonSort] === " ") nonSort++;
-  return nonSort > 0 && nonSort < text.length ? { text, nonSort } : { text };
+  return { text, nonSort: nonSort > 0 && nonSort < text.length ? nonSort : undefined };
 }

@@ -39,6 +39,7 @@ function controlNumber(reading: Reading, text: string): Identifier | undefined {
 
 function identifierIn(reading: Reading, field: DataField, text: string): Identifier | undefined {
   if (field.tag === "001" && reading.isMarc) return controlNumber(reading, text);
+  if (field.tag === "035" && reading.isMarc) return qualifiedIdentifier(text);
   const source = subfieldValue(field, "2")?.trim().toLowerCase() ?? "";
   const scheme =
     SCHEMES[reading.schema + field.tag]?.(field, source) ??

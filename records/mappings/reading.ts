@@ -61,11 +61,11 @@ export function separatorBefore(schema: string, tag: string, code: string): stri
 export function append(text: string, separator: string, value: string): string {
   if (!text || !value) return text || value;
   const last = text[text.length - 1];
-  if (value[0] === ",") return (last === "," ? text.slice(0, -1) : text) + value;
-  if (value.startsWith(". ")) return last === "." ? text + value.slice(1) : text + value;
-  if (separator === " " || ":;=/,".includes(last) || text.endsWith(" +") || ":;=(".includes(value[0]))
-    return `${text} ${value}`;
-  if (separator === ". " && ".?!".includes(last)) return `${text} ${value}`;
+  const first = value[0];
+  if (first === ",") return (last === "," ? text.slice(0, -1) : text) + value;
+  if (first === "." && value[1] === " ") return last === "." ? text + value.slice(1) : text + value;
+  if (separator === " " || ":;=/,".includes(last) || ":;=(".includes(first)) return `${text} ${value}`;
+  if ((separator === ". " && ".?!".includes(last)) || (last === "+" && text.endsWith(" +"))) return `${text} ${value}`;
   return text + separator + value;
 }
 
@@ -78,9 +78,15 @@ export function joined(reading: Pick<Reading, "schema">, hit: Hit, conventions?:
   for (const { code, value } of field.subfields) {
     if (takes(selector, code)) {
       const piece = conventions ? withStandardMarks(tidy(value), conventions) : tidy(value);
+      if (!text) {
+        text = piece;
+        previous = code;
+        continue;
+      }
       const namesPart = (previous === "n" && code === "p") || (previous === "h" && code === "i");
-      const separator = text && (namesPart ? ", " : separatorBefore(reading.schema, field.tag, code));
-      const punctuated = reading.schema === "marc21" && separator === " : " && /[a-z]{3}\.$/.test(text);
+      const separator = namesPart ? ", " : separatorBefore(reading.schema, field.tag, code);
+      const punctuated =
+        reading.schema === "marc21" && separator === " : " && text.endsWith(".") && /[a-z]{3}\.$/.test(text);
       text = append(text, punctuated ? " " : separator, piece);
       previous = code;
     } else if (code === "h" && text && reading.schema === "marc21") {
@@ -109,23 +115,18 @@ export function texts(reading: Reading, target: Target): string[] {
 /** One text for each subfield that the rule finds. */
 export function values(reading: Reading, target: Target): string[] {
   const found: string[] = [];
-  for (const hit of reading.hits(target)) {
-    for (const raw of rawValues(hit)) {
-      const value = element(raw);
-      if (value) found.push(value);
-    }
+  for (const raw of sentValues(reading, target)) {
+    const value = element(raw);
+    if (value) found.push(value);
   }
   return found;
 }
 
 /** The same, as they were sent. */
 export function sentValues(reading: Reading, target: Target): string[] {
-  const hits = reading.hits(target);
-  return hits.length === 1
-    ? rawValues(hits[0])
-    : hits.length === 0
-      ? []
-      : ([] as string[]).concat(...hits.map(rawValues));
+  const found: string[] = [];
+  for (const hit of reading.hits(target)) rawValues(hit, found);
+  return found;
 }
 
 /** The values of a subfield, ready to show. */
@@ -138,10 +139,23 @@ export function subfieldTexts(field: DataField, codes: string): string[] {
   return found;
 }
 
+/** The same rule on a run of the field's subfields. */
+export function narrowed({ field, selector }: Hit, start: number, end?: number): Hit {
+  const { tag, ind1, ind2, subfields } = field;
+  return { field: { tag, ind1, ind2, subfields: subfields.slice(start, end) }, selector };
+}
+
+export const positionOf = ({ field }: Hit, code: string): number =>
+  field.subfields.findIndex((each) => each.code === code);
+
 /** Keeps the first of those that have the same key. */
 export function distinct<T>(items: T[], keyOf: (item: T) => string = String): T[] {
   if (items.length < 2) return items;
-  if (items.length === 2) return keyOf(items[0]) === keyOf(items[1]) ? [items[0]] : items;
+  // Comparing a few keys costs less than hashing them.
+  if (items.length <= 12) {
+    const keys = items.map((item) => keyOf(item));
+    return items.filter((_, index) => keys.indexOf(keys[index]) === index);
+  }
   const seen = new Set<string>();
   return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }

@@ -61,7 +61,11 @@ export function readRelations(reading: Reading, numbered: boolean): Links {
       });
       const upwards = kind === "set" || kind === "host";
       if (title && titleKind && !isOnlyNumber(title.text)) {
-        links.titles.push({ kind: upwards ? "parent" : titleKind === "parent" ? "work" : titleKind, ...title });
+        links.titles.push({
+          kind: upwards ? "parent" : titleKind === "parent" ? "work" : titleKind,
+          text: title.text,
+          nonSort: title.nonSort,
+        });
       }
       if (kind === "host") links.hostDate ??= date;
       if (kind === "set") links.setNames.push(...names);

@@ -49,7 +49,8 @@ function finds(selector: Selector, field: DataField): boolean {
   const { indicators } = selector;
   if (indicators && indicators[0] !== "*" && indicators[0] !== field.ind1) return false;
   if (indicators && indicators[1] !== "*" && indicators[1] !== field.ind2) return false;
-  for (const { code, value } of field.subfields) if (takes(selector, code) && value.trim()) return true;
+  for (const { code, value } of field.subfields)
+    if (takes(selector, code) && (value.charCodeAt(0) > 32 || value.trim())) return true;
   return false;
 }
 
@@ -69,10 +70,9 @@ export function select(table: CompiledTable, fields: readonly Field[]): Selectio
   return (target) => found.get(target) ?? NO_HITS;
 }
 
-/** The chosen subfields as they were sent, cut to the rule's positions. */
-export function rawValues({ field, selector }: Hit): string[] {
+/** The chosen subfields as they were sent, cut to the rule's positions. They are added to `values`. */
+export function rawValues({ field, selector }: Hit, values: string[] = []): string[] {
   const { positions } = selector;
-  const values: string[] = [];
   for (const { code, value } of field.subfields) {
     if (takes(selector, code)) values.push(positions ? value.slice(positions[0], positions[1] + 1) : value);
   }

@@ -8,6 +8,7 @@ import { type Hit, rawValues, takes } from "./select.ts";
 import { clean, element, trimPunctuation } from "./text.ts";
 
 const SUBDIVIDES = { marc21: "vxyz", unimarc: "jxyz" };
+const OTHER_SCHEMES = ["lcc", "udc", "sudoc"] as const;
 const QUALIFIERS = /^(600[cf]|60[12][cdef])$/;
 /** Fields whose every $a is a term of its own. */
 const KEYWORDS = { marc21: "653", unimarc: "610" };
@@ -60,7 +61,10 @@ function subjectsIn(reading: Reading, hit: Hit): Subject[] {
   }
   if (hit.field.tag === KEYWORDS[schema]) return rawValues(hit).map((term) => ({ text: element(term) }));
   const heading = subjectHeading(hit, schema);
-  const text = reading.fromSbn || /\S--/.test(heading) ? withSubdivisions(heading) : heading;
+  const text =
+    reading.fromSbn || hit.field.subfields.some(({ value }) => value.includes("--"))
+      ? withSubdivisions(heading)
+      : heading;
   return [{ text, authority: authorityOf(hit.field, schema) }];
 }
 
@@ -109,7 +113,7 @@ export function readClassifications(reading: Reading, language: string): Classif
     const number = normalDewey(subfieldValue(field, "a") ?? "");
     if (/\p{L}{3}/u.test(caption)) found.find((each) => each.number === number)?.captions?.push(caption);
   }
-  for (const scheme of ["lcc", "udc", "sudoc"] as const) {
+  for (const scheme of OTHER_SCHEMES) {
     for (const number of texts(reading, scheme)) found.push({ scheme, number });
   }
   for (const hit of reading.hits("classification")) {

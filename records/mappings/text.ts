@@ -1,8 +1,8 @@
 export const NON_SORT_BEGIN = "\u0098";
 export const NON_SORT_END = "\u009c";
 
-/** Most text is plain ASCII with single spaces, and needs none of the work below. */
-const UNTIDY = /[^ -~]| {2}|<</;
+/** Most text has single spaces and precomposed Latin, Greek or Cyrillic letters, and needs none of the work below. */
+const UNTIDY = /[^ -~\u00a1-\u00ac\u00ae-\u024f\u0391-\u03ce\u0400-\u0481\u2013\u2014\u2018-\u201e]| {2}|<</;
 /** Controls other than white space and the non-sort marks; soft hyphens, byte-order marks, marks of direction. */
 const INVISIBLE = /(?![\s\u0098\u009c])\p{Cc}|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 /** Aleph and Alma put an article or a particle between these. Around anything longer they are quotation marks. */
@@ -26,7 +26,7 @@ export function withoutMarks(text: string): string {
 }
 
 export function clean(raw: string): string {
-  return withoutMarks(tidy(raw));
+  return UNTIDY.test(raw) ? withoutMarks(tidy(raw)) : raw.trim();
 }
 
 const ABBREVIATIONS = new Set(
@@ -66,6 +66,9 @@ const TRAILING = " ,;:/=，；：／＝،؛";
 /** Takes off the punctuation that led to the next element. The stop of an initial or an abbreviation stays. */
 export function trimPunctuation(text: string): string {
   let end = text.length;
+  const unit = text.charCodeAt(end - 1);
+  // From "?" on, and among the digits, there is nothing to take off.
+  if ((unit >= 63 && unit < 0x600) || (unit >= 48 && unit <= 57) || unit === 41) return text;
   for (; end > 0; end--) {
     const last = text[end - 1];
     // "C++" and "1990-" end in what is punctuation only after a space.

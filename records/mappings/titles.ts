@@ -2,9 +2,9 @@ import type { Description, Series, Title } from "../../model/document.ts";
 import type { Target } from "../../model/mapping.ts";
 import { linkedRecord } from "./linked-fields.ts";
 import { type Filed, filed, NUMBER_PREFIX } from "./non-sort.ts";
-import { append, joined, type Reading, subfieldTexts, texts, values } from "./reading.ts";
-import type { Hit } from "./select.ts";
-import { balanceBrackets, comparable, trimPunctuation } from "./text.ts";
+import { append, joined, narrowed, positionOf, type Reading, subfieldTexts, texts, values } from "./reading.ts";
+import { type Hit, takes } from "./select.ts";
+import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "./text.ts";
 
 const OTHER_TITLES: [Target, Title["kind"]][] = [
   ["parallelTitle", "parallel"],
@@ -13,6 +13,8 @@ const OTHER_TITLES: [Target, Title["kind"]][] = [
   ["variantTitle", "variant"],
   ["workTitle", "work"],
 ];
+
+const IN_SCRIPT: Target[] = ["title", "series", ...OTHER_TITLES.map(([target]) => target)];
 
 const VOLUME =
   "(?:vol(?:ume|umen)?|v|tom[eo]|tomus|tom|t|parte?|partie|pt|libro|livre|book|band|bd|teil|heft|fasc(?:icolo)?|no?|т|том|ч|часть|вып|кн)";
@@ -33,8 +35,8 @@ export function isOnlyNumber(title: string): boolean {
 /** Which indicator counts the characters that filing skips. */
 function nonFilingCount(reading: Reading, { field }: Hit): number | undefined {
   if (reading.schema === "marc21") {
+    if (field.tag === "245") return field.ind2 >= "0" && field.ind2 <= "9" ? Number(field.ind2) : undefined;
     if (/^(130|[67]30|740)$/.test(field.tag)) return Number(field.ind1) || 0;
-    if (field.tag === "245") return /\d/.test(field.ind2) ? Number(field.ind2) : undefined;
     return /^(222|24[023]|440|830)$/.test(field.tag) ? Number(field.ind2) || 0 : field.tag === "490" ? undefined : 0;
   }
   // UNIMARC leaves this indicator undefined, and Koha's French users count in it.
@@ -48,17 +50,12 @@ function titleOf(reading: Reading, hit: Hit, language?: string): Filed {
 type MainTitle = Pick<Description, "title" | "nonSort" | "properLength" | "part">;
 
 function properLength(reading: Reading, hit: Hit, title: string): number | undefined {
-  const { field, selector } = hit;
-  const proper =
-    reading.isMarc && field.subfields.length > 1
-      ? titleOf(reading, {
-          field: {
-            ...field,
-            subfields: field.subfields.slice(0, 1 + field.subfields.findIndex(({ code }) => code === "a")),
-          },
-          selector,
-        }).text
-      : title;
+  const end = positionOf(hit, "a") + 1;
+  const hasMore =
+    reading.isMarc && hit.field.subfields.some(({ code }, index) => index >= end && takes(hit.selector, code));
+  const proper = hasMore
+    ? trimPunctuation(withoutMarks(joined(reading, narrowed(hit, 0, end), reading.conventions)))
+    : title;
   // Many records put the subtitle in the same subfield or cell.
   const colon = proper.indexOf(reading.isMarc ? " : " : ": ", 3);
   const length = colon > 0 ? proper.slice(0, colon).trimEnd().length : proper.length;
@@ -99,70 +96,76 @@ export function withinSet(own: MainTitle, set: Title): MainTitle {
   };
 }
 
+const NAME_AND_TITLE = new Set(["400", "410", "411", "700", "710", "711", "800", "810", "811"]);
+
+/** In a name heading, the title begins at $t: a number before that is a meeting's or a section's. */
+function titlePart(reading: Reading, hit: Hit): Hit | undefined {
+  if (reading.schema !== "marc21" || !NAME_AND_TITLE.has(hit.field.tag)) return hit;
+  const start = positionOf(hit, "t");
+  return start < 0 ? undefined : narrowed(hit, start);
+}
+
 export function readOtherTitles(reading: Reading, language?: string): Title[] {
   const titles: Title[] = [];
-  for (const hit of reading.hits("title").slice(1)) titles.push({ kind: "variant", ...titleOf(reading, hit) });
-  for (const [target, kind] of OTHER_TITLES) {
-    for (const hit of reading.hits(target)) {
-      // In a name heading, the number before $t is that of a meeting or a section.
-      const start =
-        reading.schema === "marc21" && /^7[01]/.test(hit.field.tag)
-          ? hit.field.subfields.findIndex(({ code }) => code === "t")
-          : 0;
-      if (start < 0) continue;
-      const field = start > 0 ? { ...hit.field, subfields: hit.field.subfields.slice(start) } : hit.field;
-      const title = titleOf(reading, { ...hit, field }, kind === "variant" ? language : undefined);
-      titles.push({ kind, ...title, text: title.text.replace(/^= ?/, "") });
+  const add = (hits: readonly Hit[], kind: Title["kind"]): void => {
+    for (const hit of hits) {
+      const part = titlePart(reading, hit);
+      if (!part) continue;
+      const { text, nonSort } = titleOf(reading, part, kind === "variant" ? language : undefined);
+      titles.push(text.startsWith("= ") ? { kind, text: text.slice(2) } : { kind, text, nonSort });
     }
-  }
-  if (reading.scriptHits) {
-    for (const target of ["title", "series", ...OTHER_TITLES.map(([each]) => each)] as const) {
-      for (const hit of reading.scriptHits(target)) {
-        if (/^7[01]/.test(hit.field.tag) && !hit.field.subfields.some(({ code }) => code === "t")) continue;
-        titles.push({ kind: "script", ...titleOf(reading, hit) });
-      }
-    }
-  }
+  };
+  add(reading.hits("title").slice(1), "variant");
+  for (const [target, kind] of OTHER_TITLES) add(reading.hits(target), kind);
+  if (reading.scriptHits) for (const target of IN_SCRIPT) add(reading.scriptHits(target), "script");
   return titles;
 }
 
-function seriesIn(reading: Reading, hit: Hit, language?: string): Series[] {
-  const { field } = hit;
-  if (reading.schema === "unimarc" && field.tag === "410") {
-    const { title, volume } = linkedRecord(reading, hit);
+function oneSeries(reading: Reading, hit: Hit, language?: string): Series {
+  const { text, nonSort } = titleOf(reading, hit, language);
+  const number = subfieldTexts(hit.field, "v").find((each) => each !== "...");
+  const cut = number ? -1 : text.lastIndexOf(";");
+  const inText = cut > 0 ? text.slice(cut + 1).trim() : "";
+  return /\d/.test(inText)
+    ? { title: text.slice(0, cut).trimEnd(), nonSort, number: inText }
+    : { title: text, nonSort, number };
+}
+
+function seriesIn(reading: Reading, whole: Hit, language?: string): Series[] {
+  if (reading.schema === "unimarc" && whole.field.tag === "410") {
+    const { title, volume } = linkedRecord(reading, whole);
     return title ? [{ title: title.text, nonSort: title.nonSort, number: volume }] : [];
   }
-  const start =
-    /^[48][01]/.test(field.tag) && reading.schema === "marc21"
-      ? field.subfields.findIndex(({ code }) => code === "t")
-      : 0;
-  if (start < 0) return [];
+  const hit = titlePart(reading, whole);
+  if (!hit) return [];
   // A 490 may hold a series and its subseries, each with a number.
-  const groups = [{ ...field, subfields: field.subfields.slice(0, 0) }];
-  for (const subfield of field.subfields.slice(start)) {
-    const last = groups[groups.length - 1].subfields;
-    if (subfield.code === "a" && last.some(({ code }) => code === "a"))
-      groups.push({ ...field, subfields: [subfield] });
-    else last.push(subfield);
+  const found: Series[] = [];
+  const { subfields } = hit.field;
+  let start = Math.max(0, positionOf(hit, "a"));
+  for (let end = start + 1; end < subfields.length; end++) {
+    if (subfields[end].code !== "a") continue;
+    found.push(oneSeries(reading, narrowed(hit, start, end), language));
+    start = end;
   }
-  return groups.map((group) => {
-    const { text, nonSort } = titleOf(reading, { ...hit, field: group }, language);
-    const inText = /^(.+?) ?; ?([^;]*\d[^;]*)$/.exec(text);
-    const number = subfieldTexts(group, "v").find((each) => each !== "...");
-    return { title: number || !inText ? text : inText[1], nonSort, number: number ?? inText?.[2] };
-  });
+  found.push(oneSeries(reading, found.length > 0 ? narrowed(hit, start) : hit, language));
+  return found;
 }
 
 export function readSeries(reading: Reading, language?: string): Series[] {
-  const byTitle = new Map<string, Series>();
+  const found: Series[] = [];
   const numbers = values(reading, "seriesNumber");
   for (const hit of reading.hits("series")) {
     for (const series of seriesIn(reading, hit, language)) {
-      const key = comparable(series.title);
-      const same = byTitle.get(key);
+      const same = found.find(({ title }) => isSameTitle(title, series.title));
+      series.number ??= numbers[found.length];
       if (same) same.number ??= series.number;
-      else if (key) byTitle.set(key, { ...series, number: series.number ?? numbers[byTitle.size] });
+      else if (series.title) found.push(series);
     }
   }
-  return [...byTitle.values()];
+  return found;
+}
+
+/** A series is often given twice, as printed and as filed, with another capital or comma. */
+function isSameTitle(a: string, b: string): boolean {
+  return a === b || (Math.abs(a.length - b.length) < 6 && comparable(a) === comparable(b));
 }

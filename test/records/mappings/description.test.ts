@@ -64,6 +64,8 @@ describe("the imprint", () => {
     [["260 ## $c5745 [1984 or 1985]"], 1984],
     [["260 ## $cM.DCC.LXXXIX."], 1789],
     [["260 ## $cl974"], 1974],
+    [["362 1# $aBegan with: v. 1 (1949); ceased with 1960."], 1949],
+    [["362 1# $aCeased with 1960."], undefined],
     [["260 ## $c[198-?]"], undefined],
   ])("%j gives the year %s", (lines, year) => {
     const mapped = mapMarc21(lines);
