@@ -1,4 +1,5 @@
 import { type BuildResult, buildSite } from "./build/build.ts";
+import { withWorkers } from "./build/with-context.ts";
 import type { FolderOptions } from "./harvest/folders.ts";
 import { harvestMembers } from "./harvest/harvest.ts";
 import type { HarvestOutcome } from "./harvest/outcome.ts";
@@ -37,7 +38,9 @@ export async function harvest(given: HarvestOptions | string = {}): Promise<Harv
   const options = typeof given === "string" ? { config: given } : given;
   const project = await loadProject(options);
   return withStoreLock(project, () =>
-    harvestMembers(project, { ...options, reporter: options.reporter ?? silentReporter }),
+    withWorkers((threads) =>
+      harvestMembers(project, { ...options, threads, reporter: options.reporter ?? silentReporter }),
+    ),
   );
 }
 

@@ -11,6 +11,8 @@ export interface ContextOptions {
   reporter: Reporter;
   staging?: string;
   portable?: boolean;
+  /** Threads that are already running, and that the build stops when it ends. */
+  pool?: WorkerPool;
   /** How many worker threads to use; 0 for none. By default `SCHEDARIO_WORKERS`, or else one for each core. */
   workers?: number;
 }
@@ -26,12 +28,23 @@ export async function withBuildContext<T>(
   const { reporter, staging = join(scratch, "site"), portable = false, workers = workersAskedFor() } = options;
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch, { recursive: true });
-  const pool = new WorkerPool(workers ?? (isSmall(project.store) ? 0 : undefined));
+  const run = (pool: WorkerPool): Promise<T> =>
+    work({ project, reporter, pool, scratch, staging, portable, release: release() });
   try {
-    return await work({ project, reporter, pool, scratch, staging, portable, release: release() });
+    if (workers === undefined && isSmall(project.store)) return await run(new WorkerPool(0));
+    return await (options.pool ? run(options.pool) : withWorkers(run, workers));
+  } finally {
+    await options.pool?.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+export async function withWorkers<T>(work: (pool: WorkerPool) => Promise<T>, workers = workersAskedFor()): Promise<T> {
+  const pool = new WorkerPool(workers);
+  try {
+    return await work(pool);
   } finally {
     await pool.close();
-    rmSync(scratch, { recursive: true, force: true });
   }
 }
 

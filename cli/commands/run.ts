@@ -20,17 +20,20 @@ async function run(files: string[], options: HarvestOptions & BuildOptions): Pro
   const { harvestMembers } = await import("../../harvest/harvest.ts");
   const { buildSite } = await import("../../build/build.ts");
   const { SiteFolder } = await import("../../build/site-folder.ts");
+  const { withWorkers } = await import("../../build/with-context.ts");
   const project = await loadProject({ ...options, files });
   // Better said now than after an hour of harvesting.
   new SiteFolder(project).refuseForeignFiles();
   const reporter = createReporter();
-  await withStoreLock(project, async () => {
-    const outcomes = await harvestMembers(project, { ...options, reporter });
-    const status = reportFailures(
-      outcomes,
-      outcomes.some(({ records }) => records > 0),
-    );
-    if (status !== 1) await printBuild(await buildSite(project, { ...options, reporter }), outcomes);
-    process.exitCode = status;
-  });
+  await withStoreLock(project, () =>
+    withWorkers(async (pool) => {
+      const outcomes = await harvestMembers(project, { ...options, reporter, threads: pool });
+      const status = reportFailures(
+        outcomes,
+        outcomes.some(({ records }) => records > 0),
+      );
+      if (status !== 1) await printBuild(await buildSite(project, { ...options, reporter, pool }), outcomes);
+      process.exitCode = status;
+    }),
+  );
 }
