@@ -41,10 +41,13 @@ export function register(program: Command): void {
 }
 
 async function warningsAbout(project: Project): Promise<string[]> {
-  const { doubtsAbout } = await import("../../harvest/directory/doubts.ts");
+  const { doubtsAbout, doubtsAboutSources } = await import("../../harvest/directory/doubts.ts");
   const { unreadColumns } = await import("../../harvest/directory/load.ts");
   const { regionMap } = await import("../../build/publish/directory/map.ts");
-  return [...(await unreadColumns(project)), ...doubtsAbout(project.config), ...regionMap(project).warnings];
+  const { readOwnParts } = await import("../../build/publish/own-parts.ts");
+  const warnings = [...(await unreadColumns(project)), ...(await doubtsAboutSources(project))];
+  await readOwnParts(project, (warning) => warnings.push(warning));
+  return [...warnings, ...doubtsAbout(project.config), ...regionMap(project).warnings];
 }
 
 /** Tries the links, and keeps the result for the directory's pages beside what is known of the other members. */

@@ -2,7 +2,12 @@ import type { Member } from "../../model/config/member.ts";
 import type { OpacInterface } from "../../model/config/opac.ts";
 import type { Config } from "../../model/config/schema.ts";
 import { interfacesOf, sectionsOf } from "../../model/directory/interfaces.ts";
+import { SchedarioError } from "../../model/errors.ts";
 import { opacOf } from "../../model/opac/opac.ts";
+import type { Project } from "../../model/project.ts";
+import { SourceFailure } from "../failure.ts";
+import { findFiles } from "../sources/file.ts";
+import { resolveSecrets } from "../sources/secrets.ts";
 
 /** ISO 15511: a prefix, a hyphen, and at most 11 more characters. */
 const ISIL = /^[A-Za-z0-9]{1,4}-[A-Za-z0-9/:-]{1,11}$/;
@@ -19,6 +24,23 @@ export function doubtsAbout({ members, site }: Config): string[] {
     const interfaces = interfacesOf(member).flatMap((settings) => aboutInterface(settings, site.url));
     return [...shared, ...aboutMember(member), ...interfaces].map((doubt) => `${member.id}: ${doubt}`);
   });
+}
+
+/** What would stop a harvest on this machine. It may be in order where the scheduled job runs. */
+export async function doubtsAboutSources({ config, root }: Project): Promise<string[]> {
+  const doubts: string[] = [];
+  for (const { id, sources } of config.members) {
+    for (const source of sources) {
+      try {
+        resolveSecrets(source, process.env, id);
+        if (source.file && !source.file.includes("${")) await findFiles(source.file, root);
+      } catch (error) {
+        if (!(error instanceof SchedarioError)) throw error;
+        doubts.push(error instanceof SourceFailure ? `${id}: ${error.message}` : error.message);
+      }
+    }
+  }
+  return doubts;
 }
 
 function aboutMember(member: Member): string[] {

@@ -38,8 +38,3 @@ export interface RegionMap {
   builtIn?: true;
   shapes: { region?: string; outline: string }[];
 }
-
-/** Five steps of colour, from none to the most. The root keeps one large region from paling all the rest. */
-export function shadeOf(count: number, most: number): number {
-  return count === 0 ? 0 : Math.ceil(4 * Math.sqrt(count / most));
-}

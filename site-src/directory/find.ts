@@ -16,18 +16,18 @@ async function load(): NonNullable<typeof loaded> {
   }
 }
 
-/** A code is exact. Two edits, which is what a pair of swapped letters costs, are too many for a short word. */
-function editsAllowed(word: string): number | false {
-  if (word.length < 4 || /\d/.test(word)) return false;
-  return word.length < 5 ? 1 : 2;
-}
+/** Swapping two letters costs two edits. */
+const MOST_EDITS = 2;
 
-/** The libraries that have all of the words as typed or, if there are none, words like them. */
+/** The libraries that have all of the words as typed or, if there are none, the words most like them. */
 export async function findLibraries(text: string): Promise<{ found: Library[]; isGuess: boolean }> {
   loaded ??= load();
   const { index, libraries } = await loaded;
-  const options = { combineWith: "AND", prefix: true, boost: { city: 1.5, area: 0.3 } } as const;
-  const exact = index.search(text, options);
-  const results = exact.length > 0 ? exact : index.search(text, { ...options, fuzzy: editsAllowed });
-  return { found: results.map(({ id }) => libraries[id]), isGuess: exact.length === 0 };
+  for (let edits = 0; edits <= MOST_EDITS; edits++) {
+    // A code is exact, and a very short word is one edit from too many others.
+    const fuzzy = (word: string) => (word.length < 4 || /\d/.test(word) ? false : edits);
+    const results = index.search(text, { combineWith: "AND", prefix: true, fuzzy, boost: { city: 1.5, area: 0.3 } });
+    if (results.length > 0) return { found: results.map(({ id }) => libraries[id]), isGuess: edits > 0 };
+  }
+  return { found: [], isGuess: false };
 }

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { type RegionMap, shadeOf } from "../../model/directory/catalogue.ts";
+import type { RegionMap } from "../../model/directory/catalogue.ts";
 import { byName } from "../../model/directory/names.ts";
 import { useAnswer } from "../app/parts/use-answer.ts";
 import { t } from "../i18n/text.ts";
@@ -12,7 +12,6 @@ export function ByRegion({ place, choice, onChange }: ChooserProps): VNode {
   const { value: map } = useAnswer([], () => loadJson<RegionMap | null>("region-map.json"));
   const counts = new Map<string, number>();
   for (const region of choice.all.flatMap(({ regions }) => regions)) counts.set(region, (counts.get(region) ?? 0) + 1);
-  const most = Math.max(...counts.values());
   const picked = place.getAll("region");
   const toggle = (region: string) => onChange({ region: toggled(picked, region) });
 
@@ -29,11 +28,7 @@ export function ByRegion({ place, choice, onChange }: ChooserProps): VNode {
           <svg class="region-map" viewBox={map.viewBox} role="img" aria-label={t("directory.map")} onClick={clickMap}>
             {map.shapes.map(({ region = "", outline }) => {
               const count = counts.get(region) ?? 0;
-              const look = picked.includes(region)
-                ? "picked"
-                : picked.length > 0
-                  ? "shade-1"
-                  : `shade-${shadeOf(count, most)}`;
+              const look = picked.includes(region) ? "picked" : "shade-1";
               return (
                 <path
                   key={outline}

@@ -147,6 +147,7 @@ needs("the directory and the metasearch", [chromium], () => {
     ["archiginasio", "Archiginnasio"],
     ["biblioteca bolonga", "Archiginnasio"],
     ["universita pad", "Padova"],
+    ["psia", "teatro"],
     ["IT-BO0001", "Archiginnasio"],
   ])("the finder finds %s", async (typed, name) => {
     await page.goto(`${host.url}libraries/`);

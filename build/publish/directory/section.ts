@@ -1,7 +1,7 @@
 import MiniSearch from "minisearch";
 import { readLinkCheck, stillApplying } from "../../../harvest/directory/link-check.ts";
 import type { Member } from "../../../model/config/member.ts";
-import { type RegionMap, shadeOf } from "../../../model/directory/catalogue.ts";
+import type { RegionMap } from "../../../model/directory/catalogue.ts";
 import { CATEGORIES } from "../../../model/directory/categories.ts";
 import { FINDER_OPTIONS } from "../../../model/directory/finder.ts";
 import { DIRECTORY_PATH, METASEARCH_PATH } from "../../../model/directory/library.ts";
@@ -67,6 +67,11 @@ function finderIndex(members: readonly Member[]): string {
     })),
   );
   return JSON.stringify(index);
+}
+
+/** Five steps of colour, from none to the most. The root keeps one large region from paling all the rest. */
+function shadeOf(count: number, most: number): number {
+  return count === 0 ? 0 : Math.ceil(4 * Math.sqrt(count / most));
 }
 
 function indexPages(listings: readonly Listing[], places: Places, map: RegionMap | undefined): Page[] {

@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { doubtsAbout } from "../../../harvest/directory/doubts.ts";
+import { doubtsAbout, doubtsAboutSources } from "../../../harvest/directory/doubts.ts";
 import { linkInto } from "../../../harvest/directory/link.ts";
 import { unreadColumns } from "../../../harvest/directory/load.ts";
 import { UsageError } from "../../../model/errors.ts";
 import { projectOf } from "../../support/directory.ts";
 import { needs, shared, sharedPath } from "../../support/needs.ts";
+import { xlsx } from "../../support/reading.ts";
 
 const membersOf = async (...given) => (await projectOf(...given)).config.members;
 const sheet = (content, more = "") => membersOf(`directory: l.csv\n${more}`, { "l.csv": content });
@@ -35,6 +36,24 @@ describe("a spreadsheet", () => {
     expect(await sheet(content)).toMatchObject([
       { id: "0042", name: "Università degli studi", city: "Forlì", latitude: 44.2225, notes: 'Aperta; però "tardi"' },
     ]);
+  });
+
+  test("is read from a named sheet of a workbook", async () => {
+    const files = {
+      "l.xlsx": xlsx({
+        Notes: [["Read me"]],
+        Elenco: [
+          ["Nome", "Latitudine"],
+          ["Città", 44.5],
+        ],
+      }),
+    };
+    expect(await membersOf({ directory: { file: "l.xlsx", sheet: "Elenco" } }, files)).toMatchObject([
+      { id: "citta", name: "Città", latitude: 44.5 },
+    ]);
+    expect(await refusal(membersOf({ directory: { file: "l.xlsx", sheet: "Altro" } }, files))).toMatch(
+      /^l.xlsx: .*"Elenco"/,
+    );
   });
 
   test("takes a column mapping and defaults, and check names the columns that are not read", async () => {
@@ -200,6 +219,14 @@ describe("YAML", () => {
     ['{ product: koha, url: "https://o.example", hits: "(" }', /regular expression/],
   ])("refuses the OPAC %s", async (opac, message) => {
     expect(await refusal(withOpac(opac))).toMatch(message);
+  });
+
+  test("check doubts a missing export and a secret that is not set", async () => {
+    const sources = [{ file: "gone.mrc" }, { url: "https://o.example/a.mrc", token: `\${UNSET_TOKEN}` }];
+    expect(await doubtsAboutSources(await projectOf({ members: [{ id: "a", name: "A", sources }] }))).toEqual([
+      expect.stringMatching(/^a: no such file/),
+      expect.stringMatching(/^a: .*UNSET_TOKEN is not set/),
+    ]);
   });
 
   test("check doubts a missing constant and a shared code", async () => {
