@@ -86,3 +86,9 @@ export function sitemaps(folders: string[]): SitePage[] {
   );
   return [sitemap("sitemap.xml", { parts: parts.map(({ file }) => file) }), ...parts];
 }
+
+/** Crawlers look for this file only at a domain's root. */
+export function writeRobots(site: SiteWriter, { site: { url } }: Edition): void {
+  if (!url || new URL(url).pathname !== "/") return;
+  site.write("robots.txt", `User-agent: *\nAllow: /\n\nSitemap: ${url}sitemap.xml\n`);
+}

@@ -15,8 +15,9 @@ import { isImmutable, MANIFEST } from "../../model/site-layout.ts";
 import { listFiles } from "../site-folder.ts";
 import { bundle } from "./bundles.ts";
 import { ATTACHMENTS } from "./extra-pages.ts";
-import type { Edition, SitePage, WritePages } from "./page-view.ts";
+import { type Edition, type SitePage, viewOf, type WritePages } from "./page-view.ts";
 import type { SiteWriter } from "./site-writer.ts";
+import type { Templates } from "./templates.ts";
 
 /** With their translations. The service worker unzips a whole pack to show one page. */
 const PAGES_A_PACK = 64;
@@ -110,16 +111,15 @@ export const OFFLINE_PAGE: SitePage = {
   script: "offline",
 };
 
-export const UNAVAILABLE_PAGE: SitePage = {
+const UNAVAILABLE_PAGE: SitePage = {
   path: "",
   template: "unavailable.njk",
   title: { key: "pages.unavailable.title" },
 };
 
 /** It names no build: a reader's browser replaces it only when Schedario itself, or this text, has changed. */
-export async function writeServiceWorker(site: SiteWriter, unavailable: Record<string, string>): Promise<void> {
-  site.write(
-    SERVICE_WORKER,
-    await bundle("offline/service-worker.ts", { define: { UNAVAILABLE_PAGES: JSON.stringify(unavailable) } }),
-  );
+export async function writeServiceWorker(site: SiteWriter, edition: Edition, templates: Templates): Promise<void> {
+  const pages = edition.languages.map((each) => [each.home, templates.render(viewOf(edition, UNAVAILABLE_PAGE, each))]);
+  const define = { UNAVAILABLE_PAGES: JSON.stringify(Object.fromEntries(pages)) };
+  site.write(SERVICE_WORKER, await bundle("offline/service-worker.ts", { define }));
 }

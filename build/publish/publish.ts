@@ -1,24 +1,18 @@
 import { arrivalsPages } from "./arrivals.ts";
 import { writeAssets } from "./assets.ts";
 import { extraSitePages, sourceIn } from "./extra-pages.ts";
-import { browserDescriptions, notFoundPage, sitemaps } from "./findable.ts";
+import { browserDescriptions, notFoundPage, sitemaps, writeRobots } from "./findable.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
-import {
-  OFFLINE_PAGE,
-  UNAVAILABLE_PAGE,
-  writeInPacks,
-  writeOfflineDescription,
-  writeServiceWorker,
-} from "./offline-files.ts";
+import { OFFLINE_PAGE, writeInPacks, writeOfflineDescription, writeServiceWorker } from "./offline-files.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
-import { type Edition, type SitePage, viewOf, viewsOf, type WritePages } from "./page-view.ts";
+import { type Edition, type SitePage, viewsOf, type WritePages } from "./page-view.ts";
 import { makePortable } from "./portable.ts";
 import { recordPages } from "./record-pages.ts";
 import type { SectionContext } from "./section.ts";
 import { SECTIONS } from "./sections.ts";
 import { SiteWriter } from "./site-writer.ts";
 
-export type PublishContext = Omit<SectionContext, "write" | "writeData">;
+type PublishContext = Omit<SectionContext, "write" | "writeData">;
 
 const loadEleventy = () => import("./render-pages.ts");
 
@@ -28,6 +22,7 @@ export function warmUp(): void {
   loadEleventy().catch(() => {});
 }
 
+/** Runs the sections and writes the files that their pages name. */
 async function prepare(
   context: PublishContext,
   site: SiteWriter,
@@ -89,9 +84,8 @@ export async function publish(context: PublishContext): Promise<void> {
   const task = reporter.task("Pages", { total, unit: "files" });
   const findable: string[] = [];
   const writePages: WritePages = async (some, each) => {
-    for await (const [view, text] of renderPages(context.scratch, viewsOf(edition, some), (next) =>
-      own.templates.render(next),
-    )) {
+    const rendered = renderPages(context.scratch, viewsOf(edition, some), (view) => own.templates.render(view));
+    for await (const [view, text] of rendered) {
       site.write(view.file, text);
       if (!view.page.file && !view.page.noindex) findable.push(view.language.home + view.page.path);
       each?.(view, text);
@@ -106,19 +100,12 @@ export async function publish(context: PublishContext): Promise<void> {
   } else {
     pages.push(...browserDescriptions(edition), await notFoundPage(site, edition));
     const packs = await writeInPacks(site, pages, writePages);
-    const { url } = edition.site;
-    if (url) await writePages(sitemaps(findable));
-    // Crawlers look for it only at a domain's root.
-    if (url && new URL(url).pathname === "/")
-      site.write("robots.txt", `User-agent: *\nAllow: /\n\nSitemap: ${url}sitemap.xml\n`);
-    const unavailable = edition.languages.map((each) => [
-      each.home,
-      own.templates.render(viewOf(edition, UNAVAILABLE_PAGE, each)),
-    ]);
-    await writeServiceWorker(site, Object.fromEntries(unavailable));
+    if (edition.site.url) await writePages(sitemaps(findable));
+    writeRobots(site, edition);
+    await writeServiceWorker(site, edition, own.templates);
     writeOfflineDescription(site, edition, packs, project.config.site.largeUpdate);
     writeHostFiles(site, project.config.site.host);
-    limitWarnings(measure(site.folder), project.config.site.host).forEach(warn);
+    for (const warning of limitWarnings(measure(site.folder), project.config.site.host)) warn(warning);
   }
   task.done();
   own.templates.warnOfUnused(warn);

@@ -3,7 +3,7 @@ import type { Engine } from "../../search/api.ts";
 import type { SearchError } from "../../search/errors.ts";
 import { awaited } from "./activity.ts";
 import { connect, type Line } from "./calls.ts";
-import { distrust, LoadError, load } from "./load.ts";
+import { distrust, load, loadError } from "./load.ts";
 import { recover } from "./recover.ts";
 import { fileUrl, isPortable, pageSettings } from "./site.ts";
 
@@ -22,7 +22,7 @@ async function start(): Promise<Line> {
   worker.addEventListener("error", async () => {
     line = undefined;
     await recover();
-    started.cut(new LoadError(ENGINE_WORKER, navigator.onLine ? "missing" : "offline"));
+    started.cut(loadError(ENGINE_WORKER));
   });
   return started;
 }

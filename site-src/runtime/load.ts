@@ -8,16 +8,7 @@ import { canWorkOffline, fileUrl, isPortable, pageSettings, siteRoot } from "./s
 /** A connection that is up but carries nothing would otherwise leave a search waiting for ever. */
 const STALLED_MS = 45_000;
 
-export class LoadError extends Error {
-  override name = "LoadError";
-  /** `offline`: nothing answered. `missing`: the host answered, but not with the file. */
-  readonly reason: "offline" | "missing";
-
-  constructor(path: string, reason: LoadError["reason"]) {
-    super(`Could not load ${path} (${reason})`);
-    this.reason = reason;
-  }
-}
+export const loadError = (path: string): Error => new Error(`${path} could not be loaded`);
 
 export function loadFromDisk(path: string): Promise<Bytes> {
   Object.assign(window, {
@@ -28,7 +19,7 @@ export function loadFromDisk(path: string): Promise<Bytes> {
   return new Promise((resolve, reject) => {
     const settle = (): void => {
       script.remove();
-      if (script.base64 === undefined) reject(new LoadError(path, "missing"));
+      if (script.base64 === undefined) reject(loadError(path));
       else resolve(fromBase64(script.base64));
     };
     script.addEventListener("load", settle);
@@ -38,20 +29,14 @@ export function loadFromDisk(path: string): Promise<Bytes> {
 }
 
 async function fetchFile(path: string, cache: RequestCache): Promise<Bytes> {
-  let reason: LoadError["reason"] = "missing";
-  try {
-    const response = await fetch(fileUrl(path), { cache, signal: AbortSignal.timeout(STALLED_MS) });
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    // Some hosts answer for a missing file with the front page, and so does a hotel's network.
-    if (response.ok && !/^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32)))) {
-      // The page stores it, not the service worker, which a first visit does not have yet.
-      if (!response.headers.has(STORED_HEADER)) remember(path, bytes);
-      return bytes;
-    }
-  } catch {
-    reason = "offline";
-  }
-  throw new LoadError(path, reason);
+  const response = await fetch(fileUrl(path), { cache, signal: AbortSignal.timeout(STALLED_MS) });
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  // Some hosts answer for a missing file with the front page, and so does a hotel's network.
+  if (!response.ok || /^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32))))
+    throw loadError(path);
+  // The page stores it, not the service worker, which a first visit does not have yet.
+  if (!response.headers.has(STORED_HEADER)) remember(path, bytes);
+  return bytes;
 }
 
 function remember(path: string, bytes: Bytes): void {
@@ -69,7 +54,10 @@ export function distrust(path: string): void {
 async function loadFromHost(path: string): Promise<Bytes> {
   try {
     const first = fetchFile(path, distrusted.has(path) ? "reload" : "default");
-    return await first.catch(() => (navigator.onLine ? fetchFile(path, "reload") : first));
+    // The second try goes past any cache that holds a wrong answer.
+    return await first.catch((error) =>
+      navigator.onLine && error.name !== "TimeoutError" ? fetchFile(path, "reload") : first,
+    );
   } catch (error) {
     await recover();
     throw error;
@@ -82,7 +70,4 @@ export function load(name: string): Promise<Bytes> {
   return isPortable() ? loadFromDisk(path) : awaited(loadFromHost(path));
 }
 
-export async function loadJson<Shape>(name: string): Promise<Shape> {
-  const bytes = await load(name);
-  return unzipJson<Shape>(bytes).catch(() => Promise.reject(new LoadError(name, "missing")));
-}
+export const loadJson = async <Shape>(name: string): Promise<Shape> => unzipJson<Shape>(await load(name));

@@ -111,13 +111,31 @@ describe("a published site", () => {
     expect(contents(again)).toEqual(contents(site));
   });
 
-  test("shows as new arrivals the latest publications, until something has arrived", async () => {
-    expect(textsOf(read(site, "new/feed.xml"), "title")[1]).toBe(HOSTILE);
-    made.setRecords([...shelf(20), ...shelf(2, 100)]);
-    const later = await made.publish("later");
-    const titles = ["The forgotten mountain of Zone101", "The painted river of Zone100"];
-    expect(textsOf(read(later, "it/new/feed.xml"), "title").slice(1)).toEqual(titles);
-    expect(read(later, "new/index.html").match(/The \w+ \w+ of Zone\d+/g)).toEqual(titles);
+  describe("a night later", () => {
+    let later: string;
+
+    beforeAll(async () => {
+      // Two books arrive, and one record is corrected into a copy of the other library's.
+      const [twin] = shelf(1, 9000);
+      twin.fields[0].value = "x";
+      made.setRecords([...shelf(20), ...shelf(2, 100), twin]);
+      later = await made.publish("later");
+    });
+
+    test("shows what has arrived, where before it showed the latest publications", () => {
+      expect(textsOf(read(site, "new/feed.xml"), "title")[1]).toBe(HOSTILE);
+      const titles = ["The forgotten mountain of Zone101", "The painted river of Zone100"];
+      expect(textsOf(read(later, "it/new/feed.xml"), "title").slice(1)).toEqual(titles);
+      expect(read(later, "new/index.html").match(/The \w+ \w+ of Zone\d+/g)).toEqual(titles);
+    });
+
+    test("sends the page of a retired id on to its successor, and lists only that", async () => {
+      const [before] = (await (await openCatalogue(site)).search("zone9000")).hits;
+      const [{ id }] = (await (await openCatalogue(later)).search("zone9000")).hits;
+      const retired = id === before.id ? hostile.id : before.id;
+      expect(read(later, `records/${retired}/index.html`)).toContain(`content="0; url=../../records/${id}/"`);
+      expect(read(later, "sitemap.xml")).not.toContain(retired);
+    });
   });
 
   test("has no record pages once it outgrows the setting, and no sitemap without an address", async () => {
