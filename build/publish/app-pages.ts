@@ -6,6 +6,7 @@ import type { Page, SectionContext } from "./section.ts";
 /** More libraries than this are left to the facets and the directory, and not listed beside the box. */
 const LIBRARIES_AS_SCOPES = 40;
 const LIBRARIES_ON_FRONT = 12;
+const TYPES_ON_FRONT = 6;
 
 interface Holder {
   id: string;
@@ -32,7 +33,10 @@ function survey({ union }: SectionContext): { types: { type: string; count: numb
     if (language) languages.add(language);
   }
   return {
-    types: [...types].map(([type, count]) => ({ type, count })).sort((a, b) => b.count - a.count),
+    types: [...types]
+      .map(([type, count]) => ({ type, count }))
+      .sort((a, b) => b.count - a.count)
+      .slice(0, TYPES_ON_FRONT),
     languages: languages.size,
   };
 }

@@ -20,7 +20,7 @@ export function toReference(record: Description): Reference {
     within && [within.title, within.volume].filter(Boolean).join(", "),
     record.edition,
     imprint(record),
-    record.series?.map(seriesStatement).join(". "),
+    record.series?.[0] && seriesStatement(record.series[0]),
     record.isbn?.[0] && `ISBN ${record.isbn[0]}`,
     record.issn?.[0] && `ISSN ${record.issn[0]}`,
   ];

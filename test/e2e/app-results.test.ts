@@ -30,6 +30,15 @@ needs("searching in the browser", [chromium], () => {
     expect(await reader.heading()).toBe("Test catalogue");
   });
 
+  test("a first search loads no code for records, MARC or the tools", async () => {
+    const loaded = () => site.host.requests.flatMap(({ path }) => /app-(records|tools|marc)-/.exec(path)?.[1] ?? []);
+    site.host.requests.length = 0;
+    const reader = await site.open("?q=rosa");
+    expect(loaded()).toEqual([]);
+    await reader.choose("View", "marc");
+    expect(loaded()).toEqual(["records", "marc"]);
+  });
+
   test("suggestions follow the typing, and the arrows and Enter take one", async () => {
     const reader = await site.open();
     const options = reader.page.getByRole("listbox").getByRole("option");

@@ -9,7 +9,6 @@ const PATHS = {
   previous: "M14.5 6l-6 6 6 6",
   next: "M9.5 6l6 6-6 6",
   filter: "M4 7h16M7 12h10M10 17h4",
-  download: "M12 4v11M7 10.5l5 5 5-5M5 20h14",
   print: "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z",
   pin: "M12 21s6.5-6 6.5-11a6.5 6.5 0 0 0-13 0c0 5 6.5 11 6.5 11zM12 9.5v1",
 };

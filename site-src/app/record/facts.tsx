@@ -17,6 +17,9 @@ import { AwayLink } from "./away-link.tsx";
 
 type Row = [label: string, values: ComponentChild[] | undefined];
 
+/** What a linking entry adds to tell serials apart, and the other record's own title lacks: "(Online)". */
+const QUALIFIER = / \([^()]*\)$/;
+
 const schemeName = (scheme: string): string =>
   has(`codes.scheme.${scheme}`) ? t(`codes.scheme.${scheme}`) : scheme.replace(":", " ").toUpperCase();
 
@@ -87,7 +90,10 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
     ...byLabel(
       relations,
       ({ kind }) => t(`codes.relation.${kind}`),
-      ({ title = "", volume }) => [link(titlePhrase(title), title), aside(volume && `; ${volume}`)],
+      ({ title = "", volume }) => [
+        link(titlePhrase(title.replace(QUALIFIER, "")), title),
+        aside(volume && `; ${volume}`),
+      ],
     ),
     [t("record.subjects"), record.subjects?.map(subject)],
     ...byLabel(record.classifications, ({ scheme }) => schemeName(scheme), classification),

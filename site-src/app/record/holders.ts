@@ -11,19 +11,17 @@ export type Libraries = ReadonlyMap<string, Library>;
 export interface Holder {
   library: Library;
   copies: UnionHolding[];
-  /** The record in the library's OPAC, or in that of the collective catalogue (`through`) that lists its copies. */
-  opacs: { url: string; through?: string }[];
+  /** The record in the library's OPAC, or in that of the collective catalogue that lists its copies. */
+  opacs: { url: string; collective?: true }[];
 }
 
-function opacsOf(record: UnionRecord, library: Library, copies: UnionHolding[], libraries: Libraries): Holder["opacs"] {
+function opacsOf(record: UnionRecord, library: Library, copies: UnionHolding[]): Holder["opacs"] {
   const own = record.sources.flatMap(({ member, url }) => (member === library.id && url ? url : []));
   if (own.length > 0) return [...new Set(own)].map((url) => ({ url }));
   const searched = library.opac && knownItemLink(library.opac, record);
   if (searched) return [{ url: searched }];
   const listing = new Set(copies.map(({ source = 0 }) => record.sources[source]));
-  return [...listing].flatMap(({ member, url }) =>
-    url ? { url, through: libraries.get(member)?.name ?? member } : [],
-  );
+  return [...listing].flatMap(({ url }) => (url ? { url, collective: true } : []));
 }
 
 /** The libraries that hold a record, by region, city and name. Those with no region come last. */
@@ -38,7 +36,7 @@ export function holdersOf(record: UnionRecord, libraries: Libraries): Holder[] {
   return [...copiesOf]
     .map(([id, copies]) => {
       const library = libraries.get(id) ?? { id, name: id };
-      return { library, copies, opacs: opacsOf(record, library, copies, libraries) };
+      return { library, copies, opacs: opacsOf(record, library, copies) };
     })
     .sort(byPlace);
 }

@@ -6,8 +6,11 @@ import { pageUrl } from "../../runtime/site.ts";
 import { AwayLink } from "./away-link.tsx";
 import { type Holder, holdersOf, type Libraries, mailLink, resolverLink } from "./holders.ts";
 
-/** Up to this many libraries make one list. More are folded by region. */
-const UNFOLDED = 6;
+const FEW_LIBRARIES = 6;
+
+/** Its holders are then listed by region, and after the description, which they would push out of sight. */
+export const isWidelyHeld = ({ holdings }: UnionRecord): boolean =>
+  new Set(holdings.map(({ library }) => library)).size > FEW_LIBRARIES;
 
 function Copy({ copy }: { copy: UnionHolding }): VNode {
   return (
@@ -51,9 +54,9 @@ function HolderItem({ holder, record, mine }: { holder: Holder; record: UnionRec
         )}
       </div>
       <div class="holder-links">
-        {opacs.map(({ url, through }) => (
+        {opacs.map(({ url, collective }) => (
           <AwayLink key={url} url={url} class="button compact">
-            {through ? t("holdings.through", { name: through }) : t("holdings.opac")}
+            {t(collective ? "holdings.collective" : "holdings.opac")}
             {whose}
           </AwayLink>
         ))}
@@ -78,7 +81,7 @@ interface Props {
   record: UnionRecord;
   libraries: Libraries;
   myLibrary?: string;
-  /** The region to which the reader's search was limited. */
+  /** The region to which the reader's search was limited. The others are folded away. */
   region?: string;
 }
 
@@ -87,6 +90,7 @@ export function Holdings({ record, libraries, myLibrary, region }: Props): VNode
   const mine = holders.filter(({ library }) => library.id === myLibrary);
   const others = holders.filter(({ library }) => library.id !== myLibrary);
   const regions = [...new Set(others.map(({ library }) => library.region))];
+  const byRegion = isWidelyHeld(record) && regions.length > 1;
   const list = (some: Holder[]): VNode => (
     <ul class="holders">
       {some.map((holder) => (
@@ -94,36 +98,26 @@ export function Holdings({ record, libraries, myLibrary, region }: Props): VNode
       ))}
     </ul>
   );
-  const folded = (title: string, some: Holder[], open: boolean): VNode => (
-    <details key={title} class="fold" open={open}>
-      <summary>
-        {title} <span class="count">{t("app.libraries", { count: some.length })}</span>
-      </summary>
-      {list(some)}
-    </details>
-  );
-
-  function body(): VNode | (VNode | false)[] {
-    if (holders.length <= UNFOLDED) return list([...mine, ...others]);
-    if (regions.length === 1) {
-      const all = [...mine, ...others];
-      return [list(all.slice(0, UNFOLDED - 1)), folded(t("holdings.more"), all.slice(UNFOLDED - 1), false)];
-    }
-    const inRegion = (name?: string): Holder[] => others.filter(({ library }) => library.region === name);
-    return [
-      mine.length > 0 && list(mine),
-      ...regions.map((name) =>
-        folded(name ?? t("holdings.elsewhere"), inRegion(name), name !== undefined && name === region),
-      ),
-    ];
-  }
 
   return (
     <section class="holdings" aria-labelledby="holdings">
-      <h2 id="holdings">
+      <h2 id="holdings" tabIndex={-1}>
         {t("holdings.title")} <span class="count">{t("app.libraries", { count: holders.length })}</span>
       </h2>
-      {body()}
+      {byRegion ? mine.length > 0 && list(mine) : list([...mine, ...others])}
+      {byRegion &&
+        regions.map((name) => {
+          const there = others.filter(({ library }) => library.region === name);
+          return (
+            <details key={name} class="fold" open={!region || name === region}>
+              <summary>
+                {name ?? t("holdings.elsewhere")}{" "}
+                <span class="count">{t("app.libraries", { count: there.length })}</span>
+              </summary>
+              {list(there)}
+            </details>
+          );
+        })}
     </section>
   );
 }

@@ -4,12 +4,13 @@ import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
+import { Icon } from "../parts/icon.tsx";
 import { labelOf, titleLanguage } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { AwayLink } from "./away-link.tsx";
 import { Facts } from "./facts.tsx";
 import type { Libraries } from "./holders.ts";
-import { Holdings } from "./holdings.tsx";
+import { Holdings, isWidelyHeld } from "./holdings.tsx";
 import { Related } from "./related.tsx";
 import { Sources } from "./sources.tsx";
 
@@ -42,6 +43,8 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
     record.carrier && !["print", "other"].includes(record.carrier) && t(`codes.carrier.${record.carrier}`);
   const published = [record.edition, imprint(record)].filter(Boolean).join(" · ");
   const online = record.links?.find(({ fullText }) => fullText);
+  const holdings = <Holdings {...{ record, libraries, myLibrary, region }} />;
+  const widelyHeld = isWidelyHeld(record);
 
   return (
     <article class="record">
@@ -70,22 +73,31 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
             {published}
           </p>
         )}
-        {online && (
-          <p>
-            <AwayLink url={online.url} class="button primary">
-              {t("record.online")}
-            </AwayLink>
+        {(online || widelyHeld) && (
+          <p class="actions screen-only">
+            {online && (
+              <AwayLink url={online.url} class="button primary">
+                {t("record.online")}
+              </AwayLink>
+            )}
+            {widelyHeld && (
+              <a class="button" href="#holdings">
+                <Icon name="pin" />
+                {t("holdings.title")}
+              </a>
+            )}
           </p>
         )}
         <span class="Z3988" title={toContextObject(record)} />
       </header>
       <div class="record-body">
-        <Holdings {...{ record, libraries, myLibrary, region }} />
+        {!widelyHeld && holdings}
         <section aria-labelledby="description">
           <h2 id="description">{t("record.description")}</h2>
           {description ?? <Facts record={record} marks={marks} titled />}
         </section>
         <Related record={record} />
+        {widelyHeld && holdings}
         <Sources record={record} libraries={libraries} />
       </div>
       <div class="record-actions screen-only">

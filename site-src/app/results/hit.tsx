@@ -15,21 +15,27 @@ interface Props {
   marks: string[];
   members: Members;
   myLibrary?: string;
+  /** Whether a library is one of those to which the search is limited. */
+  isWanted(library: string): boolean;
   /** A longer description, in place of the brief one. */
   children?: ComponentChildren;
 }
 
-export function HitItem({ hit, position, marks, members, myLibrary, children }: Props): VNode {
+export function HitItem({ hit, position, marks, members, myLibrary, isWanted, children }: Props): VNode {
   const mine = myLibrary !== undefined && hit.libraries.includes(myLibrary);
-  const libraries = mine ? [myLibrary, ...hit.libraries.filter((id) => id !== myLibrary)] : hit.libraries;
-  const named = labelOf("library", libraries[0] ?? "", members);
-  const others = libraries.length - 1;
+  const named = labelOf(
+    "library",
+    (mine ? myLibrary : hit.libraries.find(isWanted)) ?? hit.libraries[0] ?? "",
+    members,
+  );
+  const others = hit.libraries.length - 1;
   const description = {
     ...hit,
     names: hit.authors.slice(0, 1).map((text) => ({ text, kind: "person" as const, primary: true as const })),
     places: hit.place ? [hit.place] : undefined,
     publishers: hit.publisher ? [hit.publisher] : undefined,
   };
+  const [proper] = hit.title.split(" : ");
   const published = [hit.edition, imprint(description)].filter(Boolean).join(" · ");
   const kind = [labelOf("type", hit.type), ...hit.languages.slice(0, 2).map((code) => labelOf("language", code))];
 
@@ -41,7 +47,12 @@ export function HitItem({ hit, position, marks, members, myLibrary, children }: 
       <div>
         <h2 dir="auto" lang={titleLanguage(hit.languages)}>
           <a href={href({ record: hit.id })} data-position={position}>
-            <Marked text={hit.title || t("record.untitled")} marks={marks} />
+            <Marked text={proper || t("record.untitled")} marks={marks} />
+            {proper !== hit.title && (
+              <small>
+                <Marked text={hit.title.slice(proper.length)} marks={marks} />
+              </small>
+            )}
           </a>
         </h2>
         {children || (

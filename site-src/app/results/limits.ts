@@ -1,6 +1,6 @@
 import type { FacetName } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
-import { type Changes, filterParameter, type Place, selectionOf } from "../address.ts";
+import { type Changes, filterParameter, type Place, scopeOf, selectionOf } from "../address.ts";
 import { labelOf, type Members } from "../parts/labels.ts";
 
 export interface Limit {
@@ -29,4 +29,15 @@ export function limitsOf(place: Place, members?: Members): Limit[] {
       })),
     ),
   ];
+}
+
+/** Tells the libraries that a search's scope and filters name, alone or through a group or a region. */
+export function wantedLibraries(place: Place, { libraries, groups }: Members): (library: string) => boolean {
+  const scope: Record<string, string> = scopeOf(place.get("in")) ?? {};
+  const names = (kind: string, value = ""): boolean => scope[kind] === value || place.getAll(kind).includes(value);
+  return (id) =>
+    names("library", id) ||
+    names("member", id) ||
+    names("region", libraries.get(id)?.region) ||
+    groups.some((group) => names("group", group.id) && group.members.includes(id));
 }

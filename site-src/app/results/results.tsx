@@ -30,6 +30,7 @@ import { useStored } from "../saved/stored.ts";
 import { COUNTED_FACETS, Facets } from "./facets.tsx";
 import { askedText, ResultsHeading } from "./heading.tsx";
 import { HitItem } from "./hit.tsx";
+import { wantedLibraries } from "./limits.ts";
 import { Pager } from "./pager.tsx";
 
 const DISPLAYS = ["brief", ...RECORD_DISPLAYS] as const;
@@ -87,6 +88,8 @@ export function Results({ place }: ViewProps): VNode {
     );
   }
 
+  const isWanted = wantedLibraries(shown, members);
+
   function keepPage(): void {
     addToBasket(result.hits);
     announce(t("basket.count", { count: basket.get().records.length }));
@@ -143,6 +146,7 @@ export function Results({ place }: ViewProps): VNode {
                 marks={result.marks}
                 members={members}
                 myLibrary={library}
+                isWanted={isWanted}
               >
                 {long && <long.Description record={long.records[n]} display={long.display} marks={result.marks} />}
               </HitItem>
