@@ -1,3 +1,5 @@
+import { SchedarioError } from "../model/errors.ts";
+
 const MIB = 2 ** 20;
 
 /** What reading refuses to go past. Each is far above any real export; docs/formats.md lists them. */
@@ -16,5 +18,8 @@ export const LIMITS = {
   /** A workbook's shared strings are held in memory while its rows are read. */
   workbookTextBytes: 256 * MIB,
 } as const;
+
+/** The whole export is refused, not only the member of an archive that is in hand. */
+export class PastLimit extends SchedarioError {}
 
 export const inMib = (bytes: number): string => `${Math.round(bytes / MIB)} MiB`;

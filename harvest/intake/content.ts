@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { SchedarioError } from "../../model/errors.ts";
-import { inMib, LIMITS } from "../../records/limits.ts";
+import { inMib, LIMITS, PastLimit } from "../../records/limits.ts";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -17,9 +17,6 @@ export interface Content {
 
 /** The packing is damaged or stops early. What came before is sound, but the file is not whole. */
 export class BrokenStream extends SchedarioError {}
-
-/** The whole export is refused, not only the member in hand. */
-export class PastLimit extends SchedarioError {}
 
 export function fileContent(name: string, path: string): Content {
   return { name, whole: { path }, chunks: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }) };

@@ -3,6 +3,7 @@ import type { ReadingSettings } from "../../model/config/reading.ts";
 import { SchedarioError } from "../../model/errors.ts";
 import type { ReadEvent, RejectedRecord } from "../../model/record.ts";
 import { warning } from "../../records/findings.ts";
+import { PastLimit } from "../../records/limits.ts";
 import { type FoundRecord, RecordReader } from "../../records/read.ts";
 import { BrokenStream, type Chunks } from "./content.ts";
 import { type Batch, Keyer } from "./keys.ts";
@@ -44,7 +45,7 @@ export async function* readFile(
       return read();
     } catch (error) {
       if (broken && !started) throw new BrokenStream(broken);
-      const noCatalogue = error instanceof SchedarioError && !started && !error.message.includes("the limit");
+      const noCatalogue = error instanceof SchedarioError && !started && !(error instanceof PastLimit);
       throw noCatalogue ? new NoCatalogue(error.message) : error;
     }
   };
@@ -94,7 +95,7 @@ export async function* readFile(
 function refusal({ file }: RecordReader, [first]: RejectedRecord[], broken: string | undefined): SchedarioError {
   if (broken) return new BrokenStream(broken);
   if (first?.finding.code === "too-large" || first?.finding.code === "too-deep")
-    return new SchedarioError(`no record can be read. ${first.finding.message}`);
+    return new PastLimit(`no record can be read. ${first.finding.message}`);
   const format =
     { iso2709: "ISO 2709", isis: "ISO 2709", marcxml: "XML", dc: "XML" }[file.context.format as string] ??
     file.context.format;

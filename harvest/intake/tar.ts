@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { codeOf, messageOf } from "../../model/errors.ts";
-import { LIMITS } from "../../records/limits.ts";
-import { BrokenStream, type Content, fileContent, PastLimit } from "./content.ts";
+import { LIMITS, PastLimit } from "../../records/limits.ts";
+import { BrokenStream, type Content, fileContent } from "./content.ts";
 import type { Spool } from "./spool.ts";
 
 export const isTar = (head: Buffer): boolean => head.toString("latin1", 257, 262) === "ustar";

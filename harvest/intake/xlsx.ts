@@ -1,8 +1,8 @@
 // An Excel workbook, a sheet at a time, as rows of text.
 import { SchedarioError } from "../../model/errors.ts";
 import { attribute, unescapeXml } from "../../records/formats/xml-text.ts";
-import { inMib, LIMITS } from "../../records/limits.ts";
-import { type Content, PastLimit } from "./content.ts";
+import { inMib, LIMITS, PastLimit } from "../../records/limits.ts";
+import type { Content } from "./content.ts";
 
 export interface Sheet {
   name: string;

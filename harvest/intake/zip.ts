@@ -3,8 +3,8 @@ import { crc32 } from "node:zlib";
 import type { Entry, ZipFile } from "yauzl";
 import { messageOf, SchedarioError } from "../../model/errors.ts";
 import { decodePlainText } from "../../records/charsets/plain-text.ts";
-import { LIMITS } from "../../records/limits.ts";
-import { type Allowance, BrokenStream, type Content, PastLimit } from "./content.ts";
+import { LIMITS, PastLimit } from "../../records/limits.ts";
+import { type Allowance, BrokenStream, type Content } from "./content.ts";
 import { inflate } from "./gzip.ts";
 
 const STORED = 0;

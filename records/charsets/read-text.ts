@@ -129,7 +129,7 @@ function inGuessed(job: TextJob): ReadText {
     : evidence.guess([
         ...hints(marc, flavour, context),
         ["windows-1252", asUtf8 ? 6 : 0],
-        ["marc-8", context.format === "iso2709" && source.text.includes("&#x") ? 10 : 0],
+        ["marc-8", context.format === "iso2709" && source.text.includes("&#x") ? 20 : 0],
       ]);
   const doubts = doubt && !mostlyUtf8 ? [warning("encoding-uncertain", describeDoubt({ encoding, doubt }))] : [];
   if (!asUtf8 && !isIso2022(encoding) && legacy.length > 0) {

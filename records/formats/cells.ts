@@ -4,7 +4,7 @@ import type { Finding, NamedValue } from "../../model/record.ts";
 import { excerpt, repaired, warning } from "../findings.ts";
 import type { Meaning } from "./column-headers.ts";
 
-const NO_VALUE = /^(null|nan|none|n\/a|#n\/[ad]|\\N|[-–—/?]+)$/i;
+const NO_VALUE = /^(null|nan|none|n\/a|#n\/[ad]|#(div\/0|ref|rif|value|valore|num|name|nome)[!?]|\\N|[-–—/?]+)$/i;
 const NUMERIC = new Set<Meaning>(["id", "year", "isbn", "issn", "volume", "seriesNumber", "extent", "edition"]);
 
 function standardNumber(kind: "isbn" | "issn", cell: string, findings: Finding[]): string {
@@ -32,6 +32,8 @@ function mendCell(meaning: Meaning, cell: string, findings: Finding[]): string {
   // `="0123"` and `'0123` are two ways to make a spreadsheet keep text as it is.
   let text = cell.trim().replace(/^="(.*)"$|^'(?=[\d=+@-][^']*$)(?=[=+@-]|[\d-]{8})/, "$1");
   if (meaning !== "title" && NO_VALUE.test(text)) return "";
+  if (NUMERIC.has(meaning) && meaning !== "id" && /[\uff10-\uff19]/.test(text)) text = text.normalize("NFKC");
+  if (meaning === "year" && /^\d[.,]\d{3}0*e\+0*3$/i.test(text)) text = text.replace(/\D/, "").slice(0, 4);
   if (meaning === "year") text = text.replace(/^([12])[.,'\s](\d{3})(?=$|[.,]0+$)/, "$1$2");
   if (NUMERIC.has(meaning)) text = text.replace(/^(-?\d+)[.,]0+$/, "$1");
   if (meaning === "isbn" || meaning === "issn") return standardNumber(meaning, text, findings);

@@ -33,7 +33,8 @@ const SIGNS: [Format, (head: string) => boolean][] = [
   ["iso2709", looksLikeIso2709],
   ["mrk", (head) => /^ *=(LDR|000|001|245|200) /m.test(head.slice(0, 4000))],
   ["aleph", (head) => /^\d{9} \w{3}.. [A-Z] /m.test(head.slice(0, 4000))],
-  // A server's script may print a warning before its XML.
+  // A server's script may print a warning before its records.
+  ["json", (head) => /^\s*\{?\s*"(leader|fields)"\s*:/m.test(head.slice(0, 4000))],
   ["marcxml", (head) => /<\?xml |<(\w+:)?(leader|controlfield)[ >]/.test(head.slice(0, 4000))],
 ];
 

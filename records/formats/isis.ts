@@ -8,13 +8,13 @@ import { type Cut, type MarcParser, parseField, type Splitter, wholeLeader } fro
 
 const LINE = 80;
 const HEAD = "\\d{5}[ -~]{7}\\d{5}[ -~]{3}45[ -~]{2}\\d{12}";
-const BOUNDARY = new RegExp(`[#\\x1d][\\r\\n\\0\\x1a]{0,99}(?=${HEAD})`, "g");
+const BOUNDARY = new RegExp(`[#\\x1d][ \\r\\n\\0\\x1a]{0,99}(?=${HEAD})`, "g");
 
 /** Also MARC proper that CDS/ISIS has written, which is wrapped in the same way. */
 export function looksLikeIsis(text: string): boolean {
   const start = text.trimStart();
   if (!new RegExp(`^${HEAD}`).test(start)) return false;
-  if (/^[^\r\n\x1d]{80}\r?\n/.test(start) || /^.{24}\d+#/.test(start)) return true;
+  if (/^[^\r\n\x1d]{80} *\r?\n/.test(start) || /^.{24}\d+#/.test(start)) return true;
   return start.slice(10, 12) === "00" && !start.includes("\x1f");
 }
 
@@ -44,16 +44,31 @@ export class IsisSplitter implements Splitter {
 
 /** Breaks are removed by position, since a field may hold a line break of its own. */
 function unwrap(wrapped: string): string {
-  const record = wrapped.slice(0, wrapped.length - (/[\r\n\0\x1a]{0,200}$/.exec(wrapped.slice(-200))?.[0].length ?? 0));
-  const lineBreak = /^\r?\n|^\r/.exec(record.slice(LINE, LINE + 2))?.[0];
-  if (!lineBreak) return record;
+  const record = wrapped.slice(
+    0,
+    wrapped.length - (/[ \r\n\0\x1a]{0,200}$/.exec(wrapped.slice(-200))?.[0].length ?? 0),
+  );
+  const lineBreak = /\r\n?|\n/.exec(record.slice(0, 2 * LINE))?.[0];
+  const length = Number(record.slice(0, 5));
+  const unwrapped = record.length === length && (length <= LINE || /^[^\r\n]{83}/m.test(record));
+  if (!lineBreak || unwrapped) return record;
   const lines: string[] = [];
   for (let at = 0; at < record.length; at += LINE + lineBreak.length) {
-    // A change of character set, or an editor that trims spaces, has moved the breaks.
-    if (at > 0 && !record.startsWith(lineBreak, at - lineBreak.length)) return record.replace(/[\r\n]/g, "");
+    if (at > 0 && !record.startsWith(lineBreak, at - lineBreak.length)) return withoutBreaks(record, length);
     lines.push(record.slice(at, at + LINE));
   }
   return lines.join("");
+}
+
+/** An editor has trimmed or padded the lines, or a change of character set has made some longer. */
+function withoutBreaks(record: string, length: number): string {
+  const lines = record.split(/\r\n?|\n/);
+  const evened = lines
+    .map((line) => line.padEnd(LINE).slice(0, LINE))
+    .join("")
+    .trimEnd();
+  const nothingCut = lines.every((line) => !/[^ ]/.test(line.slice(LINE)));
+  return nothingCut && evened.length === length ? evened : lines.join("");
 }
 
 /** Every field is a data field, and text before the first `^` has the empty code. */

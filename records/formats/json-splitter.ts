@@ -1,8 +1,7 @@
 // Finds MARC records in JSON: one object, an array, lines, or within any wrapper.
-import { SchedarioError } from "../../model/errors.ts";
 import type { FileContext, Finding } from "../../model/record.ts";
 import { excerpt, rejected } from "../findings.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, PastLimit } from "../limits.ts";
 import type { Cut, Splitter } from "./syntax.ts";
 
 /** The key that makes an object a record. */
@@ -30,7 +29,7 @@ export class JsonSplitter implements Splitter {
       if (character <= " ") continue;
       if (character === "{") {
         if (open.push({ start: offset + at, recordsBefore: this.found }) > LIMITS.depth) {
-          throw new SchedarioError(
+          throw new PastLimit(
             `its JSON is nested deeper than the limit of ${LIMITS.depth} levels, at byte ${offset + at}.`,
           );
         }

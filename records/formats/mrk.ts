@@ -5,7 +5,7 @@ import { noteOnce, repaired } from "../findings.ts";
 import { LINE_END, type LineFormat } from "./lines.ts";
 import { isControlTag, type MarcParser, mapValues, parseField, wholeLeader } from "./syntax.ts";
 
-const FIELD = /^=(?<tag>\w{3})(?: {1,2}|\t|$)(.*)$/s;
+const FIELD = /^=(?<tag>\w{3})(?:(?: |\xc2?\xa0){1,2}|\t|$)(.*)$/s;
 const LEADER = /^=(LDR|000)/;
 
 export const MRK: LineFormat = {

@@ -79,6 +79,19 @@ function findHeading(text: string, settings: ReadingSettings): Heading {
 
 const listOf = (cells: string[]): string => cells.slice(0, 8).map(excerpt).join(", ") + (cells.length > 8 ? "…" : "");
 
+const CUT_ROW = rejected("truncated", "The file stops within this row.");
+const TOTALS_ROW = rejected("totals-row", "The row adds up the others, and is no record.");
+
+const isRuledLine = ({ cells }: Row): boolean => cells.every((cell) => /^([-=_*`]{3,}\s*)?$/.test(cell));
+
+function isTotals({ cells }: Row): boolean {
+  const words = cells.filter((cell) => /[^\d\s.,]/.test(cell));
+  return (
+    words.length === 1 &&
+    /^\s*(grand )?total[eis]?( (libri|volumi|titoli|books|titles|items))?[\s:\d]*$/i.test(words[0])
+  );
+}
+
 export class SheetSplitter implements Splitter {
   readonly context: SheetContext;
   readonly findings: Finding[] = [];
@@ -123,12 +136,12 @@ export class SheetSplitter implements Splitter {
       const row = rowAt(text, at, delimiter, last);
       if (!row) break;
       this.row++;
-      if (!isBlank(row) && !this.repeatsHeader(row)) {
+      if (!isBlank(row) && !isRuledLine(row) && !this.repeatsHeader(row)) {
         const short = row.cells.length < this.context.header.length;
         const unended = row.end === text.length && !/[\r\n]$/.test(text);
         this.cutShort = last && (row.unclosed === true || (short && unended && this.even && this.row > ENOUGH_RECORDS));
         this.even &&= !short;
-        const findings = this.cutShort ? [rejected("truncated", "The file stops within this row.")] : undefined;
+        const findings = this.cutShort ? [CUT_ROW] : isTotals(row) ? [TOTALS_ROW] : undefined;
         cuts.push({ start: at, end: row.end, findings, line: format === "xlsx" ? this.row : undefined });
       }
       at = row.end;

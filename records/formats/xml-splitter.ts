@@ -1,40 +1,20 @@
 // Finds records in XML by what they hold, not by what they are called or where they stand, so that any prefix, any
 // envelope and no root at all are read alike.
-import { SchedarioError } from "../../model/errors.ts";
 import type { FileContext, Finding } from "../../model/record.ts";
-import { byteString, bytesOf, decodeUtf8 } from "../charsets/code-pages.ts";
-import { excerpt, rejected, repaired } from "../findings.ts";
-import { LIMITS } from "../limits.ts";
+import { byteString } from "../charsets/code-pages.ts";
+import { repaired } from "../findings.ts";
+import { LIMITS, PastLimit } from "../limits.ts";
 import { DC_ELEMENTS } from "./dublin-core.ts";
 import { MARC_ELEMENTS } from "./marcxml.ts";
 import type { Cut, Splitter } from "./syntax.ts";
+import { asText, closeRecordless, type Element, enterHeader, isCatalogueRoot } from "./xml-envelopes.ts";
 import { attribute, type Tag, tagAt, textContent } from "./xml-text.ts";
 
-/** An open element. Places are offsets in the file. */
-interface Element {
-  name: string;
-  local: string;
-  start: number;
-  contentStart: number;
-  holds?: "marc" | "dc";
-  /** How many records had been found when it opened. */
-  recordsBefore: number;
-  firstChild?: string;
-  /** What an OAI-PMH `<record>` says in its header. */
-  header?: { identifier?: string; deleted: boolean };
-}
-
-/** Roots that make a file a catalogue even when it holds no record. */
-const ENVELOPES = new Set(["collection", "OAI-PMH", "searchRetrieveResponse", "ListRecords"]);
-/** Documents that use Dublin Core to describe themselves. */
-const NOT_CATALOGUES = new Set(["html", "svg", "rss", "feed", "coreProperties", "package", "xmpmeta", "document-meta"]);
 /** An element that began further back than this without showing a field is no record, and need not be kept. */
 const RECORD_PREAMBLE = 65_536;
 
 /** A comment or CDATA section that takes in the start of the next record was never meant as one. */
 const RUNAWAY = /<\/(?:\w+:)?record>.{0,2000}?<(?:\w+:)?leader>/s;
-
-const asText = (raw: string): string => textContent(decodeUtf8(bytesOf(raw))).trim();
 
 export class XmlSplitter implements Splitter {
   readonly context: FileContext = { format: "marcxml" };
@@ -123,34 +103,33 @@ export class XmlSplitter implements Splitter {
     const markup = this.text.slice(tag.start, tag.end);
     if (this.open.at(-1)?.holds === "marc") this.closeElements(this.open.length - 1, tag.start, tag.start, false);
     const parent = this.open.at(-1);
-    if (!parent && this.found === 0) {
-      if (NOT_CATALOGUES.has(tag.local.replace("HTML", "html"))) throw new SchedarioError(notCatalogue(tag.local));
-      this.recognised ||= ENVELOPES.has(tag.local);
-    }
+    if (!parent && this.found === 0) this.recognised = isCatalogueRoot(tag.local) || this.recognised;
     if (markup.includes("purl.org/dc/")) this.dublinCoreIsDefault ||= /xmlns=.http:\/\/purl\.org\/dc\//.test(markup);
     if (markup.includes("xmlns:")) this.declarePrefixes(markup);
-    if (parent) {
-      parent.firstChild ??= tag.local;
+    if (parent) parent.firstChild ??= tag.local;
+    if (!this.open.some(({ holds }) => holds)) {
       const part = MARC_ELEMENTS.get(tag.local.toLowerCase());
-      if (part && part !== "subfield" && !this.open.some(({ holds }) => holds)) {
-        parent.holds = "marc";
+      if (part && part !== "subfield") {
+        this.recordAround(tag, parent).holds = "marc";
         return;
       }
-      if (this.isDublinCore(tag, parent) && !this.open.some(({ holds }) => holds)) parent.holds = "dc";
+      if (parent && this.isDublinCore(tag, parent)) parent.holds = "dc";
     }
-    const deleted = tag.local === "header" && attribute(markup, "status") === "deleted";
-    if (tag.local === "header" && parent?.local === "record") parent.header ??= { deleted };
-    const header =
-      tag.local === "header" && (parent?.local === "ListIdentifiers" || (deleted && parent?.local === "ListRecords"))
-        ? { deleted }
-        : undefined;
-    if (tag.kind === "empty") return;
-    if (this.open.length >= LIMITS.depth)
-      throw new SchedarioError(
-        `its XML is nested deeper than the limit of ${LIMITS.depth} levels, at byte ${this.offset + tag.start}.`,
-      );
-    const [start, contentStart] = [this.offset + tag.start, this.offset + tag.end];
-    this.open.push({ name: tag.name, local: tag.local, start, contentStart, recordsBefore: this.found, header });
+    this.push(tag).header = tag.local === "header" ? enterHeader(markup, parent) : undefined;
+    if (tag.kind === "empty") this.closeElements(this.open.length - 1, tag.end, tag.end, true);
+  }
+
+  private push({ name, local, start, end }: Tag): Element {
+    const { offset, found } = this;
+    const element = { name, local, start: offset + start, contentStart: offset + end, recordsBefore: found };
+    if (this.open.push(element) <= LIMITS.depth) return element;
+    throw new PastLimit(`its XML is nested deeper than the limit of ${LIMITS.depth} levels, at byte ${element.start}.`);
+  }
+
+  /** The record that a first field belongs to: its parent, unless the record's start tag is missing. */
+  private recordAround(field: Tag, parent: Element | undefined): Element {
+    if (parent && parent.local !== "collection" && parent.recordsBefore === this.found) return parent;
+    return this.push({ ...field, name: field.name.replace(/[^:]+$/, "record"), local: "record" });
   }
 
   /** The store keeps each record alone, so the prefixes that its file declared are kept with the file. */
@@ -188,40 +167,11 @@ export class XmlSplitter implements Splitter {
         if (!own || !proper) cut.findings = [repaired("malformed-xml", "The record's end tag is missing or wrong.")];
         this.emit(element, cut);
       } else if (this.found === element.recordsBefore) {
-        this.closeRecordless(element, cut, () =>
-          this.text.slice(Math.max(0, element.contentStart - this.offset), contentEnd),
-        );
+        const content = (): string => this.text.slice(Math.max(0, element.contentStart - this.offset), contentEnd);
+        if (element.local === "recordData" && !element.firstChild && this.unpack(content(), cut)) continue;
+        const verdict = closeRecordless(element, this.open, content);
+        if (verdict) this.emit(element, { ...cut, ...verdict });
       }
-    }
-  }
-
-  /** An envelope's own record is accounted for even when it holds nothing that can be read. */
-  private closeRecordless(element: Element, cut: Cut, content: () => string): void {
-    const parent = this.open.at(-1);
-    const { local, header, firstChild } = element;
-    const reject = (code: string, message: string): void =>
-      this.emit(element, { ...cut, findings: [rejected(code, message)] });
-    if (local === "identifier" && parent?.local === "header") {
-      const identifier = asText(content());
-      const owner = this.open.findLast((each) => each.header)?.header;
-      if (owner && identifier) owner.identifier ??= identifier;
-    } else if (header) {
-      if (header.deleted && header.identifier) this.emit(element, { ...cut, deleted: true });
-      else reject("no-metadata", "The OAI-PMH header is not a deletion, but no metadata comes with it.");
-    } else if (local === "recordData" && !firstChild && this.unpack(content(), cut)) return;
-    else if (local === "recordData" && /^diagnostics?$/.test(firstChild ?? "")) {
-      reject(
-        "diagnostic",
-        `The server sent a diagnostic for this record: ${asText(content().replaceAll("><", "> <")).replace(/\s+/g, " ").slice(0, 300)}`,
-      );
-    } else if (
-      local === "recordData" ||
-      (local === "metadata" && firstChild && parent?.header && !parent.header.deleted)
-    ) {
-      const what = firstChild ? `is a <${firstChild}>, which is neither MARCXML nor Dublin Core` : "is empty";
-      reject("unknown-schema", `The record ${what}. Ask the server for MARCXML or Dublin Core.`);
-    } else if (local === "record" && parent?.local === "collection") {
-      reject("not-a-record", `The record has no fields: ${excerpt(content())}.`);
     }
   }
 
@@ -253,10 +203,4 @@ export class XmlSplitter implements Splitter {
     this.found++;
     this.cuts.push(cut);
   }
-}
-
-function notCatalogue(root: string): string {
-  return /html/i.test(root)
-    ? "it is a web page (HTML), not a catalogue."
-    : `it is an XML document (<${root}>) that holds no records.`;
 }

@@ -150,6 +150,22 @@ describe("CDS/ISIS", () => {
     expect(records.flatMap(({ codes }) => codes)).toEqual(["missing-id", "missing-id"]);
   });
 
+  test("lines that an editor has padded or trimmed", async () => {
+    const title = `${"x".repeat(42)} then more`;
+    for (const edit of [(line) => `${line}  `, (line) => line.trimEnd()]) {
+      const { records } = await read(
+        bytes(
+          isis([[24, title]])
+            .repeat(2)
+            .split("\n")
+            .map(edit)
+            .join("\n"),
+        ),
+      );
+      expect(records.map(({ lines }) => lines)).toEqual([[`024 ## $${title}`], [`024 ## $${title}`]]);
+    }
+  });
+
   test("idField names the id, and a cut is seen", async () => {
     const file = isis([[2, "17"], ...fields]);
     expect(await read(bytes(file + file.slice(0, 40)), { idField: "2" })).toMatchObject({
