@@ -18,7 +18,7 @@ const [site] = process.argv.slice(2);
 if (!site) throw new Error("Usage: tsx bench/accessibility.ts SITE");
 
 const build: SiteBuild = JSON.parse(readFileSync(join(site, OFFLINE_DESCRIPTION), "utf8"));
-const homes = ["", ...build.homes];
+const homes = Object.keys(build.packs);
 const [{ id, title }] = (await (await openCatalogue(site)).search("type:book", { limit: 1 })).hits;
 const kinds = pageKinds(listFiles(site), homes, { word: /\p{L}{4,}/u.exec(title)?.[0] ?? title, record: id });
 

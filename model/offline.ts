@@ -13,14 +13,14 @@ export const FRESHNESS = "freshness.json";
 /** The checksum is the CRC-32 of the unzipped contents, which is the same whatever a host does with gzip. */
 export type ListedFile = [path: string, bytes: number, checksum: number];
 
+export const sizeOf = (files: ListedFile[]): number => files.reduce((sum, [, bytes]) => sum + bytes, 0);
+
 /** `offline.json`: all that a device needs to know of one build in order to copy it. */
 export interface SiteBuild {
   version: number;
-  /** The folders of the languages other than the default, such as `fr/`. */
-  homes: string[];
-  /** The files that hold every page, so that a directory of thousands comes in a few requests. */
-  packs: string[];
-  /** What every visitor keeps: the packs, the app, and the data of the directory. */
+  /** By language folder, the files that hold its pages, so that a directory of thousands comes in a few requests. */
+  packs: Record<string, ListedFile[]>;
+  /** What every visitor keeps besides the packs of their own language: the app, and the data of the directory. */
   shell: ListedFile[];
   /** The file that lists all the others: the index and the records. */
   catalogue: ListedFile;
@@ -33,7 +33,17 @@ export interface SiteBuild {
 /** A pack: the text of each page, by its path from the site's root. */
 export type Pack = Record<string, string>;
 
-/** `file` is a path within a language's folder: a page's translations share a pack, where they zip to little. */
+/** `file` is a path within a language's folder. */
 export function packNumber(file: string, packs: number): number {
   return crc32(new TextEncoder().encode(file)) % packs;
+}
+
+/** Which of the language folders `homes` holds `path`. The default language's is the site's root. */
+export const homeOf = (path: string, homes: string[]): string =>
+  homes.find((home) => home && path.startsWith(home)) ?? "";
+
+/** What a visitor keeps who reads the languages of `homes`. */
+export function shellOf(build: SiteBuild, homes: string[]): ListedFile[] {
+  const files = [...build.shell, ...homes.flatMap((home) => build.packs[home] ?? [])];
+  return [...new Map(files.map((file) => [file[0], file])).values()];
 }

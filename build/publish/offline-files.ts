@@ -10,6 +10,7 @@ import {
   packNumber,
   SERVICE_WORKER,
   type SiteBuild,
+  sizeOf,
 } from "../../model/offline.ts";
 import { isImmutable, MANIFEST } from "../../model/site-layout.ts";
 import { listFiles } from "../site-folder.ts";
@@ -19,8 +20,14 @@ import { type Edition, type SitePage, viewOf, type WritePages } from "./page-vie
 import type { SiteWriter } from "./site-writer.ts";
 import type { Templates } from "./templates.ts";
 
-/** With their translations. The service worker unzips a whole pack to show one page. */
-const PAGES_A_PACK = 64;
+/** The service worker unzips a whole pack to show one page. */
+const PAGES_A_PACK = 128;
+
+/** If the packs of all languages come to no more than this, every visitor keeps them all. */
+const FEW_BYTES = 300_000;
+
+/** The paths of the packs, by language folder. */
+type Packs = Record<string, string[]>;
 
 /** The pages of each pack. Their number moves only in powers of two, so a new page changes one pack and not all. */
 function intoPacks(pages: SitePage[]): SitePage[][] {
@@ -32,31 +39,42 @@ function intoPacks(pages: SitePage[]): SitePage[][] {
   return packs;
 }
 
-/** Writes the pages, and again in packs for the offline copy. Returns the packs' paths. */
-export async function writeInPacks(site: SiteWriter, pages: SitePage[], writePages: WritePages): Promise<string[]> {
+/** Writes the pages, and again in packs for the offline copy. */
+export async function writeInPacks(
+  site: SiteWriter,
+  { languages }: Edition,
+  pages: SitePage[],
+  writePages: WritePages,
+): Promise<Packs> {
   const groups = intoPacks(pages.filter(({ onlineOnly }) => !onlineOnly));
   const groupOf = new Map(groups.flatMap((group, number) => group.map((page) => [page, number])));
-  const written: Promise<string>[] = [];
-  let pack: Pack = {};
+  const shelves = languages.map(({ home }) => ({ home, open: {} as Pack, written: [] as Promise<string>[] }));
   const closePacksBefore = (number: number): void => {
-    for (; written.length < number; pack = {}) {
-      const path = site.writeLargeData("pages.json", JSON.stringify(pack));
-      // A failure is thrown below, when its turn comes.
-      path.catch(() => {});
-      written.push(path);
+    for (const shelf of shelves) {
+      for (; shelf.written.length < number; shelf.open = {}) {
+        const path = site.writeLargeData("pages.json", JSON.stringify(shelf.open));
+        // A failure is thrown below, when its turn comes.
+        path.catch(() => {});
+        shelf.written.push(path);
+      }
     }
   };
   try {
-    await writePages([...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)], ({ page, file }, text) => {
-      closePacksBefore(groupOf.get(page) ?? groups.length);
-      if (!page.onlineOnly) pack[file] = text;
-    });
+    await writePages(
+      [...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)],
+      ({ page, file, language }, text) => {
+        closePacksBefore(groupOf.get(page) ?? groups.length);
+        if (!page.onlineOnly) shelves[languages.indexOf(language)].open[file] = text;
+      },
+    );
     closePacksBefore(groups.length);
   } finally {
     // Nothing may be written into the folder after a failed build has cleared it away.
-    await Promise.allSettled(written);
+    await Promise.allSettled(shelves.flatMap(({ written }) => written));
   }
-  return Promise.all(written);
+  return Object.fromEntries(
+    await Promise.all(shelves.map(async ({ home, written }) => [home, await Promise.all(written)])),
+  );
 }
 
 /** A gzip file ends with the checksum of its contents and their length, which spares unzipping the whole index. */
@@ -81,10 +99,18 @@ function listed(site: SiteWriter, path: string): ListedFile {
 export function writeOfflineDescription(
   site: SiteWriter,
   edition: Edition,
-  packs: string[],
+  packPaths: Packs,
   largeUpdate: number,
 ): void {
-  const shellData = new Set([...packs, ...Object.values(edition.data), edition.assets.engine[MANIFEST]]);
+  const packs = Object.entries(packPaths).map(
+    ([home, paths]) => [home, paths.map((path) => listed(site, path))] as const,
+  );
+  const few = sizeOf(packs.flatMap(([, files]) => files)) <= FEW_BYTES;
+  const shellData = new Set([
+    ...(few ? Object.values(packPaths).flat() : []),
+    ...Object.values(edition.data),
+    edition.assets.engine[MANIFEST],
+  ]);
   const inShell = ([path]: ListedFile): boolean =>
     shellData.has(path) || (path.startsWith("assets/") && !path.startsWith(ATTACHMENTS));
   const files = ["assets", "data"]
@@ -94,11 +120,10 @@ export function writeOfflineDescription(
   const catalogue = listed(site, site.writeData("files.json", JSON.stringify(files.filter((file) => !inShell(file)))));
   const build: SiteBuild = {
     version: OFFLINE_FORMAT,
-    homes: edition.languages.slice(1).map(({ home }) => home),
-    packs,
+    packs: Object.fromEntries(packs),
     shell: files.filter(inShell),
     catalogue,
-    bytes: files.reduce((sum, [, bytes]) => sum + bytes, catalogue[1]),
+    bytes: sizeOf([...files, catalogue]),
     largeUpdate: Math.round(largeUpdate * 1e6),
   };
   site.write(OFFLINE_DESCRIPTION, JSON.stringify(build));

@@ -99,7 +99,7 @@ export async function publish(context: PublishContext): Promise<void> {
     makePortable(site);
   } else {
     pages.push(...browserDescriptions(edition), await notFoundPage(site, edition));
-    const packs = await writeInPacks(site, pages, writePages);
+    const packs = await writeInPacks(site, edition, pages, writePages);
     if (edition.site.url) await writePages(sitemaps(findable));
     writeRobots(site, edition);
     await writeServiceWorker(site, edition, own.templates);

@@ -1,5 +1,5 @@
 import { crc32 } from "../../model/crc32.ts";
-import { type ListedFile, OFFLINE_DESCRIPTION, OFFLINE_FORMAT, type SiteBuild } from "../../model/offline.ts";
+import { type ListedFile, OFFLINE_DESCRIPTION, OFFLINE_FORMAT, type SiteBuild, shellOf } from "../../model/offline.ts";
 import { isImmutable } from "../../model/site-layout.ts";
 import { type Bytes, isZipped, unzip, zip } from "../../model/unzip.ts";
 import type { Device } from "./device.ts";
@@ -9,8 +9,6 @@ const AT_ONCE = 4;
 const ATTEMPTS = 3;
 /** A connection that dies without a word would otherwise hold the download for ever. */
 const STALLED_MS = 120_000;
-
-export const sizeOf = (files: ListedFile[]): number => files.reduce((sum, [, bytes]) => sum + bytes, 0);
 
 export const isSameBuild = (one: SiteBuild, other: SiteBuild): boolean => JSON.stringify(one) === JSON.stringify(other);
 
@@ -131,9 +129,14 @@ export async function sweep(device: Device, files: ListedFile[]): Promise<void> 
   }
 }
 
-/** Makes the shell of `build` the one that the device falls back on. */
-export async function storeShell(device: Device, build: SiteBuild, signal?: AbortSignal): Promise<void> {
+/** Makes the shell of `build`, in the languages of `homes`, the one that the device falls back on. */
+export async function storeShell(
+  device: Device,
+  build: SiteBuild,
+  homes: string[],
+  signal?: AbortSignal,
+): Promise<void> {
   const untidy = (await device.state()) !== undefined;
-  await storeFiles(device, await missingFiles(device, build.shell), signal);
+  await storeFiles(device, await missingFiles(device, shellOf(build, homes)), signal);
   await device.setState({ build, whole: false, saved: new Date().toISOString(), untidy });
 }

@@ -1,5 +1,5 @@
-import { SERVICE_WORKER } from "../../model/offline.ts";
-import { siteRoot } from "../runtime/site.ts";
+import { SERVICE_WORKER, shellOf } from "../../model/offline.ts";
+import { pageSettings, siteRoot } from "../runtime/site.ts";
 import { Device } from "./device.ts";
 import { allFiles, sweep, verifyFiles } from "./download.ts";
 import { type CopyStatus, noteWish, readerWish, type Work, wishKey } from "./status.ts";
@@ -71,10 +71,10 @@ class Keeper {
   /** The shell stays, as it does for any visitor. */
   remove(): Promise<void> {
     noteWish(undefined);
-    return this.#run("removing", true, async ({ device, show }) => {
+    return this.#run("removing", true, async ({ device, home, show }) => {
       const state = await device.state();
       if (state) await device.setState({ ...state, whole: false });
-      await sweep(device, state?.build.shell ?? []);
+      await sweep(device, state ? shellOf(state.build, [home]) : []);
       show({ outcome: "removed", offer: undefined });
     });
   }
@@ -95,7 +95,13 @@ class Keeper {
     this.#running = new AbortController();
     const { signal } = this.#running;
     const device = this.#device;
-    const turn: Turn = { device, signal, thorough, show: (change) => signal.aborted || this.#show(change) };
+    const turn: Turn = {
+      device,
+      signal,
+      home: pageSettings().home,
+      thorough,
+      show: (change) => signal.aborted || this.#show(change),
+    };
     turn.show({ work: { kind, done: 0, total: 0 }, problem: undefined, outcome: undefined });
     try {
       turn.show({ copy: await copyOf(await device.state()) });

@@ -1,4 +1,4 @@
-import { FRESHNESS, type Pack, packNumber, type SiteBuild } from "../../model/offline.ts";
+import { FRESHNESS, homeOf, type Pack, packNumber, type SiteBuild } from "../../model/offline.ts";
 import { isImmutable, recordOfPage } from "../../model/site-layout.ts";
 import { unzipJson } from "../../model/unzip.ts";
 import { Device, storedResponse } from "./device.ts";
@@ -12,7 +12,7 @@ interface WorkerEvent {
 }
 declare const self: {
   registration: { scope: string };
-  clients: { claim(): Promise<void> };
+  clients: { claim(): Promise<void>; matchAll(options: { includeUncontrolled: true }): Promise<{ url: string }[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: "install" | "activate" | "fetch", listener: (event: WorkerEvent) => void): void;
 };
@@ -25,23 +25,34 @@ const PATIENCE_MS = 4000;
 
 const device = new Device(new URL(self.registration.scope));
 
-const homeOf = (path: string, homes: string[]): string => homes.find((home) => path.startsWith(home)) ?? "";
+const pathOf = (url: string): string => new URL(url).pathname.slice(device.root.pathname.length);
 
 async function packedPage(build: SiteBuild, path: string): Promise<Response | undefined> {
   const file = decodeURI(path).replace(/(^|\/)$/, "$1index.html");
-  const number = packNumber(file.slice(homeOf(file, build.homes).length), build.packs.length);
-  const stored = await device.find("copy", build.packs[number]);
+  const home = homeOf(file, Object.keys(build.packs));
+  const packs = build.packs[home];
+  const stored = await device.find("copy", packs[packNumber(file.slice(home.length), packs.length)][0]);
   const pack = stored && (await unzipJson<Pack>(new Uint8Array(await stored.arrayBuffer())));
   if (!pack || !Object.hasOwn(pack, file)) return undefined;
   return storedResponse(file, pack[file]);
 }
 
-/** Static record pages are too many to keep, but the app shows the same record. */
-async function substitute(path: string, build: SiteBuild | undefined): Promise<Response> {
+/** With no network: the app in place of a static record page, or the same page in a language that the device has. */
+async function substitute(url: string, build: SiteBuild | undefined): Promise<Response> {
+  const path = pathOf(url);
   const record = recordOfPage(path);
-  if (build && record) return Response.redirect(device.url(`./?record=${record}`));
-  if (build && (await packedPage(build, `${path}/`).catch(() => {}))) return Response.redirect(device.url(`${path}/`));
-  const home = homeOf(path, Object.keys(UNAVAILABLE_PAGES).filter(Boolean));
+  const home = homeOf(path, Object.keys(UNAVAILABLE_PAGES));
+  const folder = record
+    ? ""
+    : path
+        .slice(home.length)
+        .replace(/([^/])$/, "$1/")
+        .replace(/index\.html\/$/, "");
+  const query = record ? `?record=${record}` : new URL(url).search;
+  for (const each of build ? [home, ...Object.keys(build.packs)] : []) {
+    const found = build && (await packedPage(build, each + folder).catch(() => undefined));
+    if (found) return Response.redirect(device.url(`./${each}${folder}${query}`));
+  }
   return storedResponse(".html", UNAVAILABLE_PAGES[home].replace('href="./"', `href="${device.url(home)}"`), 503);
 }
 
@@ -63,7 +74,7 @@ async function page(request: Request, path: string): Promise<Response> {
     : answer);
   if (early && early.status < 500 && early.status !== 429) return early;
   const response = (await stored()) ?? (await answer);
-  return response ?? (request.mode === "navigate" ? substitute(path, state?.build) : Response.error());
+  return response ?? (request.mode === "navigate" ? substitute(request.url, state?.build) : Response.error());
 }
 
 async function immutableFile(request: Request, path: string): Promise<Response> {
@@ -74,7 +85,10 @@ async function immutableFile(request: Request, path: string): Promise<Response> 
 async function install(): Promise<void> {
   // A page may hold the lock through a long download, but only once there is a state.
   if (await device.state()) return;
-  await device.exclusively(async () => storeShell(device, await publishedBuild(device)));
+  const build = await publishedBuild(device);
+  const pages = await self.clients.matchAll({ includeUncontrolled: true });
+  const homes = pages.map(({ url }) => homeOf(pathOf(url), Object.keys(build.packs)));
+  await device.exclusively(() => storeShell(device, build, homes));
 }
 
 self.addEventListener("install", (event) => {
@@ -87,7 +101,7 @@ self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim(
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(device.root.href)) return;
-  const path = new URL(request.url).pathname.slice(device.root.pathname.length);
+  const path = pathOf(request.url);
   if (isImmutable(path)) {
     if (request.cache !== "reload") event.respondWith(immutableFile(request, path));
   } else if (path === FRESHNESS) {

@@ -1,11 +1,10 @@
-import { FRESHNESS, type ListedFile, type SiteBuild } from "../../model/offline.ts";
+import { FRESHNESS, type ListedFile, type SiteBuild, shellOf, sizeOf } from "../../model/offline.ts";
 import type { CopyState, Device } from "./device.ts";
 import {
   allFiles,
   isSameBuild,
   missingFiles,
   publishedBuild,
-  sizeOf,
   storeFiles,
   storeShell,
   sweep,
@@ -17,6 +16,8 @@ import { type CopyStatus, noteWish, readerWish, type Work } from "./status.ts";
 export interface Turn {
   device: Device;
   signal: AbortSignal;
+  /** The folder of the reader's language. */
+  home: string;
   /** Look for files that the browser has dropped, and work out the size of a download that nobody has asked for. */
   thorough: boolean;
   show(change: CopyStatus): void;
@@ -81,7 +82,9 @@ async function copyWhole(turn: Turn, old: CopyState | undefined, build: SiteBuil
   const files = await allFiles(device, build, signal);
   const missing = await missingFiles(device, files);
   const bytes = sizeOf(missing);
-  const begun = bytes < build.bytes - sizeOf([...build.shell, build.catalogue]);
+  const basics = new Set([...shellOf(build, Object.keys(build.packs)), build.catalogue].map(([path]) => path));
+  const beyond = (some: ListedFile[]): number => some.filter(([path]) => !basics.has(path)).length;
+  const begun = beyond(missing) < beyond(files);
   show({ offer: { bytes, total: build.bytes, begun } });
   if (readerWish() !== "downloading" && !(old && bytes <= build.largeUpdate && !savesData())) return;
 
@@ -113,7 +116,8 @@ async function follow(turn: Turn, state: CopyState | undefined, build: SiteBuild
     turn.show({ offer: undefined });
     return keepFreshness(turn);
   }
-  if (!current || (await missingFiles(device, build.shell)).length > 0) await storeShell(device, build, signal);
+  const lacking = await missingFiles(device, shellOf(build, [turn.home]));
+  if (!current || lacking.length > 0) await storeShell(device, build, [turn.home], signal);
   await keepFreshness(turn);
   if (turn.thorough || readerWish() === "downloading") await copyWhole(turn, undefined, build);
 }

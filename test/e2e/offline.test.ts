@@ -82,6 +82,23 @@ needs("the site offline", [chromium], () => {
     expect(await page.locator("h1").innerText()).toBe("Questa pagina non è su questo dispositivo");
   });
 
+  test("of a large directory a visitor keeps one language, which stands in for the others", async () => {
+    const build = JSON.parse(readFileSync(join(sites.old, "offline.json"), "utf8"));
+    // This is how a build describes packs that are too large for every visitor to keep.
+    build.shell = build.shell.filter(([path]) => !path.startsWith("data/pages-"));
+    const { host, page } = await visit({
+      intercept: (path, response) => path === "offline.json" && response.end(JSON.stringify(build)),
+    });
+    await page.goto(`${host.url}it/help/`);
+    await untilPrepared(page);
+    expect((await storedPaths(page)).filter((path) => path.startsWith("data/pages-"))).toEqual([
+      build.packs["it/"][0][0],
+    ]);
+    await host.close();
+    await page.goto(`${host.url}libraries/index.html?x=1`);
+    expect(page.url()).toBe(`${host.url}it/libraries/?x=1`);
+  });
+
   test("a kept catalogue answers new questions with no server, after a restart too, and can be installed", async () => {
     const host = await serveSite(sites.old, { base: "/library/", headers: { "cache-control": "no-store" } });
     onTestFinished(host.close);
