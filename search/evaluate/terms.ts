@@ -1,4 +1,5 @@
 import { SearchError } from "../errors.ts";
+import { lowerBound } from "../format/bytes.ts";
 import { afterPrefix, backwards, KEY_END } from "../format/keys.ts";
 import type { Positions } from "../format/positions.ts";
 import { JOINED } from "../format/segments.ts";
@@ -6,15 +7,18 @@ import { LIMITS } from "../limits.ts";
 import type { Place } from "../site/dictionary.ts";
 import type { Site } from "../site/site.ts";
 import { isMask, maskTest } from "../text/masks.ts";
-import type { Pattern } from "./plan.ts";
+import { type Pattern, termsOf } from "./plan.ts";
 
-/** The postings of one word of the index. */
-export interface Word {
+interface Postings {
   docs: Uint32Array;
   masks: Uint8Array;
   fits: Uint8Array;
   /** Postings with any of these bits in their fit do not count. */
   unwanted: number;
+}
+
+/** The postings of one word of the index. */
+export interface Word extends Postings {
   /** Its shard, and the number there of its first posting. */
   shard: number;
   first: number;
@@ -34,6 +38,26 @@ function wordAt({ shard, index, k }: Place, masked: boolean): Word {
   };
 }
 
+/** About how many postings can be read in the time that it takes to seek one. */
+export const SEEK_COST = 24;
+
+/** Postings that include those of `wanted`. Where these are few, they are sought and the rest are never read. */
+export function narrowed(word: Postings, wanted: Uint32Array | undefined): Postings {
+  if (!wanted || wanted.length * SEEK_COST > word.docs.length) return word;
+  const kept: number[] = [];
+  for (let at = 0, p = 0; at < wanted.length; at++) {
+    p = lowerBound(word.docs, wanted[at], p);
+    if (word.docs[p] === wanted[at]) kept.push(p);
+  }
+  const [docs, masks, fits] = [new Uint32Array(kept.length), new Uint8Array(kept.length), new Uint8Array(kept.length)];
+  kept.forEach((p, at) => {
+    docs[at] = word.docs[p];
+    masks[at] = word.masks[p];
+    fits[at] = word.fits[p];
+  });
+  return { docs, masks, fits, unwanted: word.unwanted };
+}
+
 /** Looks up the terms of one query, each once, and holds the query to the limit on truncation. */
 export class Terms {
   readonly #site: Site;
@@ -49,6 +73,13 @@ export class Terms {
   /** Once `load` has seen it. */
   words(term: string): Word[] {
     return this.#words.get(term) ?? [];
+  }
+
+  /** How many postings a pattern's terms have in all. */
+  weight(pattern: Pattern): number {
+    let count = 0;
+    for (const term of termsOf(pattern)) for (const { docs } of this.words(term)) count += docs.length;
+    return count;
   }
 
   positions(word: Word): Positions {

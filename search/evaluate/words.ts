@@ -5,27 +5,44 @@ import type { Evaluation, Match } from "./match.ts";
 import { type Pattern, type Plan, planOf, type Vocabulary } from "./plan.ts";
 import { withProfile } from "./profiles.ts";
 import { type Stretch, withStretch } from "./proximity.ts";
+import { narrowed, SEEK_COST, type Terms } from "./terms.ts";
 
-/** Adds the documents that hold a pattern. With `roughly`, the order of words is not checked. */
-function addPattern(run: Evaluation, pattern: Pattern, mask: number, roughly: boolean, found: DocSet): DocSet {
+interface Search {
+  terms: Terms;
+  mask: number;
+  /** The order of words is left unchecked. */
+  roughly: boolean;
+  /** No other documents matter. */
+  wanted?: Uint32Array;
+}
+
+/** Adds the documents that hold a pattern. */
+function addPattern(search: Search, pattern: Pattern, found: DocSet): DocSet {
+  const { terms, mask, roughly } = search;
   if (typeof pattern === "string") {
-    for (const { docs, masks, fits, unwanted } of run.terms.words(pattern)) {
+    for (const word of terms.words(pattern)) {
+      const { docs, masks, fits, unwanted } = narrowed(word, search.wanted);
       for (let p = 0; p < docs.length; p++) if (masks[p] & mask && !(fits[p] & unwanted)) found.add(docs[p]);
     }
     return found;
   }
   if ("any" in pattern) {
-    for (const part of pattern.any) addPattern(run, part, mask, roughly, found);
+    for (const part of pattern.any) addPattern(search, part, found);
     return found;
   }
   const sequence = "sequence" in pattern;
-  let all: DocSet | undefined;
-  for (const part of sequence ? pattern.sequence : pattern.all) {
-    const docs = addPattern(run, part, mask, roughly || sequence, new DocSet(found.size));
-    all = all?.and(docs) ?? docs;
+  const parts = (sequence ? pattern.sequence : pattern.all).map((part) => ({ part, weight: terms.weight(part) }));
+  // The rarest word first: what it leaves can be sought among the postings of the common ones.
+  const [rarest, ...others] = parts.sort((a, b) => a.weight - b.weight);
+  const inner = { ...search, roughly: roughly || sequence };
+  const all = addPattern(inner, rarest.part, new DocSet(found.size));
+  for (const { part, weight } of others) {
+    const left = all.count();
+    if (left === 0) return found;
+    if (left * SEEK_COST <= weight) inner.wanted = all.list();
+    all.and(addPattern(inner, part, new DocSet(found.size)));
   }
-  if (!all) return found;
-  return found.or(sequence && !roughly ? withStretch(run.terms, { pattern, mask }, all) : all);
+  return found.or(sequence && !roughly ? withStretch(terms, { pattern, mask }, all) : all);
 }
 
 async function matchWith(run: Evaluation, query: Proximate, vocabulary: Vocabulary): Promise<Match> {
@@ -41,7 +58,9 @@ async function matchWith(run: Evaluation, query: Proximate, vocabulary: Vocabula
   const stretch = stretchOf(query);
   await Promise.all(leaves.map(({ pattern }) => run.terms.load(pattern, near)));
   const docs = leaves
-    .map(({ pattern, mask }) => addPattern(run, pattern, mask, near, new DocSet(run.site.size)))
+    .map(({ pattern, mask }) =>
+      addPattern({ terms: run.terms, mask, roughly: near }, pattern, new DocSet(run.site.size)),
+    )
     .reduce((all, each) => all.and(each));
   return {
     docs: near ? withStretch(run.terms, stretch, docs) : docs,

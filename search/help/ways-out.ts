@@ -2,12 +2,14 @@ import type { Selection, WayOut } from "../api.ts";
 import { SearchError } from "../errors.ts";
 import { and, mapLeaves, positiveLeaves, type Query, type WordIndex } from "../query/tree.ts";
 import type { Searcher } from "../searcher.ts";
-import { compoundsOf } from "../text/analyse.ts";
+import { compoundsOf, isUnspaced } from "../text/analyse.ts";
 import { asking, inAnyOrder, textOf } from "./asking.ts";
 import { respell } from "./respell.ts";
 
 const MOST_DROPPED = 3;
 const MOST_TRIED = 24;
+/** A longer text has been pasted, and stemming all its words would be slow. */
+const MOST_INFLECTED = 8;
 const OTHER_INDEXES: WordIndex[] = ["all", "title", "author", "subject", "publisher", "series"];
 
 type Untried<Way = WayOut> = Way extends unknown ? Omit<Way, "total"> : never;
@@ -45,6 +47,16 @@ function fewerLimits(selection: Selection): Untried[] {
   return ways;
 }
 
+/** What can be left out of a text: a word, or half of a run of characters that has no spaces. */
+function piecesOf(text: string): string[] {
+  const words = text.split(/\s+/).filter((word) => compoundsOf(word).length);
+  return words.flatMap((word) => {
+    const characters = [...word];
+    const half = characters.length >> 1;
+    return isUnspaced(word) && half > 1 ? [characters.slice(0, half).join(""), characters.slice(half).join("")] : word;
+  });
+}
+
 /** The query less one of the words or conditions that must all be met. */
 function fewerWords(selection: Selection, query: Query): Untried[] {
   const parts = query.op === "and" ? query.of : [query];
@@ -52,8 +64,7 @@ function fewerWords(selection: Selection, query: Query): Untried[] {
     const without = (text: string, ...left: Query[]): Untried => {
       return { kind: "without-word", text, selection: asking(selection, and(...parts.toSpliced(at, 1, ...left))) };
     };
-    const words =
-      part.op === "words" && !part.phrase ? part.text.split(/\s+/).filter((word) => compoundsOf(word).length) : [];
+    const words = part.op === "words" && !part.phrase ? piecesOf(part.text) : [];
     if (part.op !== "words" || words.length < 2) return parts.length > 1 ? [without(textOf({ tree: part }))] : [];
     return words.map((word, index) => without(word, { ...part, text: words.toSpliced(index, 1).join(" ") }));
   });
@@ -74,7 +85,8 @@ export async function waysOut(searcher: Searcher, selection: Selection): Promise
     return ways.map((way, at) => ({ ...way, total: totals[at] ?? 0 })).filter(({ total }) => total > 0);
   };
   const loose = inAnyOrder(query);
-  const hasWords = positiveLeaves(query).some(({ op }) => op === "words");
+  const words = positiveLeaves(query).flatMap((leaf) => (leaf.op === "words" ? compoundsOf(leaf.text) : []));
+  const inflectable = !selection.forms && words.length > 0 && words.length <= MOST_INFLECTED;
   const [limits, order, indexes] = await Promise.all([
     fruitful(fewerLimits(selection)),
     fruitful(differs(loose, query) ? [{ kind: "any-order", selection: asking(selection, loose) }] : []),
@@ -82,7 +94,7 @@ export async function waysOut(searcher: Searcher, selection: Selection): Promise
   ]);
   const [spelling, forms, dropped] = await Promise.all([
     respell(searcher, selection, query).catch(unlessRefused),
-    fruitful(hasWords && !selection.forms ? [{ kind: "forms", selection: { ...selection, forms: true } }] : []),
+    fruitful(inflectable ? [{ kind: "forms", selection: { ...selection, forms: true } }] : []),
     fruitful(fewerWords(selection, query)),
   ]);
   // The fewer records a way finds, the closer it has kept to what was asked.

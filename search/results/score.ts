@@ -1,7 +1,7 @@
 import type { DocSet } from "../evaluate/doc-set.ts";
 import type { Evidence } from "../evaluate/match.ts";
 import type { Slot } from "../evaluate/plan.ts";
-import type { Terms } from "../evaluate/terms.ts";
+import { narrowed, type Terms } from "../evaluate/terms.ts";
 import {
   FIT,
   frequencyOfFit,
@@ -73,7 +73,7 @@ export class Scorer {
     let words = 0;
     for (const each of evidence) {
       if ("terms" in each) {
-        this.#addSlot(found, each, each.mask, terms);
+        this.#addSlot(found, docs, each, each.mask, terms);
         if (each.mask & TITLE_BIT) words += each.width;
         continue;
       }
@@ -89,19 +89,16 @@ export class Scorer {
     return scores;
   }
 
-  #addSlot(found: DocSet, slot: Slot, searched: number, terms: Terms): void {
+  #addSlot(found: DocSet, listed: Uint32Array, slot: Slot, searched: number, terms: Terms): void {
     const [best, titleFits] = [this.#best, this.#titleFits];
     const weights = weightTables.get(searched) ?? new Float32Array(256 * (FIT + 1));
     weightTables.set(searched, weights);
-    const words = slot.terms.flatMap((term) => terms.words(term));
-    const idf = rarity(
-      words.reduce((count, { docs }) => count + docs.length, 0),
-      found.size,
-    );
+    const idf = rarity(terms.weight({ any: slot.terms }), found.size);
     const touched: Uint32Array[] = [];
     slot.terms.forEach((term, index) => {
       const factor = idf * (index === 0 && slot.width > 0 ? 1 : NOT_AS_TYPED);
-      for (const { docs, masks, fits, unwanted } of terms.words(term)) {
+      for (const word of terms.words(term)) {
+        const { docs, masks, fits, unwanted } = narrowed(word, listed);
         touched.push(docs);
         for (let p = 0; p < docs.length; p++) {
           const doc = docs[p];
