@@ -41,7 +41,9 @@ export async function harvestMember(job: MemberHarvest): Promise<HarvestOutcome>
       return { member: job.member.id, status: "not-due", records: writer.records, ...NO_CHANGES, failures: [] };
     }
     const started = Date.now();
-    const outcome = await harvestSources(job, writer, started);
+    // A full OAI-PMH harvest may have been held back, and a list of changes would neither repeat nor settle that.
+    const full = job.full || logOf(writer.db, 1).harvests[0]?.status === "held-back";
+    const outcome = await harvestSources({ ...job, full }, writer, started);
     writer.dropPending();
     writer.db.transaction(() => {
       forgetHistory(writer.db, Date.now() - job.project.config.harvest.keepVersions * DAY);
@@ -87,7 +89,7 @@ async function harvestSources(job: MemberHarvest, writer: StoreWriter, started: 
     try {
       const { parts, checkpoint } = await visitSource(job, source, { writer, state, hasGoodData });
       writer.commit();
-      if (hasGoodData && !writer.holdsRecords(parts) && state.succeeded !== undefined) emptied.push(label);
+      if (hasGoodData && !writer.holdsRecords(parts)) emptied.push(label);
       next.push({ identity, label, succeeded: started, checkpoint, parts });
     } catch (error) {
       if (isLocalFault(error)) throw error;

@@ -50,7 +50,7 @@ async function report({ members, ledger }: Restored, options: Options, store: st
   if (all.every(({ kept }) => kept) && !options.ifPublished) {
     throw new UsageError(`${store} already has all of this, and was not changed. Add --force to replace it.`);
   }
-  const outcome = (kept: boolean): string => (kept ? "kept the store's own (--force replaces it)" : "restored");
+  const outcome = (kept: boolean): string => (kept ? "kept the store's own" : "restored");
   const rows = members.map(({ member, records, kept }) => [member, records, outcome(kept)]);
   if (rows.length > 0) await print(`${table(["Member", "Records", ""], rows)}\n`);
   if (ledger) await print(`The ledger of record ids: ${outcome(ledger.kept)}.`);

@@ -14,7 +14,7 @@ import { unpackBackup } from "./archive.ts";
 import { storeFromSite } from "./from-site.ts";
 
 export interface RestoreOptions {
-  /** Only these members, and the ledger. */
+  /** Only these members, and the ledger if the store lacks it. */
   members?: readonly string[];
   /** Replace what the store already has. */
   force?: boolean;
@@ -63,7 +63,8 @@ export async function restoreStore(project: Project, from: string, options: Rest
     const ledger = join(folder, ledgerName);
     if (existsSync(ledger)) {
       options.ledger.check(readFileSync(ledger), publicAddress(from));
-      restored.ledger = { kept: !options.force && existsSync(options.ledger.path) };
+      // The ledger is every member's, so replacing one member must not take it back in time.
+      restored.ledger = { kept: !(options.force && !options.members) && hasWholeLedger(options) };
       // It goes first: with the records but not the ledger, the next build would give out ids afresh.
       if (!restored.ledger.kept) renameSync(ledger, options.ledger.path);
     }
@@ -75,6 +76,20 @@ export async function restoreStore(project: Project, from: string, options: Rest
     return restored;
   } finally {
     rmSync(scratchFolder(store), { recursive: true, force: true });
+  }
+}
+
+/** One that cannot be read is moved aside. */
+function hasWholeLedger({ ledger: { path, check }, reporter }: RestoreOptions): boolean {
+  if (!existsSync(path)) return false;
+  const bytes = readFileSync(path);
+  try {
+    check(bytes, path);
+    return true;
+  } catch {
+    renameSync(path, `${path}.unreadable`);
+    reporter.warn(`${path} could not be read, and is now ${basename(path)}.unreadable.`);
+    return false;
   }
 }
 

@@ -46,6 +46,11 @@ async function readingHash(visit: Visit): Promise<string> {
   return hash("sha256", JSON.stringify(settings.sort())).slice(0, 16);
 }
 
+/** How many bytes the source's files had at its last complete harvest. */
+export function lastSize({ state }: Visit): number {
+  return ((state.checkpoint as Checkpoint | undefined)?.files ?? []).reduce((sum, { size }) => sum + size, 0);
+}
+
 /** Reads the files that are new or have changed, and keeps the parts of the others. */
 export async function deliverExports(visit: Visit, files: readonly ExportFile[], total?: number): Promise<Delivery> {
   const before = visit.state.checkpoint as Checkpoint | undefined;

@@ -18,15 +18,18 @@ interface Checkpoint {
 const RECONCILE = { keepsDeletions: 30, otherwise: 7 };
 /** A list that was interrupted for longer than this is followed at once by what has changed meanwhile. */
 const STALE_MS = 3_600_000;
+/** A repository may meet an old token with silence, night after night. */
+const GIVEN_UP_MS = 7 * DAY;
 
 export async function harvestOai(visit: Visit): Promise<Delivery> {
   const client = new OaiClient(new HttpClient(visit.project, visit.source.oai as string, requestOptions(visit)));
   const identity = await client.identify();
   const before = { parts: visit.state.parts, checkpoint: visit.state.checkpoint as Checkpoint | undefined };
   const saved = visit.full ? undefined : (visit.state.progress as OaiProgress | undefined);
-  if (!saved) return harvestSince(visit, client, identity, before, visit.full);
+  if (!saved || Date.now() - saved.started > GIVEN_UP_MS)
+    return harvestSince(visit, client, identity, before, visit.full);
   const resumed = await readLists(visit, client, saved, before.parts).catch((error) => {
-    if (!(error instanceof SourceFailure) || error.kind !== "protocol") throw error;
+    if (!(error instanceof SourceFailure) || error.kind !== "protocol" || error.retry?.after !== undefined) throw error;
     visit.reporter.warn(`the interrupted harvest cannot be resumed, and starts again: ${error.message}`);
   });
   if (!resumed) return harvestSince(visit, client, identity, before, false);

@@ -2,13 +2,19 @@ import { open } from "node:fs/promises";
 import { parseUrl } from "../net/address.ts";
 import { HEAD_BYTES, refuseWebPage } from "../net/body.ts";
 import { HttpClient } from "../net/http.ts";
-import { deliverExports, type Fetched } from "./exports.ts";
+import { deliverExports, type Fetched, lastSize } from "./exports.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
+
+/** Once an export's size is known, an endless answer is told from it long before the disk fills. In megabytes. */
+const GROWTH = { times: 20, leastLimit: 256 };
 
 export async function harvestUrl(visit: Visit): Promise<Delivery> {
   const url = parseUrl(visit.source.url as string, ["https", "http", "ftp", "ftps", "sftp"]);
   if (!url.protocol.startsWith("http")) return (await import("./file-server.ts")).harvestFileServer(visit, url);
-  const client = new HttpClient(visit.project, url.href, requestOptions(visit));
+  const before = lastSize(visit) / 1e6;
+  const maxSize =
+    visit.source.maxSize ?? (before ? Math.max(GROWTH.leastLimit, Math.ceil(GROWTH.times * before)) : undefined);
+  const client = new HttpClient(visit.project, url.href, { ...requestOptions(visit), maxSize });
   return deliverExports(visit, [
     { name: visit.state.label, fetch: (stamp) => download(client, visit.scratchFile(), stamp) },
   ]);

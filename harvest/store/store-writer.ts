@@ -68,9 +68,9 @@ export class StoreWriter {
     return new PartWriter(id, this.#statements, () => this.#beforeWrite(), this.records === 0);
   }
 
-  /** Whether any of these parts holds a record that is not a deletion. */
+  /** Whether any of these parts holds a record or a deletion. */
   holdsRecords(parts: readonly number[]): boolean {
-    return parts.some((part) => this.#sql("SELECT 1 FROM entries WHERE part = ? AND NOT deleted LIMIT 1").get(part));
+    return parts.some((part) => this.#sql("SELECT 1 FROM entries WHERE part = ? LIMIT 1").get(part));
   }
 
   /** The hash of what the last of these parts to have the key holds for it. */

@@ -18,7 +18,9 @@ export const connectionShape = {
     .number()
     .positive()
     .optional()
-    .describe("The most megabytes in one answer. Default: 4096 for a file, 128 for a page of records."),
+    .describe(
+      "The most megabytes in one answer. Default: 128 for a page of records; 4096 for a file, or 20 times its last size.",
+    ),
   maxTime: z
     .number()
     .positive()

@@ -139,8 +139,13 @@ describe("a backup", () => {
     await newer.harvestAll();
     await newer.restore(saved(backup));
     expect([(await newer.counts("iso")).live, (await newer.counts("xml")).live]).toEqual([2, 5]);
-    await newer.restore(saved(backup), { force: true, members: ["xml"] });
+    expect(await newer.restore(saved(backup), { force: true, members: ["xml"] })).toMatchObject({
+      ledger: { kept: true },
+    });
     expect((await newer.counts("xml")).live).toBe(3);
+    newer.write({ "store/ids.ledger": "ruined" });
+    await newer.restore(saved(backup));
+    expect(readFileSync(join(newer.store, "ids.ledger"))).toEqual(readFileSync(join(made.store, "ids.ledger")));
   });
 
   const edited = (from, to) => gzipSync(Buffer.from(gunzipSync(backup).toString("latin1").replace(from, to), "latin1"));

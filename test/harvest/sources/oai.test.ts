@@ -274,3 +274,14 @@ test("pages that are read differently keep their records apart, and a record's l
     ...titlesOf(books(10)).filter((title) => !/[67]/.test(title)),
   ]);
 });
+
+test("a full harvest that was held back is held again, until it is accepted", async () => {
+  const { server, made } = await repository(books(50));
+  await made.harvest();
+  server.records = books(5);
+  expect([(await made.harvest({ full: true })).status, (await made.harvest()).status]).toEqual([
+    "held-back",
+    "held-back",
+  ]);
+  expect(await made.harvest({ acceptRemovals: true })).toMatchObject({ removed: 45, records: 5 });
+});
