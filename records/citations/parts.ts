@@ -3,7 +3,7 @@ import type { Description, MaterialType, Name, Relation } from "../../model/docu
 /** What can be cited: a description, and where in the catalogue it can be seen again. */
 export type Citable = Description & { id: string; url?: string };
 
-export interface Creators {
+interface Creators {
   authors: Name[];
   editors: Name[];
   translators: Name[];

@@ -66,7 +66,7 @@ export function scopeOf(text: string | null): Scope | undefined {
   return { [kind]: id } as Scope;
 }
 
-export function filtersOf(place: Place): Filter[] {
+function filtersOf(place: Place): Filter[] {
   return FACETS.flatMap((facet) =>
     [false, true].map((exclude) => {
       const values = [...new Set(place.getAll(filterParameter(facet, exclude)))].filter(Boolean);

@@ -57,7 +57,7 @@ export function Branches({ place, tree, branches }: { place: Place; tree: Tree; 
         {branches.map(({ value, label, caption, count, leaf, query }) => (
           <li key={value}>
             <a
-              class={leaf ? undefined : "branch"}
+              class={`${tree}-class${leaf ? "" : " branch"}`}
               href={leaf ? queryLink(query, scope) : href({ under: value }, place)}
               dir="auto"
             >

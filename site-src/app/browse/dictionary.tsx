@@ -14,6 +14,7 @@ import { ModePage } from "../parts/mode-page.tsx";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
+import { wantedLibraries } from "../results/limits.ts";
 import { queryLink } from "../search/query-link.ts";
 import { CODE_LISTS, chosenQuery, wordKey } from "./chosen-words.ts";
 import { ScanForm, ScanPager, scanNews, scanPlace } from "./scan.tsx";
@@ -33,11 +34,15 @@ async function open(list: List, place: Place): Promise<Opened> {
   if (list === "language" || list === "library") {
     const selection = { ask: { box: "" }, scope: scopeOf(place.get("in")) };
     const [facets, members] = await Promise.all([engine.facets(selection, [list]), loadMembers()]);
-    const words = (facets[list] ?? []).map(({ value, count }) => ({
-      word: value,
-      label: labelOf(list, value, members),
-      count,
-    }));
+    // A region's books are held elsewhere too, but those other libraries are no part of it.
+    const isListed = list === "library" && selection.scope ? wantedLibraries(place, members) : () => true;
+    const words = (facets[list] ?? [])
+      .filter(({ value }) => isListed(value))
+      .map(({ value, count }) => ({
+        word: value,
+        label: labelOf(list, value, members),
+        count,
+      }));
     return { list, words: words.sort((a, b) => compareText(a.label, b.label)) };
   }
   const scan = await engine.scan({ list: { words: list satisfies WordIndex }, ...scanPlace(place), stem: language() });

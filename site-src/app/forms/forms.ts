@@ -4,7 +4,7 @@ import { type Changes, oneOf, type Place } from "../address.ts";
 import { INDEXES, type Index } from "../search/box-index.ts";
 
 export const OPERATORS = ["and", "or", "not"] as const;
-export const MATCHES = ["all", "any", "phrase", "start"] as const;
+const MATCHES = ["all", "any", "phrase", "start"] as const;
 export const LIMITERS = ["language", "type", "level", "country", "online"] as const;
 export type Limiter = (typeof LIMITERS)[number];
 

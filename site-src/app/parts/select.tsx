@@ -4,7 +4,7 @@ import { compareText } from "./labels.ts";
 
 export type Option = [value: string, label: string];
 
-export interface OptionGroup {
+interface OptionGroup {
   label: string;
   options: Option[];
 }

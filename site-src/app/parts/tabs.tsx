@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 
-export interface Tab {
+interface Tab {
   href: string;
   text: string;
   current: boolean;

@@ -10,7 +10,7 @@ import { imprint } from "../../../records/citations/isbd.ts";
 import { deweyQuery, nameQuery, seriesQuery, subjectQuery } from "../../../search/query/links.ts";
 import type { Query } from "../../../search/query/tree.ts";
 import { has, t } from "../../i18n/text.ts";
-import { labelOf } from "../parts/labels.ts";
+import { compareText, labelOf } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { queryLink } from "../search/query-link.ts";
 import { AwayLink } from "./away-link.tsx";
@@ -70,6 +70,8 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
     </>
   );
   const relations = record.relations?.filter(({ title }) => title);
+  // A volume's own title is often only "3", which is nothing to search for. Those in the catalogue are related records.
+  const volumes = relations?.flatMap(({ kind, title = "" }) => (kind === "volume" ? title : []));
 
   return [
     [t("record.title"), single(record.title)],
@@ -87,8 +89,9 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
       ({ kind }) => t(`codes.title.${kind}`),
       (each) => link(titlePhrase(each.text), each.text),
     ),
+    [t("codes.relation.volume"), single(volumes?.sort(compareText).join(" · "))],
     ...byLabel(
-      relations,
+      relations?.filter(({ kind }) => kind !== "volume"),
       ({ kind }) => t(`codes.relation.${kind}`),
       ({ title = "", volume }) => [
         link(titlePhrase(title.replace(QUALIFIER, "")), title),

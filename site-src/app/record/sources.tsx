@@ -11,20 +11,30 @@ export function Sources({ record, libraries }: { record: UnionRecord; libraries:
     <section class="sources screen-only" aria-labelledby="sources">
       <h2 id="sources">{t("record.sources", { count: record.sources.length })}</h2>
       {record.sources.length > 1 && <p class="hint">{t("record.merged", { count: record.sources.length })}</p>}
-      {record.sources.map(({ member, id, url, description = record }) => {
+      {record.sources.map(({ member, id, url, description }) => {
         const name = libraries.get(member)?.name ?? member;
-        return (
+        const label = (
+          <>
+            <bdi>{name}</bdi> <bdi class="hint">{id}</bdi>
+          </>
+        );
+        const link = url && (
+          <p>
+            <AwayLink url={url}>{t("holdings.through", { name })}</AwayLink>
+          </p>
+        );
+        // A record's only source says just what the record does.
+        return description ? (
           <details key={`${member} ${id}`} class="fold">
-            <summary>
-              <bdi>{name}</bdi> <bdi class="hint">{id}</bdi>
-            </summary>
+            <summary>{label}</summary>
             <Facts record={description} />
-            {url && (
-              <p>
-                <AwayLink url={url}>{t("holdings.through", { name })}</AwayLink>
-              </p>
-            )}
+            {link}
           </details>
+        ) : (
+          <div key={member} class="only-source">
+            <p>{label}</p>
+            {link}
+          </div>
         );
       })}
     </section>

@@ -3,7 +3,7 @@ import { t } from "../../i18n/text.ts";
 import { type Changes, filterParameter, type Place, scopeOf, selectionOf } from "../address.ts";
 import { labelOf, type Members } from "../parts/labels.ts";
 
-export interface Limit {
+interface Limit {
   text: string;
   /** What takes it off. */
   removal: Changes;

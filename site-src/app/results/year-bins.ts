@@ -1,6 +1,6 @@
 import type { FacetValue } from "../../../search/api.ts";
 
-export interface YearBin {
+interface YearBin {
   from: number;
   to: number;
   count: number;

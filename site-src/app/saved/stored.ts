@@ -4,7 +4,7 @@ import { storageKey } from "../../runtime/site.ts";
 export const VERSION = 1;
 
 /** Why changes last only until the page closes. `newer`: a later release wrote what is there, so it is left alone. */
-export type StorageProblem = "unavailable" | "newer";
+type StorageProblem = "unavailable" | "newer";
 
 export interface Stored<Value> {
   get(): Value;
