@@ -29,6 +29,8 @@ export function openStore(store: string, member: string): MemberStore | undefine
   const file = storeFile(store, member);
   if (!existsSync(file)) return undefined;
   const db = openDatabase(file);
+  // One transaction until it is closed: the reader sees one state, and the file is not locked anew for each record.
+  db.exec("BEGIN");
   const summary = readMeta<StoreSummary>(db, "summary");
   if (summary) return new MemberStore(db, summary);
   db.close();

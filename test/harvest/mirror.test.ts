@@ -14,7 +14,7 @@ const ROSE = book({
   id: "r0",
   title: "Il nome della rosa",
   isbn: "9788845207051$cSECRET price",
-  more: ["500 ## $aCittà", "583 ## $aSECRET action", "952 ## $aMAIN$bMAIN$oN ECO 1$xSECRET note"],
+  more: ["500 ## $aCittà", "583 ## $aSECRET action", "952 ## $aMAIN$bMAIN$oN ECO 1$yBK$xSECRET note"],
 });
 const PERCHE = marc(
   "LDR 00000nam0 2200000   450",

@@ -1,13 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { utimesSync } from "node:fs";
+import { readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
 import { folder, writeFiles } from "../../support/folder.ts";
 import { books, consortium, titlesOf } from "../../support/harvest.ts";
 import { deadPort, ztest } from "../../support/live-targets.ts";
 import { book, iso2709, marc, marcxml } from "../../support/marc.ts";
-import { needs, program } from "../../support/needs.ts";
+import { needs, program, shared, sharedPath } from "../../support/needs.ts";
 import { catmandu, certificate, ftpServer, NEEDS, sftpServer, zebraIso, zebraXml } from "../../support/peers.ts";
 
 const numbers = Array.from({ length: 34 }, (_, index) => index + 1);
@@ -230,4 +230,36 @@ needs("an SFTP server", NEEDS.sftp(), () => {
     vi.stubEnv("SFTP_HOST", other.address).stubEnv("SFTP_KEY", other.privateKey);
     expect((await made.harvest()).failures[0].message).toContain(`host key is ${other.hostKey}, not ${hostKey}`);
   });
+});
+
+const REAL = {
+  marc21: "marc21/gpo-monthly-changed/changed_records_202507_407_utf8.mrc.gz",
+  unimarc: "unimarc/fr-periouni/periouni.mrc.gz",
+};
+needs("real records", [...NEEDS.zebra(), ...NEEDS.oai(), program("yaz-marcdump", "yaz"), shared("data")], () => {
+  test.each(Object.entries(REAL))(
+    "of %s arrive over each protocol with the fields that their file has",
+    async (flavour, name) => {
+      const cwd = folder({ "a.mrc": gunzipSync(readFileSync(sharedPath("data", name))) });
+      const xml = execFileSync("yaz-marcdump", ["-L", "120", "-o", "marcxml", "a.mrc"], { cwd, maxBuffer: 2 ** 26 });
+      const [zebra, provider] = await Promise.all([
+        zebraXml(xml, flavour === "marc21" ? "usmarc" : flavour),
+        catmandu(xml),
+      ]);
+      const sources = {
+        file: "a.xml",
+        z3950: `${zebra}/books`,
+        sru: `http://${zebra}/books`,
+        oai: `http://${provider}/oai`,
+      };
+      const members = Object.entries(sources).map(([id, address]) => ({ id, sources: [{ [id]: address }] }));
+      const made = consortium({ members }, { "a.xml": xml });
+      expect((await made.harvestAll()).flatMap(({ failures }) => failures)).toEqual([]);
+      const sent = await made.fields("file");
+      expect(sent).toHaveLength(120);
+      expect(await made.fields("z3950")).toEqual(sent);
+      expect(await made.fields("sru")).toEqual(sent);
+      expect(await made.fields("oai")).toEqual(sent.filter((_, index) => (index + 1) % 10));
+    },
+  );
 });
