@@ -62,6 +62,9 @@ export function openCorpus(files: CorpusFiles): Corpus {
     }),
   );
 
+  // The records of one harvest share their time.
+  let seen = { time: -1, text: "" };
+
   return {
     size: starts[members.length],
     member: (n) => members[memberOf(n)].id,
@@ -81,7 +84,9 @@ export function openCorpus(files: CorpusFiles): Corpus {
     },
     firstSeen(n) {
       const member = memberOf(n);
-      return new Date(rows[member].number(n - starts[member], "firstSeen")).toISOString();
+      const time = rows[member].number(n - starts[member], "firstSeen");
+      if (time !== seen.time) seen = { time, text: new Date(time).toISOString() };
+      return seen.text;
     },
     close,
   };

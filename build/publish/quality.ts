@@ -1,13 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { createReadStream, readFileSync, writeFileSync } from "node:fs";
 import type { Project } from "../../model/project.ts";
+import { csvLine } from "../../records/citations/csv.ts";
 import { type ReportDigest, readDigest, reportPath } from "../normalize/quality-report.ts";
 import { packagePath } from "../package.ts";
 import { loadLanguages } from "./languages.ts";
 import type { Page, SectionContext } from "./section.ts";
 import { Templates } from "./templates.ts";
 
-/** The smallest limit of a common host on one file, less a margin. */
-const LARGEST_DOWNLOAD = 20 * 2 ** 20;
+/** In characters. Even at three bytes each, a file stays under the 25 MiB that a common host allows. */
+const LONGEST_DOWNLOAD = 8_000_000;
 
 interface Report extends ReportDigest {
   name: string;
@@ -30,25 +31,49 @@ function writeStaffPages(project: Project, reports: Report[]): void {
   }
 }
 
+/** What a message quotes may come from a private field. */
+const withoutExcerpts = (message: string): string => message.replace(/".*"/s, '"…"');
+
 /** Publishes the CSV file, in parts that each have the heading if it is too large for a host. */
-function writeDownloads({ project, write }: SectionContext, member: string): string[] {
-  const path = reportPath(project, member, "csv");
-  const bytes = readFileSync(path);
-  const heading = bytes.subarray(0, bytes.indexOf("\n") + 1);
+async function writeDownloads({ project, write }: SectionContext, member: string): Promise<string[]> {
+  const { parse } = await import("csv-parse");
   const names: string[] = [];
-  for (let start = heading.length; start < bytes.length || names.length === 0; ) {
-    const cut = bytes.indexOf(`\r\n${member},`, start + LARGEST_DOWNLOAD);
-    const end = cut < 0 ? bytes.length : cut + 2;
+  let heading = "";
+  let lines = "";
+  let message = 0;
+  const flush = (): void => {
     const name = `quality/${member}${names.length > 0 ? `~${names.length + 1}` : ""}.csv`;
-    write(name, Buffer.concat([heading, bytes.subarray(start, end)]));
+    write(name, heading + lines);
     names.push(name);
-    start = end;
+    lines = "";
+  };
+  const rows: AsyncIterable<string[]> = createReadStream(reportPath(project, member, "csv")).pipe(parse({ bom: true }));
+  for await (const cells of rows) {
+    if (lines.length > LONGEST_DOWNLOAD) flush();
+    if (heading) lines += csvLine(cells.with(message, withoutExcerpts(cells[message])));
+    else [heading, message] = [`\ufeff${csvLine(cells)}`, cells.indexOf("message")];
   }
+  flush();
   return names;
 }
 
+async function publicPage(context: SectionContext, report: Report): Promise<Page> {
+  const { member } = report.summary;
+  const kinds = report.kinds.map((kind) => ({
+    ...kind,
+    examples: kind.examples.map((line) => ({ ...line, message: withoutExcerpts(line.message) })),
+  }));
+  return {
+    path: `quality/${member}/`,
+    template: "quality/member.njk",
+    title: { key: "pages.quality.of", values: { name: report.name } },
+    noindex: true,
+    data: { report: { ...report, kinds }, downloads: await writeDownloads(context, member) },
+  };
+}
+
 /** Writes each member's report for its staff, and gives the same as pages of the site if the configuration says so. */
-export function qualitySection(context: SectionContext): Page[] {
+export async function qualitySection(context: SectionContext): Promise<Page[]> {
   const { project } = context;
   const names = new Map(project.config.members.map(({ id, name }) => [id, name]));
   const reports = context.members.map(({ member }) => ({
@@ -57,15 +82,8 @@ export function qualitySection(context: SectionContext): Page[] {
   }));
   writeStaffPages(project, reports);
   if (!project.config.quality.publish) return [];
-  const pages = reports.map(
-    (report): Page => ({
-      path: `quality/${report.summary.member}/`,
-      template: "quality/member.njk",
-      title: { key: "pages.quality.of", values: { name: report.name } },
-      noindex: true,
-      data: { report, downloads: writeDownloads(context, report.summary.member) },
-    }),
-  );
   const title = { key: "pages.quality.title" };
-  return [{ path: "quality/", template: "quality/index.njk", title, noindex: true, data: { reports } }, ...pages];
+  const pages: Page[] = [{ path: "quality/", template: "quality/index.njk", title, noindex: true, data: { reports } }];
+  for (const report of reports) pages.push(await publicPage(context, report));
+  return pages;
 }

@@ -32,7 +32,11 @@ function copyIn(field: DataField, layout: HoldingsLayout): Copy[] {
   const is = (states: string[] = []): boolean =>
     states.some((state) => status.some((text) => text.toLowerCase() === state.toLowerCase()));
   if (is(layout.hidden) || valuesIn(field, layout.gone).some((flag) => /^[1-9]$/.test(flag))) return [];
-  const location = [...new Set(valuesIn(field, layout.location))].join(", ") || undefined;
+  // Some systems repeat the branch at the head of its location.
+  const places = valuesIn(field, layout.location).filter(
+    (place, index, all) => !`${all[index + 1] ?? ""} `.startsWith(`${place} `),
+  );
+  const location = places.join(", ") || undefined;
   const shelfmark = valuesIn(field, layout.shelfmark).join(" ") || undefined;
   const note = valuesIn(field, layout.note).join(". ") || undefined;
   return [

@@ -9,7 +9,7 @@ import type { Hit } from "./select.ts";
 import { element } from "./text.ts";
 
 /** What a linking field says about the other record. */
-export interface Linked {
+interface Linked {
   title?: Filed;
   id?: string;
   identifiers: Identifier[];

@@ -16,7 +16,7 @@ import { MARC21 } from "./tables/marc21.ts";
 import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET, VINITI } from "./tables/others.ts";
 import { UNIMARC } from "./tables/unimarc.ts";
 
-export interface MapperOptions {
+interface MapperOptions {
   member?: Library & MappingSettings;
   source?: MappingSettings;
   libraries?: LibraryCodes;
@@ -42,8 +42,13 @@ export type Mapper = (decoded: DecodedRecord, identity: { key: string; id?: stri
 
 const TABLES = { marc21: MARC21, unimarc: UNIMARC, dc: DUBLIN_CORE, row: SPREADSHEET };
 
-function tableFor(schema: DecodedRecord["schema"], record: MarcRecord): MappingTable {
-  if (schema !== "isis") return TABLES[schema];
+/** A CDS/ISIS database with its title elsewhere is no copy of a standard one, whose rules might publish anything. */
+function ownIsisTable(amendments: MappingTable[]): MappingTable | undefined {
+  const title = amendments.findLast((amendment) => amendment.title)?.title;
+  return title && /^\d/.test(title) && !title.startsWith("024") ? { title } : undefined;
+}
+
+function isisTable(record: MarcRecord): MappingTable {
   // Every LILACS record has its level of treatment in 006.
   const level = dataFields(record, "006")[0]?.subfields[0]?.value ?? "";
   if (/^(as|ams?|amc|ms?|mc|c)$/.test(level)) return LILACS;
@@ -70,6 +75,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     ...parseCondition(text),
   }));
   const mark = source.nonSortMark ?? member.nonSortMark;
+  const ownIsis = ownIsisTable(amendments);
   const compiled = new Map<MappingTable, CompiledTable>();
 
   function begin(decoded: DecodedRecord): Reading {
@@ -78,7 +84,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
       "marc" in decoded
         ? decoded.marc
         : { leader: "", fields: decoded.values.map(({ name, value }) => plainField(name, value)) };
-    const standard = tableFor(schema, record);
+    const standard = schema === "isis" ? (ownIsis ?? isisTable(record)) : TABLES[schema];
     const table = compiled.get(standard) ?? compileTable(standard, amendments);
     compiled.set(standard, table);
     const isMarc = schema === "marc21" || schema === "unimarc";

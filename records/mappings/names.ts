@@ -63,7 +63,8 @@ function person({ field, selector }: Hit, flavour: Flavour): Name {
     else if (code === "q") fullerForm = trimPunctuation(piece).replace(/^\(|\)$/g, "");
     else if (code !== "c") text = append(text, code === "b" && flavour === "unimarc" ? ", " : " ", piece);
     // A title is part of a name that has no surname: "Francis, of Assisi, Saint".
-    else if (/^[JS]r\b/.test(piece) || (flavour === "marc21" && field.ind1 === "0")) text = append(text, ", ", piece);
+    else if (/^[JS]r\b/.test(piece) || (flavour === "marc21" && field.ind1 === "0" && piece[0] !== "("))
+      text = append(text, ", ", piece);
     else epithets.push(piece);
   }
   if (flavour === "unimarc") text = withoutSbnSigns(text);

@@ -47,11 +47,14 @@ function withBrackets({ tag, subfields }: DataField, fromSbn: boolean): DataFiel
   });
 }
 
-/** BnF marks the first filing word with a bar, wherever it is, and a superscript with backslashes: "\1e\ suite". */
+/**
+ * BnF marks the first filing word with a bar, wherever it is, a superscript with backslashes ("\1e\ suite"), and how
+ * a numeral files ("IV :IV:+04+").
+ */
 function withoutBnfSigns(value: string): string {
   const bar = value.search(/\|(?=[\p{L}\d["«])/u);
   const marked = bar < 0 ? value : `\u0098${value.slice(0, bar)}\u009c${value.slice(bar + 1)}`;
-  return marked.replace(/\\([^\\ ]{1,8})\\/g, "$1");
+  return marked.replace(/\\([^\\ ]{1,8})\\| ?:[IVXL]+:\+\d+\+/g, "$1");
 }
 
 /** The fields of a record without the signs that the Italian and French national systems use in place of others. */
@@ -59,7 +62,7 @@ export function withoutNationalSigns(record: MarcRecord, fromSbn: boolean): Fiel
   const fromBnf = controlValue(record, "001")?.startsWith("FRBNF");
   return record.fields.map((field) => {
     if (field.tag < "200" || field.tag >= "800" || !isDataField(field)) return field;
-    if (!field.subfields.some(({ code, value }) => code >= "a" && /[!\\|]|\d\.?\]/.test(value))) return field;
+    if (!field.subfields.some(({ code, value }) => code >= "a" && /[!\\|]|\d\.?\]|:\+/.test(value))) return field;
     const subfields = fromBnf
       ? field.subfields.map(({ code, value }) => ({ code, value: withoutBnfSigns(value) }))
       : withBrackets(field, fromSbn);

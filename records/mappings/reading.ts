@@ -64,7 +64,8 @@ export function append(text: string, separator: string, value: string): string {
   const first = value[0];
   if (first === ",") return (last === "," ? text.slice(0, -1) : text) + value;
   if (first === "." && value[1] === " ") return last === "." ? text + value.slice(1) : text + value;
-  if (separator === " " || ":;=/,".includes(last) || ":;=(".includes(first)) return `${text} ${value}`;
+  if (separator === " " || ":;=/,".includes(last) || ":;=".includes(first)) return `${text} ${value}`;
+  if (first === "(" && separator[0] !== " ") return `${text} ${value}`;
   if ((separator === ". " && ".?!".includes(last)) || (last === "+" && text.endsWith(" +"))) return `${text} ${value}`;
   return text + separator + value;
 }

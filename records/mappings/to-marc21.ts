@@ -81,17 +81,17 @@ function nameField({ text, kind, dates, role, primary }: Name, block: string): D
   const code = role ?? (primary && block === "7" ? "aut" : undefined);
   const word = code && roleWord(code);
   const isCode = /^[a-z]{3}$/.test(code ?? "");
-  const pieces = punctuated(
-    ["", "a", text],
-    [",", /\d/.test(dates ?? "") ? "d" : "c", dates],
-    [dates?.endsWith("-") ? "" : ",", kind === "meeting" ? "j" : "e", word ?? (!isCode && code)],
-  );
+  const pieces = punctuated(["", "a", text], !dates || /\d/.test(dates) ? [",", "d", dates] : ["", "c", `(${dates})`], [
+    dates?.endsWith("-") ? "" : ",",
+    kind === "meeting" ? "j" : "e",
+    word ?? (!isCode && code),
+  ]);
   return field(block + ending, `${indicator} `, ...pieces, ["4", isCode && code]);
 }
 
 function titleField(record: Exported, hasAuthor: boolean): DataField {
   const { proper, mark, rest } = titleParts(record);
-  const isPart = mark === "." || mark === ",";
+  const isPart = ".,".includes(mark);
   const number = isPart && record.part && rest.startsWith(record.part) ? record.part : undefined;
   const [, nextMark, name] = /^\s*([:;=.,]?)\s*(.*)$/s.exec(rest.slice(number?.length)) as RegExpExecArray;
   const lead = (sign: string): string => (":;=".includes(sign) && sign ? ` ${sign}` : sign);
@@ -99,7 +99,7 @@ function titleField(record: Exported, hasAuthor: boolean): DataField {
   const pieces = punctuated(
     ["", "a", proper],
     [lead(mark), "n", number],
-    [lead(last), last === "." || last === "," ? "p" : "b", name],
+    [lead(last), ".,".includes(last) ? "p" : "b", name],
     [" /", "c", record.responsibility],
   );
   return field("245", `${hasAuthor ? 1 : 0}${nonFiling(proper, record.nonSort)}`, ...pieces);

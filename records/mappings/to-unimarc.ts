@@ -42,10 +42,12 @@ const CLASSES: Record<string, string> = { dewey: "676", lcc: "680", udc: "675" }
 const withMarks = (text: string, nonSort?: number): string =>
   nonSort ? NON_SORT_BEGIN + text.slice(0, nonSort) + NON_SORT_END + text.slice(nonSort) : text;
 
-function generalData({ year, endYear, level }: Exported): string {
-  const dateType = level === "serial" ? (endYear ? "b" : "c") : endYear ? "g" : year ? "d" : "u";
+function generalData({ date, year, endYear, level }: Exported): string {
+  // A year that the imprint does not give is an uncertain one.
+  const isUncertain = year && !endYear && level !== "serial" && date && !date.includes(String(year));
+  const dateType = level === "serial" ? (endYear ? "b" : "c") : endYear ? "g" : isUncertain ? "f" : year ? "d" : "u";
   // The date of entry stays blank, since a build has no clock. 50 is UTF-8.
-  return `        ${dateType}${yearDigits(year, "    ")}${yearDigits(endYear, "    ")}u  u0undy50      ba`;
+  return `        ${dateType}${yearDigits(year, "    ")}${yearDigits(isUncertain ? year : endYear, "    ")}u  u0undy50      ba`;
 }
 
 function identifierField(number: Identifier): DataField {
@@ -72,7 +74,9 @@ function nameField({ text, kind, dates, role, primary }: Name, isFirst: boolean)
 }
 
 function titleField(record: Exported): DataField {
-  const { proper, mark, rest } = titleParts(record);
+  const parts = titleParts(record);
+  // No subfield begins after a comma.
+  const { proper, mark, rest } = parts.mark === "," ? { proper: record.title, mark: "", rest: "" } : parts;
   const code = { ":": "e", ";": "a", "=": "d" }[mark] ?? (rest === record.part ? "h" : "i");
   const [first, ...others] = record.responsibility?.split(" ; ") ?? [];
   const nonSort = (record.nonSort ?? 0) < proper.length ? record.nonSort : undefined;

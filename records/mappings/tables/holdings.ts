@@ -39,7 +39,7 @@ export const HOLDINGS: Record<HoldingsPreset, Preset> = {
     status: "7",
     onOrder: ["-1"],
     gone: "01",
-    recognised: ["marc21", all("ab", "oy", "pyw017")],
+    recognised: ["marc21", all("abcp", "oy", "abop")],
   },
   "koha-995": {
     field: "995",
@@ -62,7 +62,7 @@ export const HOLDINGS: Record<HoldingsPreset, Preset> = {
     status: "e",
     recognised: ["both", /./],
   },
-  "sbn-950": { field: "950", ...SBN_POLO, recognised: ["unimarc", /^a[bc]*(d|e$|eh)/] },
+  "sbn-950": { field: "950", ...SBN_POLO, recognised: ["unimarc", /^a[bc]*(d|e$|eh)|^[bc]*de/] },
   "sbn-960": { field: "960", ...SBN_POLO, recognised: ["unimarc", /^a?[bc]*(de|d$|dg|eh)/] },
   "sbn-899": {
     field: "899",
@@ -73,9 +73,9 @@ export const HOLDINGS: Record<HoldingsPreset, Preset> = {
     status: "f",
     hidden: ["G"],
     unknownLibrary: "omit",
-    recognised: ["both", all("1", "2")],
+    recognised: ["both", /1|^a?2/],
   },
-  sudoc: { field: "930", library: "b5", location: "c", shelfmark: "a", recognised: ["unimarc", /5/] },
+  sudoc: { field: "930", library: "b5", location: "c", shelfmark: "a", recognised: ["unimarc", /5|^ba/] },
   marc21: {
     field: "852",
     library: "ab",

@@ -18,6 +18,7 @@ const files = {
       book({ id: "away", title: "Away", more: ["852 ## $aIT-XX0001$hA 1"] }),
     ]),
     damaged,
+    iso2709([book({ id: "note", title: "Note", more: ["590 ## $aSECRET\u0007"] })]),
   ]),
 };
 const member = {
@@ -41,6 +42,7 @@ describe("the quality report", () => {
       "4 missing-id ",
       "5 unknown-library away",
       "6 leader-length long",
+      "7 control-character note",
     ]);
     expect(rows.find(({ id }) => id === "isbn")).toMatchObject({
       title: "'=1+1 <b>bold</b>",
@@ -63,8 +65,11 @@ describe("the quality report", () => {
     expect(existsSync(join(site.out, "quality"))).toBe(false);
     site.configure({ members: [member], quality: { publish: true } });
     await site.build();
-    expect(readFileSync(join(site.out, "quality/m.csv"), "utf8")).toBe(report("m.csv"));
-    expect(readFileSync(join(site.out, "quality/m/index.html"), "utf8")).toContain("8845207057");
+    const [csv, page] = ["m.csv", "m/index.html"].map((name) => readFileSync(join(site.out, "quality", name), "utf8"));
+    expect(csv.split("\n")).toHaveLength(report("m.csv").split("\n").length);
+    expect(page).toContain("8845207057");
+    expect(report("m.csv")).toContain("SECRET");
+    expect(csv + page).not.toContain("SECRET");
     expect(readFileSync(join(site.out, "quality/index.html"), "utf8")).toContain("quality/m/");
   }, 60_000);
 });

@@ -35,6 +35,7 @@ describe("copies are recognised by the shape of their fields", () => {
       [{ location: "Main Library, Stacks", shelfmark: "QA76" }],
     ],
     [["999 ## $aQA76 v.1$wLC$iX01$lSTACKS$mSCI"], [{ location: "SCI, STACKS", shelfmark: "QA76 v.1" }]],
+    [["952 ## $bMAIN$oF 1$xstaff$g9.99"], [{ location: "MAIN", shelfmark: "F 1" }]],
     [["952 ## $a2021-07-12$bRemote$cannex$efalse"], [{}]],
     [[], [{}]],
   ])("MARC 21 %j", (lines, copies) => {

@@ -160,13 +160,15 @@ describe("CDS/ISIS", () => {
       "020 ^cTomasi di Lampedusa^nGiuseppe",
       "030 1958",
       "090 N 12",
-      "099 prezzo 12",
+      "050 prezzo 12",
     ];
     expect(mapIsis(lines).findings).toMatchObject([
       { level: "rejected", message: expect.stringContaining('"mapping"') },
     ]);
     const mapping = { title: "010_", subtitle: "010s", author: "020cn", date: "030", shelfmark: "090" };
-    expect(mapIsis(lines, { source: { mapping } }).document).toMatchObject({
+    const { document } = mapIsis(lines, { source: { mapping } });
+    expect(document.notes).toBeUndefined();
+    expect(document).toMatchObject({
       title: "Il gattopardo : romanzo",
       names: [{ text: "Tomasi di Lampedusa, Giuseppe" }],
       year: 1958,

@@ -37,6 +37,10 @@ describe("the title", () => {
     });
   });
 
+  test("keeps the colon before a subtitle in brackets", () => {
+    expect(unimarc("200 1# $aLucrezio$e(un giudizio)").title).toBe("Lucrezio : (un giudizio)");
+  });
+
   test("may be missing: the record is kept if it can be found some other way", () => {
     const named = mapMarc21(["245 00 $c", "100 1# $aVerga, Giovanni."]);
     expect(named.document.title).toBe("[…]");
