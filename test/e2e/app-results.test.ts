@@ -206,5 +206,8 @@ needs("searching in the browser", [chromium], () => {
     await reader.press(reader.role("checkbox", "Italien 20"), "Space");
     expect(await reader.heading()).toMatch(/^20 résultats/);
     expect(await reader.page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+    await reader.press(reader.role("button", "Afficher 20 résultats"));
+    await poll(() => reader.focused()).toMatch(/of Zone\d+$/);
+    expect(await reader.role("checkbox", "Italien 20").count()).toBe(0);
   });
 });

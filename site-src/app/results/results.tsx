@@ -90,6 +90,12 @@ export function Results({ place }: ViewProps): VNode {
 
   const isWanted = wantedLibraries(shown, members);
 
+  function toResults(): void {
+    setFiltering(false);
+    // On a phone the filters lie above the results, which move up once they have closed.
+    requestAnimationFrame(() => list.current?.querySelector("a")?.focus());
+  }
+
   function keepPage(): void {
     addToBasket(result.hits);
     announce(t("basket.count", { count: basket.get().records.length }));
@@ -131,10 +137,15 @@ export function Results({ place }: ViewProps): VNode {
           />
         </div>
         <section id="facets" class={filtering ? "facets open" : "facets"} aria-label={t("facets.title")}>
-          <button type="button" class="skip compact" onClick={() => list.current?.querySelector("a")?.focus()}>
+          <button type="button" class="skip compact" onClick={toResults}>
             {t("results.skip")}
           </button>
           <Facets place={place} members={members} result={result} />
+          <div class="facets-done">
+            <button type="button" class="primary" onClick={toResults}>
+              {t("results.show", { count: result.total })}
+            </button>
+          </div>
         </section>
         <div class="found">
           <ol class="hits" ref={list} start={offset + 1} aria-label={t("results.list")}>
