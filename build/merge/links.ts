@@ -37,14 +37,41 @@ export function linkRecords(columns: Columns, clusters: Partition, yearOf: (clus
   return { workOf: labels, editions, named: namedRecords(columns, clusters) };
 }
 
+/**
+ * The work that each translated title stands for, by a majority of the records that give both. So the translations
+ * that name no original find it too, and one wrong uniform title does not join two works.
+ */
+function originalsOf(works: Float64Array): (title: number) => number {
+  const giving: number[] = [];
+  for (let at = 0; at < works.length; at += 2) if (works[at + 1] !== 0) giving.push(at);
+  const rows = new HashTable(giving.length);
+  const originals = new HashTable(giving.length);
+  const leaders = new Float64Array(giving.length);
+  const leads = new Int32Array(giving.length);
+  giving.forEach((at, index) => {
+    originals.set(works[at + 1], 0);
+    if (rows.get(works[at]) < 0) rows.set(works[at], index);
+    const row = rows.get(works[at]);
+    // Boyer and Moore's vote, which needs one counter.
+    if (leads[row] === 0) leaders[row] = works[at + 1];
+    leads[row] += leaders[row] === works[at + 1] ? 1 : -1;
+  });
+  return (title) =>
+    title === 0 || originals.get(title) >= 0 || rows.get(title) < 0 ? title : leaders[rows.get(title)];
+}
+
 function worksOf({ works }: Columns, { labels, count }: Partition): Partition {
+  const originalOf = originalsOf(works);
+  const workOf = new Float64Array(count);
+  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= works[2 * n + 1];
+  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= originalOf(works[2 * n]);
   const sets = new DisjointSets(count);
-  const firsts = new HashTable(works.length / 2);
-  for (let at = 0; at < works.length; at += 2) {
-    const first = firsts.get(works[at + 1]);
-    if (first < 0) firsts.set(works[at + 1], labels[works[at]]);
-    else sets.join(first, labels[works[at]]);
-  }
+  const firsts = new HashTable(count);
+  workOf.forEach((work, cluster) => {
+    if (work === 0) return;
+    if (firsts.get(work) < 0) firsts.set(work, cluster);
+    else sets.join(firsts.get(work), cluster);
+  });
   return sets.partition();
 }
 

@@ -9,8 +9,8 @@ import { combine, hash, shortHash } from "./tables/hash.ts";
 export interface MatchProfile {
   /** Records that share one of these are compared. */
   keys: number[];
-  /** Records that share one of these are editions of one work. */
-  works: number[];
+  /** The work, by the record's own title and by its uniform or original title; 0 for none. */
+  works: [own: number, original: number];
   /** What another record may call this one. The first is its id, which means something only within its member. */
   names: number[];
   /** The records that this one names: for each, a place in `LINK_KINDS`, 1 if the name is an id, and the name. */

@@ -2,7 +2,7 @@ import type { Corpus } from "../normalize/corpus.ts";
 import type { Clustering } from "./cluster.ts";
 import { type Candidate, compare, readCandidate } from "./matching/candidate.ts";
 import { ENOUGH, type Finding } from "./matching/findings.ts";
-import { IDENTIFIERS, namesAnEdition, type Verdict } from "./matching/verdict.ts";
+import { isIdentified, namesAnEdition, type Verdict } from "./matching/verdict.ts";
 import type { Partition } from "./tables/disjoint-sets.ts";
 
 /** What it takes to speak of the other records that bear on a pair. */
@@ -49,7 +49,7 @@ function sentence(text: string): string {
 function objection({ findings, points, standing }: Verdict): string {
   const vetoes = standing.filter(({ weight }) => weight === "veto");
   if (vetoes.length > 0) {
-    const identified = findings.some((finding) => IDENTIFIERS.includes(finding));
+    const identified = isIdentified(findings);
     return vetoes.map(clause).join(", and ") + (identified ? ", which outranks the identifier that they share" : "");
   }
   if (standing.length > 0)

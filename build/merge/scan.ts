@@ -13,7 +13,7 @@ export interface Columns {
   fullness: Float32Array;
   /** Pairs of a record and a key. */
   keys: Uint32Array;
-  /** Pairs of a record and a work. */
+  /** Two to a record: see `MatchProfile`. */
   works: Float64Array;
   /** Pairs of a record and a name. */
   names: Float64Array;
@@ -58,7 +58,7 @@ function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
         marks[(n - from) * MARKS + index] = index === 0 || mark === 0 ? mark : hash(member, mark) >>> 0;
       });
       for (const key of profile.keys) if (!skipped.has(key)) keys.push(n, key);
-      for (const work of profile.works) works.push(n, work);
+      works.push(...profile.works);
       profile.names.forEach((name, index) => {
         if (!skipped.has(name)) names.push(n, index === 0 ? idName(member, name) : name);
       });

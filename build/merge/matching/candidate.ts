@@ -36,9 +36,10 @@ export function alike(candidates: Candidate[]): Candidate[][] {
   const groups = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
     const { self, dates, titles, part, ...rest } = candidate.traits;
+    const title = titles.map(({ text, words, proper }) => [words.join(" "), proper, text]);
     const signature = JSON.stringify([
       dates,
-      titles,
+      title,
       part,
       rest,
       named.has(self) && self,

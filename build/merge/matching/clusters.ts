@@ -13,8 +13,8 @@ interface Match {
 
 /** A match this close to a record's best is a rival to it. */
 const MARGIN = 1;
-/** Beyond this many different descriptions in one group, only neighbours in sorted order are tried as matches. */
-const REACH = 200;
+/** Every two descriptions in an edition are compared, so a group with more than this is cut, in sorted order. */
+const MOST_DESCRIPTIONS = 200;
 
 /**
  * Divides records that matches connect into editions, none of which holds two records that conflict.
@@ -23,18 +23,23 @@ const REACH = 200;
  */
 export function editionsOf(candidates: Candidate[]): Candidate[][] {
   const groups = alike(candidates);
-  const verdict = (a: number, b: number): ReturnType<typeof compare> => compare(groups[a][0], groups[b][0]);
+  return Array.from({ length: Math.ceil(groups.length / MOST_DESCRIPTIONS) }, (_, run) =>
+    divide(groups.slice(run * MOST_DESCRIPTIONS, (run + 1) * MOST_DESCRIPTIONS)),
+  ).flat();
+}
+
+/** Each group holds the records of one description. */
+function divide(groups: Candidate[][]): Candidate[][] {
   const matches: Match[] = [];
-  const conflicts = groups.map(() => new Set<number>());
+  const conflicts = new Uint8Array(groups.length ** 2);
   for (let a = 0; a < groups.length; a++) {
-    for (let b = a + 1; b < Math.min(groups.length, a + REACH); b++) {
-      const { outcome, points } = verdict(a, b);
+    for (let b = a + 1; b < groups.length; b++) {
+      const { outcome, points } = compare(groups[a][0], groups[b][0]);
       if (outcome === "match") matches.push({ a, b, points });
-      if (outcome === "conflict") conflicts[a].add(b);
+      if (outcome === "conflict") conflicts[a * groups.length + b] = 1;
     }
   }
-  const conflict = (a: number, b: number): boolean =>
-    Math.abs(a - b) < REACH ? conflicts[Math.min(a, b)].has(Math.max(a, b)) : verdict(a, b).outcome === "conflict";
+  const conflict = (a: number, b: number): boolean => conflicts[Math.min(a, b) * groups.length + Math.max(a, b)] === 1;
 
   let editions = groups.map((_, index) => [index]);
   const levels = [...new Set(matches.map(({ points }) => points))].sort((a, b) => b - a);
@@ -56,22 +61,14 @@ function joinAt(
   editions.forEach((edition, index) => {
     for (const description of edition) editionOf[description] = index;
   });
-  const clashes = new Map<number, boolean>();
-  const clash = (x: number, y: number): boolean => {
-    const pair = Math.min(x, y) * editions.length + Math.max(x, y);
-    if (!clashes.has(pair))
-      clashes.set(
-        pair,
-        editions[x].some((a) => editions[y].some((b) => conflict(a, b))),
-      );
-    return clashes.get(pair) as boolean;
-  };
-  const anyClash = (indexes: number[]): boolean =>
-    indexes.some((x, at) => indexes.slice(at + 1).some((y) => clash(x, y)));
+  const clashing = editions.map((edition) =>
+    editions.map((other) => edition.some((a) => other.some((b) => conflict(a, b)))),
+  );
+  const anyClash = (indexes: number[]): boolean => indexes.some((x) => indexes.some((y) => clashing[x][y]));
 
   const open = matches
     .map(({ a, b, points }) => ({ a: editionOf[a], b: editionOf[b], points }))
-    .filter(({ a, b, points }) => points >= level - MARGIN && a !== b && !clash(a, b));
+    .filter(({ a, b, points }) => points >= level - MARGIN && a !== b && !clashing[a][b]);
   const suitors = editions.map(() => new Set<number>());
   for (const { a, b } of open) {
     suitors[a].add(b);

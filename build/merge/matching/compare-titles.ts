@@ -105,8 +105,12 @@ function closest(comparisons: TitleComparison[]): TitleComparison {
 
 /** Each record has its title, and perhaps the same in another script. */
 export function compareTitles(a: TitleWords[], b: TitleWords[], explained: Explained): TitleComparison {
+  if (a[0].text === b[0].text && a[0].words.length > 0)
+    return { likeness: "same", weight: distinctiveness(a[0].words) };
   const straight = closest(a.flatMap((x) => b.map((y) => walk(x, y, explained))));
-  if (straight.likeness !== "different") return straight;
+  // Titles that begin alike were not turned round.
+  if (straight.likeness !== "different" || a[0].words.slice(0, 2).join() === b[0].words.slice(0, 2).join())
+    return straight;
   const { likeness, weight } = closest([
     ...turned(a[0]).map((x) => walk(x, b[0], explained)),
     ...turned(b[0]).map((y) => walk(a[0], y, explained)),

@@ -72,6 +72,8 @@ export const FOUND = {
 
   otherAuthor: finding("names", "bar", "The authors differ"),
   oldAuthor: finding("names", "doubt", "The authors differ, as a pen name and a real one do"),
+  otherInterpreter: finding("names", "bar", "They have different translators or performers"),
+  otherIssuer: finding("names", "doubt", "They are the work of different bodies"),
   otherBody: finding("names", -1, "They have no name in common"),
   otherPeople: finding("names", "doubt", "They name different editors or contributors"),
   author: finding("names", 2, "They name the same person"),

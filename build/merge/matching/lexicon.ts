@@ -102,7 +102,9 @@ export const TRADE_WORDS = words(`
   editore editori editrice edizioni edizione ed edit editoriale casa tip tipografia tipografica stab stabilimento stamperia
   libreria fratelli flli figli spa srl presso coi tipi editeur editeurs edition editions librairie presses imprimerie impr
   imp chez cie fils freres verlag verl gmbh druck editorial ediciones editora imprenta uitgeverij forlag изд во издательство
-  new st san saint quot amp
+  new st san saint quot amp american national international nazionale nationale
+  city county town comune provincia regione ville stadt
+  john james william george charles henry thomas robert richard edward joseph david giovanni giuseppe antonio carlo jean pierre
 `);
 
 /** A government's printer stands in one record where the issuing body stands in another. */

@@ -9,6 +9,8 @@ export interface NameWords {
   key: string;
   /** Every other word, forenames first. */
   rest: string[];
+  /** Those of a meeting or a regiment. */
+  numbers: string[];
 }
 
 /** Authors recur, and the names of bodies are long. */
@@ -33,9 +35,11 @@ function splitName(text: string, person: boolean): NameWords {
   const key = filed.findLast((word) => word.length > 1 && !SMALL.has(word)) ?? filed.at(-1) ?? "";
   const isTelling = (word: string): boolean => word.length === 1 || !SMALL.has(word);
   const forenames = comma > 0 ? wordsOf(text.slice(comma)).filter(isTelling) : [];
+  const numbers = text.match(/\d+/g) ?? [];
   return {
     person,
     key,
+    numbers,
     rest: [...forenames, ...(person ? filed : filed.filter(isTelling))].filter((word) => word !== key),
   };
 }
@@ -56,6 +60,8 @@ function sameSurname(a: string, b: string): boolean {
 }
 
 export function sameName(a: NameWords, b: NameWords): boolean {
+  const within = (x: NameWords, y: NameWords): boolean => x.numbers.every((number) => y.numbers.includes(number));
+  if (!within(a, b) && !within(b, a)) return false;
   if (!a.person && !b.person) {
     const [fewer, more] = a.rest.length < b.rest.length ? [a, b] : [b, a];
     const words = [more.key, ...more.rest];

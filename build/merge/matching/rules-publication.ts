@@ -14,6 +14,10 @@ function yearsApart({ dates: a }: Traits, { dates: b }: Traits): number {
   return least;
 }
 
+/** A decade or a century has no likeliest year. */
+const likeliestYears = ({ dates }: Traits): number[] =>
+  dates.filter(([from, to]) => to - from < 9).map(([from, to]) => (from + to) / 2);
+
 const isOld = ({ dates }: Traits): boolean => dates.some(([from]) => from < FIRST_ISBN);
 
 /** Books from before ISBNs were catalogued on cards, and typed in long after, without the book in hand. */
@@ -23,12 +27,7 @@ export const year: Rule = (a, b) => {
   if (!both(a.dates, b.dates)) return undefined;
   const apart = yearsApart(a, b);
   if (apart === 0) {
-    if (
-      !a.dates.some(([from, to]) =>
-        b.dates.some(([start, end]) => from + to === start + end && to - from < 9 && end - start < 9),
-      )
-    )
-      return FOUND.nearYear;
+    if (!share(likeliestYears(a), likeliestYears(b))) return FOUND.nearYear;
     return isOld(a) && isOld(b) && a.isbn.length > 0 !== b.isbn.length > 0 ? FOUND.yearBeforeIsbn : FOUND.year;
   }
   // Libraries often date a serial from the first issue that they hold.
@@ -51,13 +50,18 @@ function comparePages(a: Extent, b: Extent): Finding {
   return apart > Math.max(4, most / 10) ? FOUND.farExtent : FOUND.otherExtent;
 }
 
+/** How many volumes it may be said to have: "2 v. in 1" and "293, 258 p." are both one and two. */
+function volumeCounts({ volumes, bound, sequences }: Extent): number[] {
+  if (volumes) return [volumes, bound];
+  return sequences.length > 0 ? [1, sequences.filter((pages) => pages > 100).length || 1] : [];
+}
+
 function compareExtents(a: Extent, b: Extent): Finding | undefined {
   if (a.pages && b.pages && (a.pages === b.pages || (a.bound <= 1 && b.bound <= 1))) return comparePages(a, b);
-  const [x, y] = [a, b].map(({ volumes, bound, sequences }) =>
-    volumes ? [volumes, bound] : sequences.length > 0 ? [1, sequences.filter((pages) => pages > 100).length || 1] : [],
-  );
-  if (!both(x, y) || (x.includes(1) && y.includes(1) && x[0] !== y[0]) || (x[0] === 1 && y[0] === 1)) return undefined;
-  if (x[0] === Number.POSITIVE_INFINITY && y[0] === x[0]) return undefined;
+  const [x, y] = [volumeCounts(a), volumeCounts(b)];
+  if (!both(x, y)) return undefined;
+  const single = x.includes(1) && y.includes(1) && (x[0] === 1 || x[0] !== y[0]);
+  if (single || (x[0] === Number.POSITIVE_INFINITY && y[0] === x[0])) return undefined;
   if (share(x, y)) return a.pages && b.pages ? comparePages(a, b) : FOUND.nearExtent;
   const [fewer, more] = [Math.min(x[0], y[0]), Math.max(x[0], y[0])];
   if (fewer > 1 && more === Number.POSITIVE_INFINITY) return undefined;
@@ -87,8 +91,7 @@ export const edition: Rule = (a, b) => {
     const silent = x.later ? b : a;
     if (silent.edition.number === 1) return FOUND.otherEdition;
     // A record too brief to give its pages would not give its edition either.
-    if (!silent.extent.pages && !silent.extent.volumes) return undefined;
-    return FOUND.laterEdition;
+    return silent.extent.pages || silent.extent.volumes ? FOUND.laterEdition : undefined;
   }
   if (!both(x.words, y.words)) return undefined;
   const alike = x.words.some((word) => y.words.some((other) => word.startsWith(other) || other.startsWith(word)));

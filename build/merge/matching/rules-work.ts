@@ -45,7 +45,10 @@ export const parent: Rule = (a, b) => {
 function statedIn(a: Traits, b: Traits): boolean {
   const backed = (key: string, rest: string[]): boolean =>
     a.responsibility.includes(key) || b.names.length === 0 || share(rest, b.responsibility);
-  return a.names.some(({ person, key, rest }) => person && b.responsibility.includes(key) && backed(key, rest));
+  return a.names.some(
+    ({ person, key, rest, numbers }) =>
+      person && numbers.length === 0 && b.responsibility.includes(key) && backed(key, rest),
+  );
 }
 
 export const names: Rule = (a, b) => {
@@ -58,8 +61,15 @@ export const names: Rule = (a, b) => {
   }
   if (common.length > 0) return FOUND.body;
   if (!both(a.names, b.names)) return undefined;
-  return [a, b].every((each) => each.names.some(({ person }) => person)) ? FOUND.otherPeople : FOUND.otherBody;
+  return [a, b].every((each) => each.names.some(({ person }) => person))
+    ? FOUND.otherPeople
+    : a.byBody && b.byBody
+      ? FOUND.otherIssuer
+      : FOUND.otherBody;
 };
+
+export const interpreters: Rule = ({ interpreters: a }, { interpreters: b }) =>
+  both(a, b) && !a.some((x) => b.some((y) => sameName(x, y))) ? FOUND.otherInterpreter : undefined;
 
 const LIKENESS: Partial<Record<Likeness, Finding>> = {
   respelt: FOUND.respeltTitle,

@@ -1,6 +1,6 @@
 import { type Finding, FOUND } from "./findings.ts";
 import { edition, extent, height, imprint, sameOldPrinting, series, year } from "./rules-publication.ts";
-import { names, parent, part, title } from "./rules-work.ts";
+import { interpreters, names, parent, part, title } from "./rules-work.ts";
 import type { Traits } from "./traits.ts";
 import { both, share } from "./words.ts";
 
@@ -37,31 +37,35 @@ function listed(
   return (a, b) => (both(a[field], b[field]) ? (share(a[field], b[field]) ? same : other) : undefined);
 }
 
-const schemeOf = (number: string): string => number.slice(0, number.lastIndexOf(":"));
+const schemeOf = (number: string): string => number.slice(0, number.lastIndexOf(":") + 1);
 
 const numbers: Rule = ({ numbers: a }, { numbers: b }) => {
   if (share(a, b)) return FOUND.number;
-  return share(a.map(schemeOf), b.map(schemeOf)) ? FOUND.otherNumber : undefined;
+  return a.some((x) => b.some((y) => y.startsWith(schemeOf(x)))) ? FOUND.otherNumber : undefined;
 };
 
-/** The cheapest vetoes come first, since the first veto ends a comparison. */
+/**
+ * A comparison ends at the first objection that nothing can lift. So the identifiers come before any rule that can
+ * find a bar, and the cheap rules before the dear ones.
+ */
 export const RULES: Rule[] = [
   material,
+  numbers,
+  listed("isbn", FOUND.isbn, FOUND.otherIsbn),
+  listed("issn", FOUND.issn, FOUND.otherIssn),
+  listed("documentNumbers", undefined, FOUND.otherDocumentNumber),
   year,
   language,
   extent,
   edition,
   part,
+  series,
   title,
   parent,
   names,
+  interpreters,
   imprint,
   height,
-  series,
   reference,
-  listed("isbn", FOUND.isbn, FOUND.otherIsbn),
-  listed("issn", FOUND.issn, FOUND.otherIssn),
-  numbers,
-  listed("documentNumbers", undefined, FOUND.otherDocumentNumber),
   listed("fullTexts", FOUND.fullText, FOUND.otherFullText),
 ];

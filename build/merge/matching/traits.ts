@@ -25,6 +25,9 @@ export interface Traits {
   names: NameWords[];
   /** One of its names is a person who is responsible for the work itself. */
   byPerson: boolean;
+  byBody: boolean;
+  /** Its translators and performers. */
+  interpreters: NameWords[];
   responsibility: string[];
   edition: { number: number; later: boolean; words: string[] };
   publishers: string[];
@@ -46,6 +49,7 @@ export const FIRST_ISBN = 1966;
 
 /** Types that one library gives where another gives "book". */
 const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscript: "book" };
+const INTERPRETERS = ["trl", "prf", "cnd", "nrt", "sng", "itr"];
 const RECORDED: MaterialType[] = ["sound", "video", "score"];
 
 export function tradeWords(texts: string[] = []): string[] {
@@ -110,6 +114,8 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
     parent,
     names: (document.names ?? []).map(readName),
     byPerson: document.names?.some(({ kind, primary }) => kind === "person" && primary) ?? false,
+    byBody: document.names?.some(({ kind, primary }) => kind !== "person" && primary) ?? false,
+    interpreters: (document.names ?? []).filter(({ role }) => role && INTERPRETERS.includes(role)).map(readName),
     responsibility: wordsOf(document.responsibility ?? ""),
     edition: readEdition(document.edition),
     publishers: tradeWords(others),

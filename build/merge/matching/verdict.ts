@@ -11,9 +11,13 @@ export interface Verdict {
   standing: Finding[];
 }
 
-export const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
+const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
 /** Title and author name a work. It takes one of these to name an edition of it. */
 const OF_AN_EDITION = [...IDENTIFIERS, FOUND.year, FOUND.nearYear, FOUND.extent, FOUND.nearExtent, FOUND.fullText];
+
+export function isIdentified(findings: Finding[]): boolean {
+  return findings.some((finding) => IDENTIFIERS.includes(finding));
+}
 
 /** An agency that gave two numbers may have seen a difference that its records do not show. Nothing else may differ. */
 function isDoubleEntry(findings: Finding[]): boolean {
@@ -26,16 +30,16 @@ function isDoubleEntry(findings: Finding[]): boolean {
 function standingObjections(findings: Finding[], points: number): Finding[] {
   const objections = findings.filter(({ weight }) => typeof weight === "string");
   if (objections.length === 0) return objections;
-  if (findings.some((finding) => IDENTIFIERS.includes(finding)))
-    return objections.filter(({ weight }) => weight === "veto");
+  if (isIdentified(findings)) return objections.filter(({ weight }) => weight === "veto");
   if (objections.some(({ weight }) => weight !== "doubt") || findings.includes(FOUND.nextYear)) return objections;
   if (objections.includes(FOUND.otherNumber)) return isDoubleEntry(findings) ? [] : objections;
-  const alike = findings.includes(FOUND.nearExtent) && findings.includes(FOUND.year);
+  const alike =
+    findings.includes(FOUND.nearExtent) && findings.includes(FOUND.year) && !objections.includes(FOUND.otherPublisher);
   const settled = findings.includes(FOUND.extent) || alike || (objections.length === 1 && points >= AMPLE);
   return settled ? [] : objections;
 }
 
-/** Stops at the first veto, unless it is to be `thorough`. */
+/** Stops at the first objection that nothing can lift, unless it is to be `thorough`. */
 export function judge(a: Traits, b: Traits, thorough = false): Verdict {
   const findings: Finding[] = [];
   for (const rule of RULES) {
@@ -43,8 +47,9 @@ export function judge(a: Traits, b: Traits, thorough = false): Verdict {
     if (found === undefined) continue;
     if (Array.isArray(found)) findings.push(...found);
     else findings.push(found);
-    if (!thorough && findings[findings.length - 1].weight === "veto")
-      return { outcome: "conflict", points: 0, findings, standing: findings.slice(-1) };
+    const last = findings[findings.length - 1];
+    const final = last.weight === "veto" || (last.weight === "bar" && !isIdentified(findings));
+    if (final && !thorough) return { outcome: "conflict", points: 0, findings, standing: [last] };
   }
   const values = findings.map(({ weight }) => (typeof weight === "number" ? weight : OBJECTION[weight]));
   const points = values.reduce((sum, value) => sum + value, 0);

@@ -26,10 +26,12 @@ function longestWord(words: string[]): string {
 /** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
 export function keysOf(outline: Outline): number[] {
   const { document, titles, surname, pages } = outline;
-  const { year, level } = document;
+  const { year, carrier } = document;
+  // An online twin is never a duplicate, and whole catalogues are made of such pairs.
+  const online = carrier === "online" ? 10 : 0;
   const keys: number[] = [];
   const add = (kind: number, first: number, second: number): void => {
-    const key = combine(combine(kind, first), second);
+    const key = combine(combine(kind + online, first), second);
     if (!keys.includes(key)) keys.push(key);
   };
   if (outline.whole.length === 0) return keys;
@@ -42,16 +44,13 @@ export function keysOf(outline: Outline): number[] {
       if (year && surname) add(2, combine(year, surname), one);
       if (pages) add(3, pages, two);
       else if (surname) add(4, surname, three);
-      if (level === "serial") add(5, 0, four);
     }
   }
   if (!year || !pages) return keys;
   // For titles that begin differently. Those of old books are compared more loosely.
   const printing = combine(year, pages);
-  add(6, printing, shortHash(longestWord(outline.whole)));
-  if (year < FIRST_ISBN) {
-    if (surname) add(7, printing, surname);
-    add(8, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
-  }
+  add(5, printing, shortHash(longestWord(outline.whole)));
+  if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, surname);
+  if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
   return keys;
 }

@@ -29,30 +29,18 @@ export function workTitle(text: string): string[] {
 }
 
 /** A generic title, such as "Poems" or "Bible", names no one work. */
-export function worksOf({
-  document,
-  whole,
-  proper,
-  wholeTitle,
-  properTitle,
-  author,
-  byPerson,
-  part,
-}: Outline): number[] {
-  const works: number[] = [];
-  const add = (words: string[], title: number, by: number): void => {
-    if (!saysNothing(words)) works.push(named(part, title, by));
-  };
+export function worksOf(outline: Outline): [own: number, original: number] {
+  const { document, whole, proper, wholeTitle, properTitle, author, byPerson, part } = outline;
+  const work = (words: string[], title: number, by: number): number =>
+    saysNothing(words) ? 0 : named(part, title, by);
   // What a body issues is told apart by its subtitles, and what nobody signs by its imprint.
-  if (byPerson) add(proper, properTitle, author);
-  else add(whole, wholeTitle, author || hash(wordsOf(document.publishers?.[0] ?? "").join(""), document.year));
-  if (!byPerson && (author || part || document.level === "serial")) return works;
-  for (const { kind, text } of document.titles ?? []) {
-    if (kind !== "original" && kind !== "uniform") continue;
-    const words = workTitle(text);
-    add(words, titleHash(words), author);
-  }
-  return works;
+  const own = byPerson
+    ? work(proper, properTitle, author)
+    : work(whole, wholeTitle, author || hash(wordsOf(document.publishers?.[0] ?? "").join(""), document.year));
+  const original = document.titles?.find(({ kind }) => kind === "original" || kind === "uniform");
+  if (!original || (!byPerson && (author || part || document.level === "serial"))) return [own, 0];
+  const words = workTitle(original.text);
+  return [own, work(words, titleHash(words), author)];
 }
 
 const isUpwards = ({ kind }: Relation): boolean => kind === "set" || kind === "host";
