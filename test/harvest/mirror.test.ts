@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { VolumeWriter } from "../../build/publish/mirror-volumes.ts";
 import { openMirror } from "../../records/mirror.ts";
 import { folder, writeFiles } from "../support/folder.ts";
 import { books, consortium } from "../support/harvest.ts";
@@ -219,4 +220,19 @@ describe("restoring from the site", () => {
     await expect(made.restore(copy, { ifPublished: true })).rejects.toThrow(/teatro-002.xml.gz is not there/);
     expect(existsSync(made.store) ? readdirSync(made.store) : []).toEqual([]);
   });
+});
+
+test("a large catalogue is cut into volumes that a host accepts, each whole MARCXML", () => {
+  const files = new Map();
+  const writer = new VolumeWriter((path, bytes) => files.set(path, bytes), "m");
+  const block = gzipSync(`<record>${"x".repeat(6 * 2 ** 20)}</record>`, { level: 0 });
+  for (let n = 0; n < 5; n++) writer.add("marc21", undefined, block, [{ key: `r${n}`, holdings: [] }]);
+  const volumes = writer.finish();
+  expect(volumes.map(({ file, records }) => [file.name, records])).toEqual([
+    ["m-001.xml.gz", 2],
+    ["m-002.xml.gz", 2],
+    ["m-003.xml.gz", 1],
+  ]);
+  const xml = gunzipSync(files.get("mirror/m-002.xml.gz")).toString().replaceAll("x".repeat(1024), "");
+  expect(xml).toMatch(/^<\?xml.*\n<collection.*\n(<record><\/record>){2}<\/collection>\n$/);
 });
