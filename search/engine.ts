@@ -3,7 +3,7 @@ import type { Engine, Load } from "./api.ts";
 import { Searcher } from "./searcher.ts";
 import { Site } from "./site/site.ts";
 
-export interface EngineOptions {
+interface EngineOptions {
   /** About how many bytes of decoded files to keep. The default suits a phone; a server does well with more. */
   memory?: number;
 }

@@ -8,11 +8,13 @@ import {
   keyOfLevels,
   listedKey,
   numberKeys,
+  referenceKey,
   writeHeading,
 } from "../../search/format/keys.ts";
 import { datedName } from "../../search/query/links.ts";
 import type { HeadingIndex } from "../../search/query/tree.ts";
 import { filingForm } from "../../search/text/analyse.ts";
+import { writtenOut } from "../../search/text/fold.ts";
 import { Postings } from "./postings.ts";
 
 /** The first two captions of a Dewey number are those of its class and its division. */
@@ -61,6 +63,7 @@ export class HeadingInverter {
       this.#addName(name.text);
       const dated = datedName(name);
       if (dated) this.#list("author", { heading: dated, dates: name.dates });
+      this.#addWrittenOut("author", name.text);
       this.#addReferences("author", name);
     }
     for (const subject of subjects) {
@@ -69,6 +72,7 @@ export class HeadingInverter {
         const mask = (level === 0 ? HEADING.main : 0) | (level === keys.length - 1 ? HEADING.whole : 0);
         this.postings.subject.add(keys[level], this.#doc, mask);
       }
+      this.#addWrittenOut("subject", subject.text);
       this.#addReferences("subject", subject);
     }
     for (const classification of classifications) if (classification.scheme === "dewey") this.#addDewey(classification);
@@ -83,6 +87,13 @@ export class HeadingInverter {
     return key !== "";
   }
 
+  /** Müller is found from the start by Mueller too, though it is not listed there. */
+  #addWrittenOut(index: HeadingIndex, heading: string): void {
+    const other = writtenOut(heading);
+    const postings = this.postings[index];
+    if (other) postings.add(postings.key(referenceKey(other, "")), this.#doc, HEADING.whole);
+  }
+
   #addNumber(key: string, text?: string): void {
     const { numbers } = this.postings;
     if (key.length > 1) numbers.add(numbers.key(key, text), this.#doc, HEADING.whole);
@@ -92,7 +103,9 @@ export class HeadingInverter {
   #addTitle(index: "title" | "series", heading: string, nonSort = 0, mask = 0): void {
     const postings = this.postings[index];
     const listed = this.#list(index, { heading, nonSort }, mask);
+    this.#addWrittenOut(index, heading);
     if (!nonSort) return;
+    this.#addWrittenOut(index, heading.slice(nonSort));
     if (listed) postings.add(postings.key(filingForm(heading)), this.#doc, HEADING.whole);
     else this.#list(index, { heading }, mask);
   }

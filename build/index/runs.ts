@@ -10,7 +10,7 @@ export interface Run {
 }
 
 /** The pages of one run that may hold a partition's keys. */
-export interface RunSlice {
+interface RunSlice {
   path: string;
   start: number;
   end: number;

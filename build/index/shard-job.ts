@@ -12,7 +12,7 @@ import { mergePartition, type Partition, type Run, weightOf, writeRun } from "./
 import { cutRanges, hashOf } from "./sizes.ts";
 import { bareTable, type Table } from "./table.ts";
 
-export interface ShardInput extends Workplace {
+interface ShardInput extends Workplace {
   dictionary: DictionaryName;
   partition: Partition;
 }

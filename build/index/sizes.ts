@@ -34,7 +34,7 @@ export function sizesFor(records: number): Sizes {
     words: scaled(32_000),
     lists: scaled(48_000),
     vocabulary: scaled(24_000),
-    page: 24_000,
+    page: 8000,
     partition: scaled(2_000_000),
   };
 }

@@ -1,6 +1,7 @@
 import { afterPrefix, HEADING, KEY_END, keyOfLevels, levelsOf } from "../format/keys.ts";
 import type { HeadingQuery } from "../query/tree.ts";
 import type { Site } from "../site/site.ts";
+import { writtenOut } from "../text/fold.ts";
 import { DocSet } from "./doc-set.ts";
 import type { Match } from "./match.ts";
 
@@ -19,9 +20,11 @@ export async function matchHeading(site: Site, query: HeadingQuery): Promise<Mat
   if (levels.length === 0) return { docs, evidence: [] };
   // A subject's key also lists the records that have a subdivision of it, without the bit.
   const mask = query.match === "under" ? undefined : HEADING.whole;
-  await (await site.list(query.index)).each(...rangeFor(query, levels), ({ shard, k }) =>
-    docs.addPostings(shard, k, mask),
-  );
+  const other = query.match === "exact" || query.match === "under" ? undefined : writtenOut(query.text);
+  const list = await site.list(query.index);
+  const add = (each: string[]): Promise<void> =>
+    list.each(...rangeFor(query, each), ({ shard, k }) => docs.addPostings(shard, k, mask));
+  await Promise.all([add(levels), other && add(levelsOf(query.index, other))]);
   const marks = query.index === "dewey" ? [] : `${levels.join(" ")}${query.match === "prefix" ? "*" : ""}`.split(" ");
   return { docs, evidence: [{ docs: docs.copy(), marks }] };
 }

@@ -3,7 +3,7 @@ import { sharedLength } from "../format/shard.ts";
 import type { Site } from "../site/site.ts";
 import { algorithmOf, stemmerOf } from "../text/stemmers.ts";
 
-export interface LanguageForms {
+interface LanguageForms {
   /** Whether these are the forms for a record in this language. */
   covers(language: string | undefined): boolean;
   formsOf(word: string): string[];

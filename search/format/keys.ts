@@ -68,9 +68,11 @@ export function readHeading(text: string): HeadingText & { nonSort: number } {
   return { heading, dates, see, nonSort: Number(nonSort ?? 0) };
 }
 
+export const referenceKey = (from: string, to: string): string => `${filingForm(from)}${KEY_END}>${filingForm(to)}`;
+
 /** The key under which a heading or a see-reference is listed. */
 export function listedKey(index: HeadingIndex, { heading, see, nonSort }: HeadingText): string {
-  if (see) return `${filingForm(heading)}${KEY_END}>${filingForm(see)}`;
+  if (see) return referenceKey(heading, see);
   return headingKey(index, nonSort ? heading.slice(nonSort) : heading);
 }
 

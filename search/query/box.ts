@@ -92,7 +92,7 @@ class BoxParser {
   }
 }
 
-export interface BoxReading {
+interface BoxReading {
   query: Query;
   /** The syntax in it that may just as well be part of a pasted title. */
   doubtful: BoxToken[];

@@ -17,8 +17,6 @@ export const nameQuery = ({ text }: Pick<Name, "text">): Query => exactHeading("
 /** With its subdivisions. */
 export const subjectQuery = (text: string): Query => ({ op: "heading", index: "subject", text, match: "under" });
 
-export const titleQuery = (text: string, nonSort = 0): Query => exactHeading("title", text.slice(nonSort).trim());
-
 export const seriesQuery = ({ title, nonSort = 0 }: Series): Query =>
   exactHeading("series", title.slice(nonSort).trim());
 

@@ -3,7 +3,7 @@ import { type CodeIndex, type HeadingIndex, or, type Query, type WordIndex } fro
 
 export type Target = { words: WordIndex } | { headings: HeadingIndex } | { code: CodeIndex } | { year: true };
 
-export interface Semantics {
+interface Semantics {
   target: Target;
   /** Names in the command language: AMICUS's first, then the Italian alias, then any others. */
   ccl: string[];
@@ -89,7 +89,7 @@ function yearRange(text: string): Query | undefined {
   return from ? { op: "year", from: +from } : to ? { op: "year", to: +to } : undefined;
 }
 
-export interface TermOptions {
+interface TermOptions {
   /** Words side by side, as opposed to anywhere in the index. */
   phrase?: boolean;
   /** `*` stands for any letters, and `?` for exactly one. */

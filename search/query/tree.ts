@@ -66,7 +66,7 @@ export interface WordsQuery {
 }
 
 /** Two words or phrases within one heading or note. Each side keeps to its own index. */
-export interface NearQuery {
+interface NearQuery {
   op: "near";
   left: Proximate;
   right: Proximate;

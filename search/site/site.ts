@@ -26,7 +26,7 @@ import { Blocks, startsOf } from "./blocks.ts";
 import { Dictionary } from "./dictionary.ts";
 import { Files, loadOrFail } from "./files.ts";
 
-export interface OpenLayout extends Omit<Layout, "briefs" | "profiles"> {
+interface OpenLayout extends Omit<Layout, "briefs" | "profiles"> {
   /** The first document of each of `years`, then the first without a year. */
   yearStarts: Uint32Array;
   briefs: Blocks<Brief[]>;

@@ -56,11 +56,17 @@ export function fold(text: string): string {
 
 export const plainForm = (word: string): string => word.replace(TWO_WAY_LETTER, (letter) => TWO_WAYS[letter][0]);
 
+const writeOut = (folded: string): string => folded.replace(TWO_WAY_LETTER, (letter) => TWO_WAYS[letter][1]);
+
+/** The text with "ue" for "ü" and the like, if it has such letters. */
+export function writtenOut(text: string): string | undefined {
+  return /[äöüøå]|[aou]\u0308|a\u030a/i.test(text) ? writeOut(fold(text)) : undefined;
+}
+
 const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=.{2})/;
 
 /** The forms under which a folded word is both indexed and sought, the plain one first. */
 export function formsOf(word: string): string[] {
   if (isAscii(word)) return [word];
-  const writtenOut = word.replace(TWO_WAY_LETTER, (letter) => TWO_WAYS[letter][1]);
-  return [...new Set([plainForm(word), writtenOut, plainForm(word).replace(ARABIC_ARTICLE, "")])];
+  return [...new Set([plainForm(word), writeOut(word), plainForm(word).replace(ARABIC_ARTICLE, "")])];
 }

@@ -23,7 +23,7 @@ const UNFOLDED: Record<string, (word: string) => string> = {
   portuguese: (word) => word.replace(/cao$/, "ção").replace(/coes$/, "ções"),
 };
 
-export type Stemmer = (word: string) => string;
+type Stemmer = (word: string) => string;
 
 export const algorithmOf = (language: string): string | undefined =>
   Object.entries(ALGORITHMS).find(([codes]) => codes.split(" ").includes(language))?.[1];

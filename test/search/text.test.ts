@@ -148,6 +148,20 @@ test.each(["0028-0836", "issn:00280836", "ISSN 0028-0836", "(OCoLC)1586310", "oc
   },
 );
 
+test.each([
+  ["TI muller", "umlaut"],
+  ["TI mueller", "umlaut writtenOut"],
+  ["TI Müller", "umlaut writtenOut"],
+  ['TI "pride and prej?"', "pride"],
+])("the heading search %s finds: %s", async (ccl, ids) => {
+  expect((await catalogue.found({ ccl })).join(" ")).toBe(ids);
+});
+
+test("a run of characters that finds nothing is offered without one half", async () => {
+  const ways = await catalogue.engine.waysOut({ ask: { box: "中国歴史" } });
+  expect(ways).toMatchObject([{ kind: "without-word", text: "歴史", total: 2 }]);
+});
+
 test("every title, pasted as it is, comes first", async () => {
   for (const [id, title] of [
     ...Object.entries(TITLES),
