@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { z } from "zod";
 import { validate } from "../../model/config/validate.ts";
 import { text } from "../../model/config/values.ts";
-import { YamlFile } from "../../model/config/yaml-file.ts";
+import { type Path, YamlFile } from "../../model/config/yaml-file.ts";
 import { codeOf, messageOf, UsageError } from "../../model/errors.ts";
 import { identifier, normalIsbn, normalIssn, qualifiedIdentifier } from "../../model/identifiers.ts";
 import type { Project } from "../../model/project.ts";
@@ -44,6 +44,16 @@ const blocked = text.refine(
 );
 const schema = z.strictObject({ merge: lines, separate: lines, ignore: z.array(blocked).default([]) });
 
+/** With a space after its colon, YAML reads "isbn: 123" as a key and a value. It means the same as "isbn:123". */
+function joinPairs(list: unknown, path: Path, file: YamlFile): void {
+  if (!Array.isArray(list) || path.length > 2) return;
+  list.forEach((item, index) => {
+    joinPairs(item, [...path, index], file);
+    const [key, ...more] = typeof item === "object" && item !== null && !Array.isArray(item) ? Object.keys(item) : [];
+    if (key !== undefined && more.length === 0) list[index] = `${key}:${file.typed([...path, index, key]) ?? ""}`;
+  });
+}
+
 export function readOverrides({ config, root }: Project): Overrides {
   const name = config.overrides;
   if (name === undefined) return { merge: [], separate: [], ignore: new Map() };
@@ -57,6 +67,7 @@ export function readOverrides({ config, root }: Project): Overrides {
     );
   }
   const file = new YamlFile(name, bytes);
+  for (const [key, list] of Object.entries(file.data as object)) joinPairs(list, [key], file);
   const data = validate(schema, file);
   const listed = (key: "merge" | "separate"): Override[] =>
     data[key].map((line, index) => {

@@ -88,11 +88,14 @@ function holdingsOf(sources: SourceRecord[]): UnionHolding[] {
   });
 }
 
-/** `sources` come best first. */
+/** `sources` come best first. Their documents are used up. */
 export function unionRecord(id: string, sources: SourceRecord[]): UnionRecord {
   if (sources.length === 1) {
     const { document } = sources[0];
-    return Object.assign(descriptionOf(document), { id, sources: [sourceOf(sources[0])], holdings: document.holdings });
+    const record = Object.assign(document, { sources: [sourceOf(sources[0])], id });
+    // Most records have one source. Copying each, or deleting from it, would slow every later read of it.
+    for (const field of ["madeId", "linkId", "url"] as const) if (record[field]) record[field] = undefined;
+    return record;
   }
   const descriptions = sources.map(({ document }) => descriptionOf(document));
   return Object.assign(bestOf(descriptions), {

@@ -14,7 +14,7 @@ describe("the overrides file", () => {
   });
 
   test("forces a merge over a veto, and brings each record's duplicates along", async () => {
-    expect(await clustersOf(TWINS, "merge:\n  - [a:1, a:2]")).toEqual(["a:1 a:2 b:1 b:2"]);
+    expect(await clustersOf(TWINS, "merge:\n  - [a:1, a: 2]")).toEqual(["a:1 a:2 b:1 b:2"]);
   });
 
   test("forbids a merge, also through a third record", async () => {
@@ -28,13 +28,17 @@ describe("the overrides file", () => {
     expect(await clustersOf(TWINS, "merge: [[a:1, a:2]]\nseparate: [[b:1, b:2]]")).toEqual(["a:1 a:2", "b:1", "b:2"]);
   });
 
-  test.each(["isbn:9780140449136", "0-14-044913-2", "ISBN 0140449132", "0140449132", "9780140449136"])(
-    "blocks %s",
-    async (isbn) => {
-      expect(await clustersOf(BY_ISBN, "")).toEqual(["a:1 b:1"]);
-      expect(await clustersOf(BY_ISBN, `ignore:\n  - ${isbn}`)).toEqual(["a:1", "b:1"]);
-    },
-  );
+  test.each([
+    "isbn:9780140449136",
+    "0-14-044913-2",
+    "ISBN 0140449132",
+    "isbn: 0140449132",
+    "0140449132",
+    "9780140449136",
+  ])("blocks %s", async (isbn) => {
+    expect(await clustersOf(BY_ISBN, "")).toEqual(["a:1 b:1"]);
+    expect(await clustersOf(BY_ISBN, `ignore:\n  - ${isbn}`)).toEqual(["a:1", "b:1"]);
+  });
 
   test("warns of a record that has gone, and applies the rest", async () => {
     const { warnings, clusters } = await merged(TWINS, { overrides: "merge:\n  - [a:1, a:9, a:2]" });
