@@ -6,7 +6,7 @@ import type { Columns } from "./scan.ts";
 import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
 
 /** A line of the overrides file, with the numbers of those of its records that are in the corpus. */
-export interface Ruling {
+interface Ruling {
   place: string;
   records: number[];
 }

@@ -3,7 +3,7 @@ import type { Description, VirtualDocument } from "../../model/document.ts";
 import { recordLink } from "../../model/opac/record-link.ts";
 import type { RecordSource, UnionHolding, UnionRecord } from "../../model/union-record.ts";
 
-export interface SourceRecord {
+interface SourceRecord {
   member: Member;
   document: VirtualDocument;
 }

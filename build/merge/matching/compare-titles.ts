@@ -4,7 +4,7 @@ import { COMPANIONS, SMALL } from "./lexicon.ts";
 import { distinctiveness, significant, type TitleWords } from "./title.ts";
 import { isDigits, isSlip, numberOf, sameWord, share } from "./words.ts";
 
-export interface TitleComparison {
+interface TitleComparison {
   likeness: Likeness;
   /** The distinctiveness of the words that both have. */
   weight: number;

@@ -71,7 +71,6 @@ export const FOUND = {
   parent: finding("part", 2, "They have the same place in the same set or host"),
 
   otherAuthor: finding("names", "bar", "The authors differ"),
-  oldAuthor: finding("names", "doubt", "The authors differ, as a pen name and a real one do"),
   otherInterpreter: finding("names", "bar", "They have different translators or performers"),
   otherIssuer: finding("names", "doubt", "They are the work of different bodies"),
   otherBody: finding("names", -1, "They have no name in common"),

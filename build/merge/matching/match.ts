@@ -9,7 +9,7 @@ import type { Constraints } from "./candidate.ts";
 import { divideJob } from "./clusters.ts";
 import { type Batch, matchJob } from "./pairs.ts";
 
-export interface Matching {
+interface Matching {
   /** Records that matches connect, directly or through others. */
   groups: Partition;
   /** The groups, divided so that none holds a conflict. */

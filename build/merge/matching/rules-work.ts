@@ -5,7 +5,7 @@ import type { Likeness } from "./gaps.ts";
 import { sameName } from "./names.ts";
 import type { Rule } from "./rules.ts";
 import { sameOldPrinting } from "./rules-publication.ts";
-import { distinctiveness, saysNothing, type TitleWords } from "./title.ts";
+import { saysNothing, type TitleWords } from "./title.ts";
 import type { Traits } from "./traits.ts";
 import { both, numberOf, share } from "./words.ts";
 
@@ -54,18 +54,11 @@ function statedIn(a: Traits, b: Traits): boolean {
 export const names: Rule = (a, b) => {
   const common = a.names.flatMap((x) => b.names.filter((y) => sameName(x, y)).map((y) => x.person || y.person));
   if (common.includes(true) || statedIn(a, b) || statedIn(b, a)) return FOUND.author;
-  if (a.byPerson && b.byPerson) {
-    return distinctiveness(a.titles[0].words) > 1 && distinctiveness(b.titles[0].words) > 1 && sameOldPrinting(a, b)
-      ? FOUND.oldAuthor
-      : FOUND.otherAuthor;
-  }
+  if (a.byPerson && b.byPerson) return FOUND.otherAuthor;
   if (common.length > 0) return FOUND.body;
   if (!both(a.names, b.names)) return undefined;
-  return [a, b].every((each) => each.names.some(({ person }) => person))
-    ? FOUND.otherPeople
-    : a.byBody && b.byBody
-      ? FOUND.otherIssuer
-      : FOUND.otherBody;
+  if ([a, b].every((each) => each.names.some(({ person }) => person))) return FOUND.otherPeople;
+  return a.byBody && b.byBody ? FOUND.otherIssuer : FOUND.otherBody;
 };
 
 export const interpreters: Rule = ({ interpreters: a }, { interpreters: b }) =>
