@@ -53,6 +53,12 @@ export function indexesNamed(word: string): Index[] | undefined {
   return indexes.every((index) => index !== undefined) ? indexes : undefined;
 }
 
+/** The box's prefixes, in any of their languages: `title`, `autore`. */
+export function spelledOutIndex(word: string): Index[] | undefined {
+  const row = SEMANTICS.find(({ box }) => box.includes(word.toLowerCase()));
+  return row && [{ target: row.target, modifiers: [] }];
+}
+
 export const BOOLEAN = /^(and|or|not)$/i;
 /** `near`, `near3` and `near/3`. */
 export const PROXIMITY = /^(near|within)(?:\/?(\d+))?$/i;

@@ -1,6 +1,16 @@
 import type { Command, Sets } from "../api.ts";
 import { nearQuery, termIn } from "./ccl-terms.ts";
-import { BOOLEAN, type CclToken, cclTokens, failAt, type Index, indexesNamed, PROXIMITY, SET } from "./ccl-tokens.ts";
+import {
+  BOOLEAN,
+  type CclToken,
+  cclTokens,
+  failAt,
+  type Index,
+  indexesNamed,
+  PROXIMITY,
+  SET,
+  spelledOutIndex,
+} from "./ccl-tokens.ts";
 import { checkDepth, checkLength, checkLimits } from "./check.ts";
 import { listOf } from "./semantics.ts";
 import { and, not, or, type Query } from "./tree.ts";
@@ -17,6 +27,8 @@ const isText = ({ target }: Index): boolean => "words" in target || "headings" i
 /** "la" and "da" are everyday words too, so in small letters they name an index only before a value that suits it. */
 const SUITS: Record<string, RegExp> = { la: /^(=|\p{L}{3}(,\p{L}{2,3})*,?)$/u, da: /^[<>=\d-]/ };
 
+const COMMON_NAMES = /^(title|titolo|titre|author|autore|auteur|subject|soggetto|sujet|publisher|editore|editeur)$/i;
+
 type Operator = "and" | "or";
 
 /** An index name holds until the next one, and all that it governs is one group. Operators work from left to right. */
@@ -27,6 +39,7 @@ class CclParser {
   #indexes = ANYWHERE;
   /** The last operand was a set, or a parenthesis with its own index. */
   #lastWasApart = false;
+  #metShortName = false;
 
   constructor(command: string, sets: Sets) {
     this.#tokens = cclTokens(command);
@@ -52,7 +65,7 @@ class CclParser {
 
   #scan(): Command {
     const name = this.#peek();
-    const named = name.kind === "word" ? indexesNamed(name.text) : undefined;
+    const named = name.kind === "word" ? (indexesNamed(name.text) ?? this.#spelledOutAt(0)) : undefined;
     if (named) this.#at++;
     else this.#refuseUnknownIndex();
     const list = listOf((named ?? ANYWHERE)[0].target) ?? failAt("not-scannable", name);
@@ -89,7 +102,14 @@ class CclParser {
     if (token.kind !== "word" || (!inCapitals(token) && endsTerm(next) && this.#at > 1)) return undefined;
     const suits =
       Object.hasOwn(SUITS, token.text.toLowerCase()) && !inCapitals(token) ? SUITS[token.text.toLowerCase()] : /(?:)/;
-    return suits.test(next.text) ? indexesNamed(token.text) : undefined;
+    return (suits.test(next.text) ? indexesNamed(token.text) : undefined) ?? this.#spelledOutAt(ahead);
+  }
+
+  /** "country music" is a phrase, so a name in full needs its "=", but for the commonest in a command without short ones. */
+  #spelledOutAt(ahead: number): Index[] | undefined {
+    const [{ text }, next] = [this.#peek(ahead), this.#peek(ahead + 1)];
+    const plain = !this.#metShortName && COMMON_NAMES.test(text) && !endsTerm(next);
+    return plain || next.kind === "relation" ? spelledOutIndex(text) : undefined;
   }
 
   #startsGroup(): boolean {
@@ -143,6 +163,7 @@ class CclParser {
     const first = this.#peek();
     const indexes = this.#indexesAt(0);
     if (!indexes) return false;
+    this.#metShortName ||= Boolean(indexesNamed(first.text));
     for (this.#at++; indexes.every(isText) && !endsTerm(this.#peek(1)); this.#at++) {
       const more = inCapitals(this.#peek()) === inCapitals(first) ? this.#indexesAt(0) : undefined;
       if (!more?.every(isText)) break;

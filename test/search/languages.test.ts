@@ -88,6 +88,8 @@ describe("the command language", () => {
     ["find TI au bonheur des dames", "title.start[au bonheur des dames]"],
     ["find tw la vita or da vinci", '(title"la vita" | title"da vinci")'],
     ["find PT rosa and AUT eco and ANNO 1980", "(title[rosa] & author.start[eco] & 1980..1980)"],
+    ["find titolo rosa and autore eco and year>1979", "(title[rosa] & author[eco] & 1980..)"],
+    ["find TW title deeds or country music", '(title"title deeds" | title"country music")'],
     ["find TW/all nome rosa", "title[nome rosa]"],
     ["find ISBN 88-452?", "isbn{88-452*}"],
   ])("reads %s, and writes it back", (command, tree) => {
