@@ -9,7 +9,7 @@ interface EngineOptions {
 }
 
 /** Opens a built site. What a first search does not need is imported when it is first used. */
-export async function openEngine(load: Load, { memory = 64 * 2 ** 20 }: EngineOptions = {}): Promise<Engine> {
+export async function openEngine(load: Load, { memory = 80 * 2 ** 20 }: EngineOptions = {}): Promise<Engine> {
   const site = await Site.open(load, memory);
   const searcher = new Searcher(site);
   return {

@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import type { ByteWriter } from "./bytes.ts";
+import { ByteReader, type ByteWriter } from "./bytes.ts";
 
 /**
  * A word's place in a record is its segment, then its position there. Each heading or note starts at a multiple of
@@ -21,43 +21,35 @@ export function writePlace(writer: ByteWriter, place: number, span: number, more
   if (span > 1) writer.varint(span);
 }
 
-/** The places of all the postings of a shard of words. */
+/** The places of all the postings of a shard of words, and a cursor over those of one. */
 export class Positions {
-  readonly #bytes: Uint8Array;
+  place = 0;
+  span = 0;
+  readonly #reader: ByteReader;
   readonly #starts: Uint32Array;
-  #at = 0;
+  #more = false;
 
   constructor(bytes: Uint8Array, postings: number) {
-    this.#bytes = bytes;
+    this.#reader = new ByteReader(bytes);
     this.#starts = new Uint32Array(postings);
     for (let posting = 0; posting < postings; posting++) {
-      this.#starts[posting] = this.#at;
-      for (let head = MORE; head & MORE; ) {
-        head = this.#varint();
-        this.#varint();
-        if (head & SPANS) this.#varint();
-      }
+      this.#starts[posting] = this.#reader.at;
+      for (this.#more = true; this.next(); );
     }
   }
 
-  #varint(): number {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = this.#bytes[this.#at++];
-      value |= (byte & 127) << shift;
-      if (!(byte > 127)) return value;
-    }
+  open(posting: number): void {
+    this.#reader.at = this.#starts[posting];
+    this.#more = true;
   }
 
-  /** Visits a posting's places that lie in the segments of `mask`, in order. */
-  each(posting: number, mask: number, visit: (place: number, span: number) => void): void {
-    this.#at = this.#starts[posting];
-    for (let head = MORE; head & MORE; ) {
-      head = this.#varint();
-      const segment = (head >> 2) & 7;
-      const place = (segment << POSITION_BITS) | ((head >> 5) << 8) | this.#varint();
-      const span = head & SPANS ? this.#varint() : 1;
-      if (mask & (1 << segment)) visit(place, span);
-    }
+  /** Moves to the posting's next place, if it has another. */
+  next(): boolean {
+    if (!this.#more) return false;
+    const head = this.#reader.varint();
+    this.place = (((head >> 2) & 7) << POSITION_BITS) | ((head >> 5) << 8) | this.#reader.varint();
+    this.span = head & SPANS ? this.#reader.varint() : 1;
+    this.#more = (head & MORE) !== 0;
+    return true;
   }
 }

@@ -4,8 +4,8 @@ import { type FileKind, pathOf, unpack } from "../format/container.ts";
 
 /** Browsers fail requests outright when thousands are open, and Node runs out of file handles. */
 const MOST_LOADS = 64;
-/** A file takes about this many times its size once it is decoded. */
-const DECODED_SIZE = 4;
+/** About how many times its size a file takes once it is decoded. */
+const growthOf = (kind: FileKind): number => (kind === "positions" || kind === "records" ? 2 : 4);
 
 export async function loadOrFail(load: Load, path: string): Promise<Uint8Array> {
   try {
@@ -36,7 +36,7 @@ export class Files {
     if (entry) this.#kept.delete(path);
     else {
       const value = this.#fetch(path).then((content) => {
-        this.#account(path, content.length * DECODED_SIZE);
+        this.#account(path, content.length * growthOf(kind));
         return decode(content);
       });
       // A failure is not kept: the reader may be back online for the next search.
