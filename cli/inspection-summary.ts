@@ -49,7 +49,7 @@ function shares(counts: Map<string, number>): string {
 export class FileSummary {
   readonly name: string;
   unreadable = 0;
-  private records = 0;
+  records = 0;
   private deletions = 0;
   private pieces = 0;
   private readonly schemas = new Map<string, number>();

@@ -1,6 +1,7 @@
 import { type InspectedRecord, readDecoded } from "../harvest/intake/decoded.ts";
 import { toCatalogueRecord } from "../model/catalogue-record.ts";
 import type { ReadingSettings } from "../model/config/reading.ts";
+import { SchedarioError } from "../model/errors.ts";
 import type { DecodedRecord, Finding, RejectedRecord } from "../model/record.ts";
 import { toMarcJson } from "../records/formats/write-json.ts";
 import { joinPieces } from "../records/join.ts";
@@ -92,6 +93,7 @@ const hasTitle = (record: DecodedRecord): boolean =>
 
 export async function inspect(path: string, settings: ReadingSettings, mode: Mode): Promise<void> {
   const inspection = new Inspection(mode);
+  let [readable, unreadable] = [0, 0];
   for await (const event of readDecoded({ path }, settings)) {
     if (event.type === "start") inspection.summary = new FileSummary(event.name);
     else if (event.type === "records") {
@@ -99,10 +101,13 @@ export async function inspect(path: string, settings: ReadingSettings, mode: Mod
       for (const record of event.rejected) inspection.reject(record);
     } else if (event.type === "end") {
       inspection.flush();
+      readable += inspection.summary.records;
+      unreadable += inspection.summary.unreadable;
       if (mode === "summary") await print(inspection.summary.describe(event, settings));
       else for (const line of inspection.summary.warnings(event)) warn(line);
     } else if (mode === "summary") await print(`${plain(event.name)}\n  Skipped: ${plain(event.reason)}\n`);
     else warn(`${event.name} was skipped: ${event.reason}`);
     if (inspection.lines.length > 0) await write(`${inspection.lines.splice(0).join("\n")}\n`);
   }
+  if (readable === 0 && unreadable > 0) throw new SchedarioError(`No record of ${path} can be read.`);
 }

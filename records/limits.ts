@@ -15,6 +15,8 @@ export const LIMITS = {
   expansion: 200,
   /** A file may unpack to this much, however small it is. */
   expansionFloor: 128 * MIB,
+  /** Of a spreadsheet. Those further right are not read. */
+  columns: 1000,
   /** A workbook's shared strings are held in memory while its rows are read. */
   workbookTextBytes: 256 * MIB,
 } as const;

@@ -11,6 +11,7 @@ import { parseMarcxml } from "./formats/marcxml.ts";
 import { parseMrk } from "./formats/mrk.ts";
 import type { MarcParser } from "./formats/syntax.ts";
 import { flavourByFields } from "./identify.ts";
+import { LIMITS } from "./limits.ts";
 
 /** These stand where the leader would, in a record that is not MARC. */
 export const NOT_MARC = { dc: "dc", row: "row" } as const;
@@ -41,7 +42,7 @@ export function parserFor(context: FileContext, flavour: Flavour | undefined): M
   if (format === "csv" || format === "xlsx") {
     return ({ text }) => {
       const cells = rowAt(text, 0, String(context.delimiter), true)?.cells ?? [];
-      return { leader: NOT_MARC.row, fields: cells.map((value) => ({ tag: "", value })) };
+      return { leader: NOT_MARC.row, fields: cells.slice(0, LIMITS.columns).map((value) => ({ tag: "", value })) };
     };
   }
   if (format !== "isis") return PARSERS[format];

@@ -11,7 +11,6 @@ export interface Sheet {
   rows(): AsyncGenerator<{ number: number; cells: string[] }[]>;
 }
 
-const MOST_COLUMNS = 1000;
 const MOST_ROWS = 1_048_576;
 const BUILT_IN_DATE_FORMATS = new Set([14, 15, 16, 17, 22]);
 const DAY = 86_400_000;
@@ -118,7 +117,7 @@ async function* rowsOf(part: Content | undefined, workbook: Workbook): ReturnTyp
         const letters = /^[A-Z]{1,3}/.exec(attribute(tag, "r") ?? "")?.[0];
         column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) : column + 1;
         const text = cellText(tag, content, workbook);
-        if (text && column <= MOST_COLUMNS) cells[column - 1] = text;
+        if (text && column <= LIMITS.columns) cells[column - 1] = text;
       }
       return { number, cells: Array.from(cells, (cell) => cell ?? "") };
     });

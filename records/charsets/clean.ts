@@ -6,7 +6,7 @@ import { mapValues } from "../formats/syntax.ts";
 import { recode } from "./code-pages.ts";
 import { declaredSets } from "./declarations.ts";
 import { Iso2022Decoder, type Iso2022Name } from "./iso2022.ts";
-import { DESIGNATION, rejoinSubfields, valuesOf } from "./legacy.ts";
+import { BAD_ESCAPE, DESIGNATION, rejoinSubfields } from "./legacy.ts";
 import { mayBeDoublyEncoded, undoDoubleEncoding } from "./mojibake.ts";
 import { unifyNonSortMarks } from "./non-sort.ts";
 
@@ -36,8 +36,9 @@ export function obeyEscapes(
 ): Iso2022Name | undefined {
   let found: Iso2022Name | undefined;
   for (const field of marc.fields) {
-    const text = [...valuesOf({ leader: "", fields: [field] })].join("\x1f");
-    if (!/[\x1b\x0e]/.test(text)) continue;
+    const values = isDataField(field) ? field.subfields : [field];
+    if (!values.some(({ value }) => /[\x1b\x0e]/.test(value))) continue;
+    const text = values.map(({ value }) => value).join("\x1f");
     const sbn = SBN_ESCAPE.test(text) && (flavour === "unimarc" || text.includes("\x1b"));
     if (!sbn && !DESIGNATION.test(text) && !OTHER_ESCAPE.test(text)) continue;
     const name = sbn || flavour === "unimarc" ? "iso-5426" : "marc-8";
@@ -54,11 +55,6 @@ export function obeyEscapes(
   }
   return found;
 }
-
-export const BAD_ESCAPE = warning(
-  "bad-escape",
-  "An escape sequence names no known character set, so some text may be wrong.",
-);
 
 /** Windows' quotation marks and dashes turn into control codes when its text is converted as if it were Latin-1. */
 function withoutC1(text: string): string {

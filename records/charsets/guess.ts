@@ -55,11 +55,11 @@ export function readWord(word: string, encoding: string): string {
 
 const remembered = new Map<string, Float32Array>();
 
-/** The cost of a word in every pair of character set and alphabet. */
+/** The cost of a word in every pair of character set and alphabet, and after those, its least in each character set. */
 function costsOf(word: string): Float32Array {
   let costs = remembered.get(word);
   if (costs) return costs;
-  costs = new Float32Array(READINGS);
+  costs = new Float32Array(READINGS + ENCODINGS.length);
   let at = 0;
   for (const [index, encoding] of ENCODINGS.entries()) {
     // Windows has "ˆ" and "‰" where libraries keep their non-sort marks.
@@ -67,12 +67,33 @@ function costsOf(word: string): Float32Array {
     const shape = shapeCost(text);
     const lower = text.replaceAll("İ", "ı").toLowerCase();
     const own = ALPHABETS[index].map((alphabet) => shape + letterCost(lower, alphabet));
-    const borrowed = Math.min(...own) + OTHER_LANGUAGE;
+    costs[READINGS + index] = Math.min(...own);
+    const borrowed = costs[READINGS + index] + OTHER_LANGUAGE;
     for (const cost of own) costs[at++] = Math.min(cost, borrowed);
   }
   if (remembered.size >= REMEMBERED_WORDS) remembered.clear();
   remembered.set([...word].join(""), costs);
   return costs;
+}
+
+function leastCost(words: string[], index: number): number {
+  let sum = 0;
+  for (const word of words) sum += costsOf(word)[READINGS + index];
+  return sum;
+}
+
+/** Whether the words are far likelier in one character set than in another. */
+export function prefers(words: string[], encoding: string, to: string): boolean {
+  return leastCost(words, ENCODINGS.indexOf(encoding)) + OVERWHELMING < leastCost(words, ENCODINGS.indexOf(to));
+}
+
+/** Whether no other character set reads the words noticeably better. Much quicker than weighing the evidence. */
+export function fits(words: string[], encoding: string): boolean {
+  if (!ENCODINGS.includes(encoding)) return false;
+  const costs = words.map(costsOf);
+  const total = (index: number): number => costs.reduce((sum, each) => sum + each[READINGS + index], 0);
+  const own = total(ENCODINGS.indexOf(encoding));
+  return ENCODINGS.every((_, index) => total(index) + CLEAR_MARGIN > own);
 }
 
 export interface Guess {
@@ -105,11 +126,6 @@ export class Evidence {
       this.costs[index] += least;
     });
     return this;
-  }
-
-  /** Whether the words are far likelier in one character set than in another. */
-  prefers(encoding: string, to: string): boolean {
-    return this.costs[ENCODINGS.indexOf(encoding)] + OVERWHELMING < this.costs[ENCODINGS.indexOf(to)];
   }
 
   /** `hints` say how much each declaration, and the rest of the file, count in favour of a character set. */

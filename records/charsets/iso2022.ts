@@ -17,6 +17,7 @@ const ESC = 0x1b;
 const SHIFT_OUT = 0x0e;
 const SHIFT_IN = 0x0f;
 const UNKNOWN = "\ufffd";
+const PLAIN_RUN = /[ -%'-~]+/y;
 const REFERENCE = /^&#x([\dA-Fa-f]{2,5});/;
 
 const ASCII: GraphicSet = { characters: "", accents: "" };
@@ -98,6 +99,11 @@ export class Iso2022Decoder {
   private step(text: string, at: number): number {
     const code = text.charCodeAt(at);
     if (code === ESC) return this.escape(text, at + 1) + 1;
+    PLAIN_RUN.lastIndex = at;
+    if (!this.accents && this.sets[this.left] === ASCII && PLAIN_RUN.test(text)) {
+      this.output += text.slice(at, PLAIN_RUN.lastIndex);
+      return PLAIN_RUN.lastIndex - at;
+    }
     // MARC-8 writes a character that it lacks as a reference.
     const reference = text[at] === "&" && this.sets[this.left] === ASCII && REFERENCE.exec(text.slice(at, at + 9));
     if (reference && this.options.name === "marc-8") {

@@ -1,8 +1,10 @@
 // Records that are not valid UTF-8. Their values arrive as byte strings.
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../../model/marc.ts";
+import type { Finding } from "../../model/record.ts";
+import { noteOnce, repaired, warning } from "../findings.ts";
 import { mapValues } from "../formats/syntax.ts";
 import { bytesOf, decodeUtf8, recode, validUtf8 } from "./code-pages.ts";
-import { Evidence, isIso2022, readWord } from "./guess.ts";
+import { fits, isIso2022, prefers, readWord } from "./guess.ts";
 import { Iso2022Decoder } from "./iso2022.ts";
 import { highWords } from "./plain-text.ts";
 
@@ -12,11 +14,18 @@ export const DESIGNATION = /\x1b(?:[(,)*+-]!?[BENPQS234]|\$[(,)-]?1)/;
 /** Accented Latin letters, accents, and punctuation. Other UTF-8 sequences turn up by chance in Cyrillic code pages. */
 const LATIN_IN_UTF8 = /^(?:[A-Za-z]|[\xc2-\xc5\xca\xcc][\x80-\xbf]|\xe2\x80[\x93-\xa6])+$/;
 
-export function* valuesOf({ fields }: MarcRecord): Generator<string> {
+const SIGN_OF_ANOTHER = /[A-Za-z ][\xc2-\xc5\xcc\xd0\xd1][\x80-\xbf]|\xe2\x80|\x1b/;
+
+function* valuesOf({ fields }: MarcRecord): Generator<string> {
   for (const field of fields) {
     if (isDataField(field)) for (const { value } of field.subfields) yield value;
     else yield field.value;
   }
+}
+
+/** Whether a record's first words agree with the character set of its file, and it shows no sign of another. */
+export function isLikeItsFile(record: string, encoding: string): boolean {
+  return !SIGN_OF_ANOTHER.test(record) && fits(highWords([record], 8), encoding);
 }
 
 export interface Words {
@@ -57,7 +66,7 @@ function isLatin1(value: string, encoding: string): boolean {
   if (/\x1b|&#x/.test(value)) return false;
   // An accent on a space is how ISO 5426 writes a degree sign.
   const words = highWords([value]).filter((word) => /[A-Za-z]{2}/.test(word));
-  return words.length > 0 && new Evidence().add(words).prefers("windows-1252", encoding);
+  return prefers(words, "windows-1252", encoding);
 }
 
 /**
@@ -76,6 +85,7 @@ export function rejoinSubfields(field: Field): void {
 }
 
 function isCutAtBar(value: string, nextCode: string): boolean {
+  if (!value.includes("\x1b")) return false;
   const lastRun = value.slice(value.lastIndexOf("\x1b"));
   if (lastRun.startsWith("\x1b(N")) return lastRun.length === 3 || /[A-Z]/.test(nextCode);
   return lastRun.startsWith("\x1b$1") && readWord(lastRun, "marc-8").endsWith("\ufffd");
@@ -89,12 +99,17 @@ export interface Recoding {
   guessed: boolean;
 }
 
-/** Decodes the values in place. Returns what was met on the way. */
+export const BAD_ESCAPE = warning(
+  "bad-escape",
+  "An escape sequence names no known character set, so some text may be wrong.",
+);
+
+/** Decodes the values in place. */
 export function recodeValues(
   marc: MarcRecord,
   { encoding, declaredSets, asUtf8, guessed }: Recoding,
-): { mixed: boolean; badEscape: boolean } {
-  const met = { mixed: false, badEscape: false };
+  findings: Finding[],
+): void {
   for (const field of marc.fields) {
     if (encoding === "marc-8") rejoinSubfields(field);
     let decoder: Iso2022Decoder | undefined;
@@ -102,7 +117,7 @@ export function recodeValues(
       if (!isIso2022(encoding)) return recode(text, encoding);
       if (!decoder && !/[^ -~]|&#x/.test(text)) return text;
       if (guessed && isLatin1(text, encoding)) {
-        met.mixed = true;
+        noteOnce(findings, repaired("mixed-encodings", `The record mixes ${encoding} with windows-1252.`));
         return recode(text, "windows-1252");
       }
       decoder ??= new Iso2022Decoder({ name: encoding, declaredSets });
@@ -112,7 +127,6 @@ export function recodeValues(
       if (!asUtf8 || !highWords([value]).some((word) => asUtf8(word) !== undefined)) return legacy(value);
       return value.replace(WORD, (word) => asUtf8(word) ?? legacy(word));
     });
-    met.badEscape ||= decoder?.badEscape ?? false;
+    if (decoder?.badEscape) noteOnce(findings, BAD_ESCAPE);
   }
-  return met;
 }

@@ -1,10 +1,10 @@
 // Ways of marking the words that filing skips, where they are a matter of bytes. All become U+0098 and U+009C.
 
 const ARTICLES = "il|lo|la|i|gli|le|li|un|uno|una|une|les|el|los|las|the|a|an|der|die|das|ein|eine|o|os|as";
-const ARTICLE = `(?:(?:${ARTICLES}) |(?:l|un|gl)['’] ?)`;
+const ARTICLE = `(?:(?:${ARTICLES}) |(?:l|un|gl) ?['’] ?)`;
 const STARTS_WITH_ARTICLE = new RegExp(`^${ARTICLE}\\S`, "i");
 const IS_ARTICLE = new RegExp(`^${ARTICLE}$`, "i");
-const ENDS_WITH_ARTICLE = new RegExp(`(^|[ .:])${ARTICLE}$`, "i");
+const ENDS_WITH_ARTICLE = new RegExp(`(^|[ .:"'])${ARTICLE}$`, "i");
 
 /** SBN's U+0088 and U+0089; and either pair as Windows-1252 shows it, "ˆLa ‰" and "˜La œ". */
 export function unifyNonSortMarks(text: string): string {
@@ -17,12 +17,13 @@ export function unifyNonSortMarks(text: string): string {
 
 /** The length of what stands between a bare H and its I, in text such as "HLa Ilocandiera" or "H2: IAtti". */
 function bareSpan(text: string): number | undefined {
-  if (!/^H[^\p{Ll}. ]|^H\.\.\./u.test(text) && !/^H\p{Ll}+['’ ] ?I/u.test(text)) return undefined;
+  if (!/^H([^\p{Ll}. ]|\.\.\.)/u.test(text)) return undefined;
   const spans = [...text.slice(0, 80).matchAll(/(?<=[ '’:!\]])I(?=\S)/g)].map(({ index }) => text.slice(1, index));
   // "H2: Il Iteatro" has two candidates, and "Henrik Ibsen" and "HIV Infection" have none that is believable.
   const span =
     spans.find((each) => ENDS_WITH_ARTICLE.test(each)) ??
-    spans.find((each) => /^\P{Ll}/u.test(each) && /[.:!\]\d-] ?$|^\p{Lu}\p{Ll}+['’ ] ?$/u.test(each));
+    spans.find((each) => /^\p{Lu}\p{Ll}/u.test(text.slice(each.length + 2))) ??
+    spans.find((each) => /[.:!\]\d-] ?$|^\p{Lu}\p{Ll}+['’ ] ?$/u.test(each));
   return span?.length;
 }
 

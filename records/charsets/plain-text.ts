@@ -4,14 +4,25 @@ import { describeDoubt, Evidence, isIso2022 } from "./guess.ts";
 
 /** As many words as it takes to be sure, and no more. */
 const MOST_WORDS = 40;
+const LONGEST_WORD = 40;
+const HIGH_BYTE = /[\x80-\xff]/g;
+
+const isWordByte = (code: number): boolean =>
+  (code >= 0x80 && code <= 0xff) || ((code | 32) >= 97 && (code | 32) <= 122);
 
 /** The words of some byte strings that have a byte above 0x7F, each once. */
 export function highWords(texts: Iterable<string>, most: number = MOST_WORDS): string[] {
   const words = new Set<string>();
   for (const text of texts) {
-    if (!/[\x80-\xff]/.test(text)) continue;
-    for (const [word] of text.matchAll(/[A-Za-z\x80-\xff]{1,40}/g)) {
-      if (/[\x80-\xff]/.test(word) && words.add(word).size >= most) return [...words];
+    HIGH_BYTE.lastIndex = 0;
+    while (HIGH_BYTE.test(text)) {
+      let [start, end] = [HIGH_BYTE.lastIndex - 1, HIGH_BYTE.lastIndex];
+      // The letter after a delimiter is a subfield's code.
+      while (end - start < LONGEST_WORD && isWordByte(text.charCodeAt(start - 1)) && text[start - 2] !== "\x1f")
+        start--;
+      while (end - start < LONGEST_WORD && isWordByte(text.charCodeAt(end))) end++;
+      if (words.add(text.slice(start, end)).size >= most) return [...words];
+      HIGH_BYTE.lastIndex = end;
     }
   }
   return [...words];

@@ -4,14 +4,14 @@ import type { ReadingSettings } from "../../model/config/reading.ts";
 import { encodingName } from "../../model/encodings.ts";
 import type { Flavour, MarcRecord } from "../../model/marc.ts";
 import type { FileContext, Finding } from "../../model/record.ts";
-import { repaired, warning } from "../findings.ts";
+import { noteOnce, repaired, warning } from "../findings.ts";
 import { type MarcParser, mapValues, type RecordText } from "../formats/syntax.ts";
-import { BAD_ESCAPE, cleanValues, hasUnusualValue, isUnusual, obeyEscapes } from "./clean.ts";
+import { cleanValues, hasUnusualValue, isUnusual, obeyEscapes } from "./clean.ts";
 import { byteString, decodeCodePage, decodeUtf8, validUtf8 } from "./code-pages.ts";
 import { declaredEncoding, declaredLanguage, declaredSets, hints } from "./declarations.ts";
 import { describeDoubt, Evidence, isIso2022 } from "./guess.ts";
 import { Iso2022Decoder } from "./iso2022.ts";
-import { DESIGNATION, recodeValues, sortWords } from "./legacy.ts";
+import { DESIGNATION, isLikeItsFile, recodeValues, sortWords } from "./legacy.ts";
 
 export interface TextJob {
   bytes: Uint8Array;
@@ -72,11 +72,13 @@ export function readText(job: TextJob): ReadText {
     }
     if (ascii && context.format !== "marcxml" && text.includes("&#x")) expandReferences(read, job);
   } else {
-    read = given ? inGiven(job, given) : inGuessed(job);
+    read = given ? inEncoding(job, given, false) : inGuessed(job);
     if (text !== undefined)
       read.findings.push(warning("encoding-setting", `The bytes are valid UTF-8, but "encoding" says ${given}.`));
-    mendEscapes(read, job);
-    cleanValues(read.marc, false, read.findings);
+    if (hasUnusualValue(read.marc)) {
+      mendEscapes(read, job);
+      cleanValues(read.marc, false, read.findings);
+    }
   }
   if (!given && !ascii) checkDeclaration(read, job);
   return read;
@@ -99,16 +101,14 @@ function expandReferences({ marc, flavour }: ReadText, { context: { format } }: 
   for (const field of marc.fields) mapValues(field, (value) => decoder.decode(value).normalize());
 }
 
-function inGiven(job: TextJob, encoding: string): ReadText {
+function inEncoding(job: TextJob, encoding: string, guessed: boolean): ReadText {
   if (!isIso2022(encoding)) return inCodePage(job, encoding);
   const read = parsed(job, sourceOf(job.bytes, byteString), encoding);
-  const met = recodeValues(read.marc, {
-    encoding,
-    declaredSets: declaredSets(read.marc),
-    asUtf8: undefined,
-    guessed: false,
-  });
-  if (met.badEscape) read.findings.push(BAD_ESCAPE);
+  recodeValues(
+    read.marc,
+    { encoding, declaredSets: declaredSets(read.marc), asUtf8: undefined, guessed },
+    read.findings,
+  );
   return read;
 }
 
@@ -116,9 +116,12 @@ function inGuessed(job: TextJob): ReadText {
   const { context } = job;
   // Nobody declares an unusual character set in XML by accident, as they do UTF-8 and Latin-1.
   const declared = typeof context.declared === "string" ? encodingName(context.declared) : undefined;
-  if (declared && !/^utf|1252/.test(declared)) return inGiven(job, declared);
+  if (declared && !/^utf|1252/.test(declared)) return inEncoding(job, declared, false);
 
   const source = sourceOf(job.bytes, byteString);
+  const usual = context.encoding;
+  if (typeof usual === "string" && isLikeItsFile(source.text, usual)) return inEncoding(job, usual, true);
+
   const read = parsed(job, source, "");
   const { marc, flavour, findings } = read;
   const { legacy, asUtf8, mostlyUtf8 } = sortWords(marc);
@@ -137,16 +140,12 @@ function inGuessed(job: TextJob): ReadText {
     whole.findings.push(...doubts);
     return whole;
   }
-  const met = recodeValues(marc, { encoding, declaredSets: declaredSets(marc), asUtf8, guessed: true });
+  recodeValues(marc, { encoding, declaredSets: declaredSets(marc), asUtf8, guessed: true }, findings);
   read.encoding = mostlyUtf8 && !designated ? "utf-8" : encoding;
   if (read.encoding === "utf-8")
     findings.push(repaired("invalid-utf8", "Some bytes of the record are not valid UTF-8."));
-  else if (asUtf8 || met.mixed) {
-    findings.push(
-      repaired("mixed-encodings", `The record mixes ${encoding} with ${asUtf8 ? "utf-8" : "windows-1252"}.`),
-    );
-  }
-  findings.push(...doubts, ...(met.badEscape ? [BAD_ESCAPE] : []));
+  else if (asUtf8) noteOnce(findings, repaired("mixed-encodings", `The record mixes ${encoding} with utf-8.`));
+  findings.push(...doubts);
   return read;
 }
 

@@ -54,8 +54,12 @@ const HEADERS: Record<Meaning, string> = {
 /** Where a file has none of the first, the second stands in for it. */
 const STAND_INS: [Meaning, RegExp][] = [
   ["title", /^(original title|titolo originale|opera|libro|book)$/],
-  ["year", /^original publication year$/],
-  ["author", /^nome autore$/],
+  ["title", /^(title|titolo) (?!(series|collana|studio)$)/],
+  ["year", /^original publication year$|^(year|anno) (?!.*(acqui|purchas|added|read|birth|nascita|inventar|ingresso))/],
+  ["author", /^(author|autore) (?!.*(id|birth|death|nascita|morte|nazion|nationality))|^nome autore$/],
+  ["publisher", /^(publisher|editore) (?!.*(id|place|city|luogo))/],
+  ["shelfmark", /^(shelfmark|collocazione|call number) /],
+  ["isbn", /\bisbn\b/],
   ["id", /^(?!.*(author|autore|publisher|subject|series|library|user|work))\w+ id$/],
 ];
 
@@ -130,7 +134,10 @@ export function columnMeanings(header: readonly string[], settings: ReadingSetti
   }
   for (const [meaning, pattern] of STAND_INS) {
     if (meanings.includes(meaning) || settings.columns?.[meaning] !== undefined) continue;
-    const index = header.findIndex((name) => pattern.test(bare(name)));
+    const isFree = (at: number): boolean => meanings[at] === undefined || meanings[at] === "originalTitle";
+    const index = header.findIndex(
+      (name, at) => isFree(at) && /^[^;,|^~\t]{1,60}$/.test(name) && pattern.test(bare(name)),
+    );
     if (index >= 0 && (meaning !== "id" || index === 0)) meanings[index] = meaning;
   }
   return meanings;

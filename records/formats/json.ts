@@ -44,13 +44,16 @@ function mendEscape(found: string): string {
   return /^\\["\\/bfnrtu]/.test(found) ? found : JSON.stringify(found).slice(1, -1);
 }
 
-function subfieldsOf(entry: unknown): Subfield[] {
-  if (Array.isArray(entry)) return [{ code: textOf(entry[0]), value: textOf(entry[1]) }];
-  if (!isObject(entry)) return [];
-  if ("code" in entry) return [{ code: textOf(entry.code), value: textOf(entry.data ?? entry.value ?? entry.content) }];
-  return Object.entries(entry).flatMap(([code, values]) =>
-    list(values).map((value) => ({ code, value: textOf(value) })),
-  );
+function subfieldsOf(entries: unknown[]): Subfield[] {
+  const subfields: Subfield[] = [];
+  const add = (code: unknown, value: unknown): number => subfields.push({ code: textOf(code), value: textOf(value) });
+  for (const entry of entries) {
+    if (Array.isArray(entry)) add(entry[0], entry[1]);
+    else if (!isObject(entry)) continue;
+    else if ("code" in entry) add(entry.code, entry.data ?? entry.value ?? entry.content);
+    else for (const code in entry) for (const value of list(entry[code])) add(code, value);
+  }
+  return subfields;
 }
 
 function fieldOf(tag: string, content: unknown): Field {
@@ -59,7 +62,7 @@ function fieldOf(tag: string, content: unknown): Field {
   if (subfields === undefined) return { tag, value: textOf(content.data ?? content.value ?? content.content) };
   const both = textOf(content.ind);
   const [ind1, ind2] = [indicator(content.ind1 ?? both[0]), indicator(content.ind2 ?? both[1])];
-  return { tag, ind1, ind2, subfields: list(subfields).flatMap(subfieldsOf) };
+  return { tag, ind1, ind2, subfields: subfieldsOf(list(subfields)) };
 }
 
 /** `["245", "1", "0", [["a", "Title"]]]` is MARC-HASH, and `["245", "10", "a", "Title"]` is marcjs's. */

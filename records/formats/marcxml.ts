@@ -1,9 +1,10 @@
 // One MARCXML or MarcXchange record. Not through an XML parser: a record need not be well-formed to be read, and
 // SAX events would take most of the time of a build.
-import type { DataField, Field } from "../../model/marc.ts";
+import { type DataField, type Field, isDataField } from "../../model/marc.ts";
 import type { Finding } from "../../model/record.ts";
 import { noteOnce, rejected, repaired, warning } from "../findings.ts";
 import { LIMITS } from "../limits.ts";
+import { type PlainPatterns, plainPatterns } from "./marcxml-patterns.ts";
 import { type MarcParser, sharedTag, wholeLeader } from "./syntax.ts";
 import { attribute, type Tag, tagAt, textContent, unescapeXml } from "./xml-text.ts";
 
@@ -23,42 +24,11 @@ export const MARC_ELEMENTS = new Map<string, Part>([
   ["varfield", "data"],
 ]);
 
+/** MarcXchange's and unimarcslim's. */
+const EMBEDDING = new Set(["embeddeddata", "s1"]);
+
 const firstAttribute = (tag: string, ...names: string[]): string | undefined =>
   names.reduce<string | undefined>((found, name) => found ?? attribute(tag, name), undefined);
-
-/** Nearly every field is written in just this way. Once a pattern has matched, its parts are at known places. */
-interface PlainPatterns {
-  subfield: RegExp;
-  /** With the end tag of the field before it. */
-  datafield: RegExp;
-  controlfield: RegExp;
-  /** The length of a subfield's end tag. */
-  closer: number;
-}
-
-const patternsByPrefix = new Map<string, PlainPatterns>();
-
-function plainPatterns(xml: string): PlainPatterns {
-  const prefix = /^<(\w{1,12}:)/.exec(xml)?.[1] ?? "";
-  let patterns = patternsByPrefix.get(prefix);
-  if (!patterns) {
-    const [space, code] = ["[ \\t\\r\\n]*", '"[^"&<>]"'];
-    patterns = {
-      subfield: new RegExp(`${space}<${prefix}subfield code=${code}>[^<&\\r]*</${prefix}subfield>`, "y"),
-      datafield: new RegExp(
-        `(?:${space}</${prefix}datafield>)?${space}<${prefix}datafield tag="\\w{3}" ind1=${code} ind2=${code}>(?=${space}<)`,
-        "y",
-      ),
-      controlfield: new RegExp(
-        `${space}<${prefix}controlfield tag="(00[1-9])">([^<&\\r]*)</${prefix}controlfield>`,
-        "y",
-      ),
-      closer: `</${prefix}subfield>`.length,
-    };
-    if (patternsByPrefix.size < 100) patternsByPrefix.set(prefix, patterns);
-  }
-  return patterns;
-}
 
 const ANY_PART =
   /<!\[CDATA\[|<!--|<\/?(?:[\w.-]+:)?(?:leader|controlfield|datafield|subfield|lab|[cds]f|fixfield|varfield|record|rec)[\s/>]/gi;
@@ -72,6 +42,7 @@ class RecordParser {
   private readonly xml: string;
   private readonly findings: Finding[];
   private current: DataField | undefined;
+  private host: { field: DataField; fieldsBefore: number } | undefined;
   /** A comment or CDATA section opens and never closes, so it is only text. */
   private unclosedSection = false;
 
@@ -87,7 +58,7 @@ class RecordParser {
     const highest = only && highestTag(only);
     let depth = 0;
     let at = 0;
-    while (!(highest && this.current && this.current.tag > highest)) {
+    while (!(highest && !this.host && this.current && this.current.tag > highest)) {
       const end = this.plainPart(at, patterns);
       if (end > at) {
         at = end;
@@ -102,7 +73,8 @@ class RecordParser {
       }
       const part = MARC_ELEMENTS.get(tag.local.toLowerCase());
       at = tag.end;
-      if (part && tag.kind !== "close") at = this.element(part, tag);
+      if (EMBEDDING.has(tag.local)) this.embedding(tag);
+      else if (part && tag.kind !== "close") at = this.element(part, tag);
       else if (part === "data") this.current = undefined;
       else if (tag.kind === "close") depth--;
       else if (tag.kind === "open" && ++depth > LIMITS.depth) {
@@ -120,7 +92,10 @@ class RecordParser {
     while (current && subfield.test(xml)) {
       const start = xml.indexOf(">", at) + 1;
       at = subfield.lastIndex;
-      current.subfields.push({ code: xml[start - 3], value: xml.slice(start, at - closer) });
+      current.subfields.push({
+        code: xml[start - 3],
+        value: unescapeXml(xml.slice(start, at - closer), this.findings),
+      });
     }
     datafield.lastIndex = at;
     if (datafield.test(xml)) {
@@ -133,6 +108,21 @@ class RecordParser {
     const control = current ? null : controlfield.exec(xml);
     if (control) this.fields.push({ tag: sharedTag(control[1], 0), value: control[2] });
     return control ? controlfield.lastIndex : at;
+  }
+
+  /** Turns fields within a linking field back into UNIMARC's `$1`. */
+  private embedding({ kind }: Tag): void {
+    if (kind === "open" && this.current && !this.host) {
+      this.host = { field: this.current, fieldsBefore: this.fields.length };
+      this.current = undefined;
+    } else if (kind === "close" && this.host) {
+      this.current = this.host.field;
+      for (const field of this.fields.splice(this.host.fieldsBefore)) {
+        const [head, rest] = isDataField(field) ? [field.ind1 + field.ind2, field.subfields] : [field.value, []];
+        for (const subfield of [{ code: "1", value: field.tag + head }, ...rest]) this.current.subfields.push(subfield);
+      }
+      this.host = undefined;
+    }
   }
 
   private tooDeep(): void {

@@ -61,14 +61,16 @@ function expandMnemonics(value: string): string {
 
 const blanks = (text: string): string => text.replaceAll("\\", " ");
 
-export const parseMrk: MarcParser = ({ text }, findings) => {
+export const parseMrk: MarcParser = ({ text }, findings, only) => {
   const lines: [tag: string, content: string][] = [];
-  for (const line of text.split(LINE_END)) {
+  const written = text.split(LINE_END);
+  for (const [index, line] of written.entries()) {
+    const before = written[index - 1] ?? "";
     const field = FIELD.exec(line.replace(/^(\ufeff|\xef\xbb\xbf|[ \t])+/, ""));
     const previous = lines.at(-1);
     if (field) lines.push([field[1], field[2]]);
     else if (previous && /[^\s\x1a]/.test(line) && !/^=\w{0,2}$/.test(line)) {
-      previous[1] += /\s$/.test(previous[1]) || /^[\s$]/.test(line) ? line : ` ${line}`;
+      previous[1] += before.endsWith(" ") || /^[\s$]/.test(line) ? line : ` ${line}`;
       noteOnce(findings, repaired("wrapped-line", `Field ${previous[0]} runs over more than one line.`));
     }
   }
@@ -76,12 +78,11 @@ export const parseMrk: MarcParser = ({ text }, findings) => {
   const fields: Field[] = [];
   for (const [tag, content] of lines) {
     if (tag === "LDR" || tag === "000") leader ??= blanks(content);
-    else {
-      const control = isControlTag(tag) && !/^..\$/.test(content);
+    else if (!only || only.has(tag)) {
+      const control = isControlTag(tag) && content[2] !== "$";
       // An id such as IT\ICCU\BVEV\063836 has backslashes of its own, which MarcEdit does not escape.
-      const fixed = /^00[13]/.test(tag) && /^\w+(\\\w+){2,}$/.test(content) ? content : blanks(content);
       const field = control
-        ? { tag, value: fixed }
+        ? { tag, value: /^00[13]/.test(tag) && /^\w+(\\\w+){2,}$/.test(content) ? content : blanks(content) }
         : parseField(tag, blanks(content.slice(0, 2)) + content.slice(2), "$", findings);
       mapValues(field, expandMnemonics);
       fields.push(field);

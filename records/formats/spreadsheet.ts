@@ -4,6 +4,7 @@ import type { FileContext, Finding } from "../../model/record.ts";
 import { bytesOf } from "../charsets/code-pages.ts";
 import { decodePlainText } from "../charsets/plain-text.ts";
 import { excerpt, rejected, warning } from "../findings.ts";
+import { LIMITS } from "../limits.ts";
 import { columnIndex, columnMeanings, configuredColumns } from "./column-headers.ts";
 import { DELIMITERS, firstRows, isBlank, likeliestDelimiter, type Row, rowAt } from "./csv.ts";
 import { type Cut, ENOUGH_RECORDS, type Splitter } from "./syntax.ts";
@@ -33,14 +34,15 @@ function bestHeading(text: string, delimiters: string[], settings: ReadingSettin
   let best: Heading | undefined;
   for (const delimiter of delimiters) {
     for (const [row, { cells }] of firstRows(text, delimiter, HEADER_ROWS).entries()) {
-      const header = cells.slice(0, 1000).map((cell) => cell.trim());
+      const header = cells.slice(0, LIMITS.columns).map((cell) => cell.trim());
       const found = named.filter(([, name]) => columnIndex(name, header) >= 0).length;
       const usual = columnMeanings(header, {}).filter(Boolean);
       const recognised = found + usual.length;
       const titled =
         usual.includes("title") || (settings.columns?.title !== undefined && (found > 0 || usual.length > 1));
-      // One lone "Title" is a header only at the top of the file.
-      const believable = recognised > 1 || (row < 6 && DELIMITERS.includes(delimiter)) || delimiters.length === 1;
+      // One lone "Title" is a header only at the top of the file, and "Title: our export" is a line of prose.
+      const lone = row < 6 && DELIMITERS.includes(delimiter) && (header.length > 1 || /^[\p{L} ]+$/u.test(header[0]));
+      const believable = recognised > 1 || found > 0 || lone;
       if (titled && believable && recognised > (best?.recognised ?? 0)) best = { delimiter, row, header, recognised };
       // Below a good header, every row is data.
       if (best?.delimiter === delimiter && best.recognised > 2) break;

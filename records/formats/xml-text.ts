@@ -114,7 +114,7 @@ function otherEnd(text: string, start: number): number {
     DOCTYPE_END.lastIndex = start;
     return DOCTYPE_END.test(text) ? DOCTYPE_END.lastIndex : -1;
   }
-  const declaration = /(?:[^>"']|"[^"]*"|'[^']*'){0,4000}>/y;
+  const declaration = /(?:[^<>"']|"[^"]*"|'[^']*'){0,400}>/y;
   declaration.lastIndex = start;
   return declaration.test(text) ? declaration.lastIndex : text.length - start > 100_000 ? start + 2 : -1;
 }

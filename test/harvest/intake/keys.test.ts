@@ -45,7 +45,8 @@ test("a newer version replaces, and a deletion deletes", async () => {
 test("a made id survives a new place, format, encoding and copy", async () => {
   const anonymous = (more) => rosa(more, { id: undefined, title: "La città" });
   const [{ key, id, codes }] = (await read(iso2709([anonymous()]))).records;
-  expect([id, codes]).toEqual([undefined, ["missing-id"]]);
+  // Ledgers hold made ids, so this value must never change.
+  expect([key, id, codes]).toEqual(["xbb65e4ec478e8a2", undefined, ["missing-id"]]);
   expect((await read(marcxml([other, anonymous(["852 ## $hA"])]))).keys[1]).toBe(key);
   expect((await read(iso2709([anonymous(), anonymous()], "latin1"))).keys).toEqual([key, `${key}-2`]);
 });

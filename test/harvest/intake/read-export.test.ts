@@ -95,6 +95,7 @@ describe("damaged packing", () => {
 test.each([
   ["", "it is empty"],
   ["Dear colleague,\nhere is the export.\n", "no title column"],
+  ["Title: our export\nMade in May\n", "in no format that Schedario reads"],
   ["Just some words\n", "in no format that Schedario reads"],
   ["<!DOCTYPE html><html><body><p>Log in", "a web page"],
   ["<config><title>Ours</title></config>", "holds no catalogue records"],

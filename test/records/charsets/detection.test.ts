@@ -130,7 +130,15 @@ describe("non-sort marks that lost their ESC", () => {
   test("are restored where the file has them throughout", async () => {
     const kept = ["Henrik Ibsen", "HIV Infection", "H. Ibsen", "Hamlet I"];
     expect(
-      await titles(["HLa Ilocandiera", "HL' Iavaro", "HI Ipromessi sposi", "H2: Il Iteatro", "H[3]: IAtti", ...kept]),
+      await titles([
+        "HLa Ilocandiera",
+        "HL' Iavaro",
+        "HI Ipromessi sposi",
+        "H2: Il Iteatro",
+        "H[3]: IAtti",
+        "HM. Plauti IComoediae",
+        ...kept,
+      ]),
     ).toEqual([
       ...[
         "\x98La \x9clocandiera",
@@ -138,6 +146,7 @@ describe("non-sort marks that lost their ESC", () => {
         "\x98I \x9cpromessi sposi",
         "\x982: Il \x9cteatro",
         "\x98[3]: \x9cAtti",
+        "\x98M. Plauti \x9cComoediae",
       ],
       ...kept,
     ]);

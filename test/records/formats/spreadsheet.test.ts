@@ -39,6 +39,10 @@ test.each([
     "longer Italian headers",
     headed("Titolo dell'opera", "Autore/i", "Anno di pubblicazione", "Codice ISBN", "Segnatura"),
   ],
+  [
+    "headers in two languages",
+    headed("Titolo / Title", "Autore / Author", "Anno / Year", "Cod. a barre ISBN", "Collocazione fisica"),
+  ],
   ["a title above the header, and blank rows", `Catalogo 2024,,,,\n\n${csv().replaceAll("\n", "\n,,,,\n\n")}`],
   ["spaces after the separator", csv().replace(/,(?! )/g, ", ")],
   ["a header repeated", csv(",", [rows[0], rows[1], rows[0], rows[2]])],
@@ -69,6 +73,10 @@ test.each(["9.78E+12", "9,78885E+12", "9.78884520705e+12", "9788850000000"])(
     expect([record.lines, record.codes]).toEqual([["title: Rosa"], ["ruined-isbn"]]);
   },
 );
+
+test("the ids made for rows never change, since ledgers hold them", () => {
+  expect(clean.keys).toEqual(["x1800993197348bc", "x4d9d62335a68070"]);
+});
 
 test("a stray quotation mark costs no other row", async () => {
   const { records } = await read('title,author\n"Unclosed,A\n"Il nome" della rosa,B\n12" single,C\n"Two\nlines",D\n');

@@ -65,6 +65,16 @@ test.each([
   expect((await read(withTitle(written))).records.map(titleOf)).toEqual(["Città & a", title, "Città & c"]);
 });
 
+test("MarcXchange's embedded fields become $1", async () => {
+  const embedded = elements[2].replace(
+    /<\/?record>|<leader>.*<\/leader>|<controlfield tag="008.*?<\/controlfield>/g,
+    "",
+  );
+  const link = `<datafield tag="461" ind1=" " ind2="1"><embeddeddata>${embedded}</embeddeddata></datafield></record>`;
+  const [{ key, lines }] = (await read(elements[0].replace("</record>", link))).records;
+  expect([key, lines.length, lines.at(-1)]).toEqual(["a", 5, "461 #1 $1001c$124510$aCittà & c$1260  $c2000."]);
+});
+
 test("entities are never expanded from a DTD", async () => {
   const dtd = '<!DOCTYPE collection [<!ENTITY a "boom"><!ENTITY b "&a;&a;"><!ENTITY file SYSTEM "secret.txt">]>';
   const { records } = await read(withTitle("&b; &file;").replace("<collection", `${dtd}<collection`));
