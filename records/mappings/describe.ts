@@ -105,7 +105,7 @@ export function describe(
   const set = linked.relations.find(({ kind }) => kind === "set");
   const setTitle = set && linked.titles.find(({ text }) => text === set.title);
   if (setTitle) {
-    main = withinSet({ ...main, title: main.title || (set.volume ?? "") }, setTitle);
+    main = withinSet({ ...main, title: main.title || (set.volume ?? "") }, setTitle, languages[0]);
     if (!names.some(({ primary }) => primary) && main.title.startsWith(setTitle.text.slice(0, 8)))
       names = withNames(linked.setNames, names);
   }

@@ -83,10 +83,14 @@ export function volumeNumber(title: string): string | undefined {
   return number && trimPunctuation(number.replace(/[[\]<>]/g, ""));
 }
 
-/** A volume with no title of its own is shown under its set's. */
-export function withinSet(own: MainTitle, set: Title): MainTitle {
+/** A volume with no title of its own is shown under its set's. One that has a title files under it, not its number. */
+export function withinSet(own: MainTitle, set: Title, language?: string): MainTitle {
   const part = own.part ?? volumeNumber(own.title);
-  if (own.title && !isOnlyNumber(own.title) && !LEADING_NUMBER.test(own.title)) return { ...own, part };
+  if (own.title && !isOnlyNumber(own.title) && !LEADING_NUMBER.test(own.title)) {
+    const number = NUMBER_PREFIX.exec(own.title)?.[0].length ?? 0;
+    if (number <= (own.nonSort ?? 0)) return { ...own, part };
+    return { ...own, part, nonSort: number + (filed(own.title.slice(number), undefined, language).nonSort ?? 0) };
+  }
   const proper = set.text.split(/ [:/] /)[0];
   return {
     title: append(proper, ". ", own.title),

@@ -206,6 +206,7 @@ describe("linked records", () => {
   test("a volume with a title keeps it, and is found by the set's", () => {
     expect(unimarc("200 1# $a3: La locandiera", SET)).toMatchObject({
       title: "3: La locandiera",
+      nonSort: 6,
       part: "3",
       titles: [{ kind: "parent", text: "Le commedie" }],
     });
