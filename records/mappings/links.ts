@@ -36,7 +36,7 @@ export function readLinks(reading: Reading): Link[] {
   for (const hit of reading.hits("link")) {
     const { field } = hit;
     for (const raw of rawValues(hit)) {
-      const text = clean(reading.schema === "isis" ? raw.replaceAll("&amp;", "&") : raw);
+      const text = clean(raw);
       for (const written of text.split(/(?:[;,|]? +|\|)(?=https?:\/\/)/)) {
         const url = publicAddress(written);
         if (!url) {

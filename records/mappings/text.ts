@@ -2,22 +2,37 @@ export const NON_SORT_BEGIN = "\u0098";
 export const NON_SORT_END = "\u009c";
 
 /** Most text has single spaces and precomposed Latin, Greek or Cyrillic letters, and needs none of the work below. */
-const UNTIDY = /[^ -~\u00a1-\u00ac\u00ae-\u024f\u0391-\u03ce\u0400-\u0481\u2013\u2014\u2018-\u201e]| {2}|<</;
+const UNTIDY = /[^ -~\u00a1-\u00ac\u00ae-\u024f\u0391-\u03ce\u0400-\u0481\u2013\u2014\u2018-\u201e]| {2}|<<|&[#a-z]/;
 /** Controls other than white space and the non-sort marks; soft hyphens, byte-order marks, marks of direction. */
 const INVISIBLE = /(?![\s\u0098\u009c])\p{Cc}|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 /** Aleph and Alma put an article or a particle between these. Around anything longer they are quotation marks. */
 const ANGLED = /<<([^<>]{1,30}[ '’]|[\p{L}'’-]{1,5}|[\p{Ll} '’]{1,8})>>/gu;
 const MARKS = /[\u0098\u009c]/g;
 
+/** Exports that passed through XML or a web form keep its escapes as text. */
+const ENTITY = /&(?:#x([\da-fA-F]{1,5})|#(\d{1,6})|(amp|apos|quot|lt|gt|nbsp));/g;
+const NAMED: Record<string, string> = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">", nbsp: " " };
+
+function unescaped(whole: string, hex?: string, decimal?: string, name?: string): string {
+  if (name) return NAMED[name];
+  const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
+  return point >= 0xd800 && point <= 0xdfff ? whole : String.fromCodePoint(point);
+}
+
 /** NFC with single spaces. Non-sort marks stay. */
 export function tidy(raw: string): string {
   if (!UNTIDY.test(raw)) return raw.trim();
-  return raw
-    .replace(INVISIBLE, "")
-    .replace(ANGLED, `${NON_SORT_BEGIN}$1${NON_SORT_END}`)
-    .replace(/\s{2,}|[^\S ]/g, " ")
-    .trim()
-    .normalize("NFC");
+  return (
+    raw
+      .replace(ENTITY, unescaped)
+      .replace(INVISIBLE, "")
+      // ISO 5426 has no degree sign, so BnF puts a ring above a space.
+      .replace(/ {1,2}\u030a/g, "°")
+      .replace(ANGLED, `${NON_SORT_BEGIN}$1${NON_SORT_END}`)
+      .replace(/\s{2,}|[^\S ]/g, " ")
+      .trim()
+      .normalize("NFC")
+  );
 }
 
 export function withoutMarks(text: string): string {

@@ -21,6 +21,8 @@ describe("the title", () => {
     ["$aProgramming in C++ /", "Programming in C++"],
     ["$aCafe\u0301   society\n:", "Café society"],
     ["$a<script>alert(1)</script>", "<script>alert(1)</script>"],
+    ["$aPride &amp; prejudice &#x2265; R&D;", "Pride & prejudice ≥ R&D"],
+    ["$aSonate n \u030a 11", "Sonate n° 11"],
     ["$aM*A*S*H", "M*A*S*H"],
     ["$aThe *nix handbook", "The *nix handbook"],
   ])("of 245 %s is %s", (subfields, title) => expect(marc21(`245 00 ${subfields}`).title).toBe(title));
