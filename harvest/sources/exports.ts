@@ -39,6 +39,9 @@ interface Checkpoint {
   files: KnownFile[];
 }
 
+/** Findings about a whole file that should not wait for someone to open the quality report. */
+const URGENT = new Set(["encoding-uncertain", "stray-bytes"]);
+
 /** Settings such as `holdings` act later, in the build. */
 async function readingHash(visit: Visit): Promise<string> {
   const { readingShape } = await import("../../model/config/reading.ts");
@@ -121,6 +124,8 @@ async function readFile(visit: Visit, file: KnownFile, fetched: Fetched, earlier
     } else if (event.type === "end") {
       if (event.cutShort) acceptCutShort(visit, file, event.name, fetched.downloaded, earlier);
       part?.describe(event.context, event.findings);
+      for (const { code, message } of event.findings)
+        if (URGENT.has(code)) visit.reporter.warn(`${event.name}: ${message}`);
       last = event;
     } else {
       const message = `${event.name} was skipped: ${event.reason}`;

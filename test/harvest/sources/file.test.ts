@@ -91,6 +91,12 @@ describe("a file source", () => {
     });
   });
 
+  test("says so when its bytes cannot decide their character set", async () => {
+    const made = consortium([{ file: "a.csv" }], { "a.csv": Buffer.from("title\nT\xf8i\n", "latin1") });
+    await made.harvest();
+    expect(made.warnings).toEqual([expect.stringMatching(/^m: a\.csv: .*encoding/)]);
+  });
+
   test("is read again when a reading setting changes", async () => {
     const record = book({ id: "same", title: "One", more: ["999 ## $c77"] });
     const made = consortium([{ file: "a.mrc" }], { "a.mrc": iso2709([record]) });
