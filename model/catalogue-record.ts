@@ -36,6 +36,9 @@ export interface CatalogueRecord {
   related: { kind: string; id: string; title: string }[];
 }
 
+/** Publishers, printers and former owners have headings too, but had no hand in the work. */
+const NOT_AUTHORS = ["pbl", "prt", "fmo"];
+
 export function deweyNumbers(description: Description): string[] {
   return (description.classifications ?? []).filter(({ scheme }) => scheme === "dewey").map(({ number }) => number);
 }
@@ -44,7 +47,7 @@ export function toCatalogueRecord(record: UnionRecord): CatalogueRecord {
   return {
     id: record.id,
     title: record.title,
-    authors: [...new Set(record.names?.map(({ text }) => text))],
+    authors: [...new Set(record.names?.flatMap(({ text, role = "" }) => (NOT_AUTHORS.includes(role) ? [] : text)))],
     edition: record.edition ?? null,
     place: record.places?.[0] ?? null,
     publisher: record.publishers?.[0] ?? null,
