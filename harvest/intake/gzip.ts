@@ -2,7 +2,7 @@ import { createGunzip, createInflateRaw, type Gunzip } from "node:zlib";
 import { messageOf } from "../../model/errors.ts";
 import { BrokenStream, type Chunks } from "./content.ts";
 
-/** Packed bytes are fed in slices, so that one slice cannot unpack to more than a few megabytes. */
+/** Packed bytes are fed in slices, since one slice may unpack to a thousand times its size. */
 const SLICE_BYTES = 2 ** 15;
 const OPTIONS = { chunkSize: 2 ** 18 };
 
