@@ -115,7 +115,7 @@ function otherEnd(text: string, start: number): number {
     return DOCTYPE_END.test(text) ? DOCTYPE_END.lastIndex : -1;
   }
   const declaration = /(?:[^<>"']|"[^"]*"|'[^']*'){0,400}>/y;
-  declaration.lastIndex = start;
+  declaration.lastIndex = start + 1;
   return declaration.test(text) ? declaration.lastIndex : text.length - start > 100_000 ? start + 2 : -1;
 }
 
