@@ -183,7 +183,7 @@ needs("the librarian's tools in the browser", [chromium], () => {
 
   test("axe finds nothing in the states that only using the app reaches", async () => {
     const reader = await site.open("?q=zone*&year=1960-1979&not-type=thesis", {
-      viewport: { width: 360, height: 800 },
+      viewport: { width: 320, height: 800 },
     });
     const found = {};
     await reader.press(reader.role("button", "Filters"));
@@ -195,7 +195,7 @@ needs("the librarian's tools in the browser", [chromium], () => {
     await reader.go("?view=basket");
     found.basket = await violations(reader.page);
     await reader.page.emulateMedia({ colorScheme: "dark" });
-    await reader.go("?view=history");
+    await reader.go("fr/?view=history");
     await reader.press(reader.role("checkbox", "s1"), "Space");
     found.history = await violations(reader.page);
     await reader.go("?view=dictionary&from=rossi&word=title:garden");

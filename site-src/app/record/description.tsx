@@ -40,7 +40,7 @@ function Marc({ record, marks, flavour }: Props & { flavour: Flavour }): VNode {
               {isDataField(field)
                 ? field.subfields.map(({ code, value }) => (
                     <>
-                      <b>${code}</b>&nbsp;
+                      <b>${code}</b>{" "}
                       <bdi>
                         <Marked text={value.replace(/\p{Cc}/gu, "")} marks={marks} />
                       </bdi>{" "}
