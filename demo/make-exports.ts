@@ -27,7 +27,7 @@ function spreadsheet(rows: Copy[]): string {
     const { author, title, place, publisher, year, language } = book;
     return [id, listOf(author)[0], title.replace("*", ""), place, publisher, year, language, shelfmark].join(";");
   });
-  return `Inventario;Autore;Titolo;Luogo;Editore;Anno;Lingua;Collocazione\n${lines.join("\n")}\n`;
+  return `ID;Autore;Titolo;Luogo;Editore;Anno;Lingua;Collocazione\n${lines.join("\n")}\n`;
 }
 
 const civica = copies((book, row) => book.language === "ita" || row % 7 === 0, String);
