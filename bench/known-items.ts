@@ -43,24 +43,28 @@ const schedario: TopTen = async (box) => {
 };
 
 /** For each query, the rank of its record, or 0 if that is not among the first ten. */
-async function ranksIn(topTen: TopTen): Promise<number[]> {
+async function ranksIn(name: string, topTen: TopTen): Promise<number[]> {
   const ranks: number[] = [];
-  for (const { text, id } of items) ranks.push((await topTen(text)).indexOf(id) + 1);
+  for (const { text, id } of items) {
+    ranks.push((await topTen(text)).indexOf(id) + 1);
+    if (ranks.length % 100 > 0) continue;
+    console.error(`${name}: ${ranks.filter((rank) => rank === 1).length} of ${ranks.length} at rank 1`);
+  }
   return ranks;
 }
 
-const ranks: Record<string, number[]> = { Schedario: await ranksIn(schedario) };
+const ranks: Record<string, number[]> = { Schedario: await ranksIn("Schedario", schedario) };
 items.forEach(({ kind, text, id, unique }, at) => {
   if (values.misses && unique && ranks.Schedario[at] !== 1) console.error(kind, id, ranks.Schedario[at], text);
 });
 if (!values.alone) {
-  ranks.MiniSearch = await ranksIn(miniSearch(records));
+  ranks.MiniSearch = await ranksIn("MiniSearch", miniSearch(records));
   const folder = mkdtempSync(join(tmpdir(), "known-items-"));
   try {
     // Node takes Pagefind's script for a module only if a package says so.
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     const peer = await pagefind(records, folder);
-    ranks.Pagefind = await ranksIn(peer.topTen).finally(peer.close);
+    ranks.Pagefind = await ranksIn("Pagefind", peer.topTen).finally(peer.close);
   } finally {
     rmSync(folder, { recursive: true });
   }

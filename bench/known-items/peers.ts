@@ -15,18 +15,22 @@ function documentOf(record: CatalogueRecord): Record<"id" | "title" | "authors" 
   return { id, title, authors: authors.join(". "), subjects: subjects.join(". "), rest };
 }
 
-/** Blind to accents, with all words required and titles and names boosted. When that finds nothing, it goes fuzzy. */
+/** Blind to accents, with all words required and titles and names boosted. Unknown words are fuzzy; failing that, all. */
 export function miniSearch(records: CatalogueRecord[]): TopTen {
+  const known = new Set<string>();
   const index = new MiniSearch({
     fields: ["title", "authors", "subjects", "rest"],
-    processTerm: plain,
-    searchOptions: { combineWith: "AND", boost: { title: 5, authors: 3 } },
+    processTerm(term) {
+      known.add(plain(term));
+      return plain(term);
+    },
+    searchOptions: { processTerm: plain, combineWith: "AND", boost: { title: 5, authors: 3 } },
   });
   index.addAll(records.map(documentOf));
   return async (text) => {
-    const exact = index.search(text);
     // Its distance counts two swapped letters as two errors.
-    const hits = exact.length ? exact : index.search(text, { fuzzy: (term) => (term.length >= 3 ? 2 : false) });
+    let hits = index.search(text, { fuzzy: (term) => (known.has(term) ? false : 2) });
+    if (hits.length === 0) hits = index.search(text, { fuzzy: (term) => (term.length >= 3 ? 2 : false) });
     return hits.slice(0, 10).map(({ id }) => id);
   };
 }
