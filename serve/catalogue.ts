@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import { type CatalogueRecord, toCatalogueRecord } from "../model/catalogue-record.ts";
-import type { Sort } from "../search/api.ts";
+import { UsageError } from "../model/errors.ts";
+import { SORTS, type Sort } from "../search/api.ts";
+import { blamingQuery, lastCommand } from "./commands.ts";
 import { LiveSite } from "./site.ts";
 
 export interface SearchOptions {
-  /** Read the query as a command (`find TW rosa`), not as the text of the search box. */
+  /** Read the query as commands (`find TW rosa`, with `;` between them), not as the text of the search box. */
   ccl?: boolean;
   /** 20 unless given. */
   limit?: number;
@@ -26,13 +28,26 @@ export interface Catalogue {
   records(): AsyncIterable<CatalogueRecord>;
 }
 
+function checkSearch(query: string, { limit, offset, sort }: SearchOptions): void {
+  if (typeof query !== "string") throw new UsageError('The query must be text. "" finds everything.');
+  for (const [name, value = 0] of Object.entries({ limit, offset })) {
+    if (value >= 0 && value === Math.floor(value)) continue;
+    throw new UsageError(`${name} must be a whole number, not ${JSON.stringify(value)}.`);
+  }
+  if (sort !== undefined && !SORTS.includes(sort)) throw new UsageError(`sort must be one of: ${SORTS.join(", ")}.`);
+}
+
 export async function openCatalogue(folder = "dist"): Promise<Catalogue> {
+  if (typeof folder !== "string") throw new UsageError('Give openCatalogue the path of a built site, such as "dist".');
   const site = new LiveSite(resolve(folder));
   await site.use(({ engine }) => engine.about());
   return {
     async search(query, { ccl, limit, offset, sort } = {}) {
-      const ask = ccl ? { ccl: query } : { box: query };
-      const { total, records } = await site.use(({ engine }) => engine.fetch({ ask, limit, offset, sort }));
+      checkSearch(query, { limit, offset, sort });
+      const { total, records } = await site.use(async ({ engine }) => {
+        const ask = ccl ? await lastCommand(engine, query) : { box: query };
+        return blamingQuery("ccl" in ask ? ask.ccl : query, () => engine.fetch({ ask, limit, offset, sort }));
+      });
       return { total, hits: records.map(toCatalogueRecord) };
     },
     async record(id) {

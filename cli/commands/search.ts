@@ -1,9 +1,8 @@
 import { type Command, Option } from "commander";
 import { type FolderOptions, projectFolders } from "../../harvest/folders.ts";
 import { type CatalogueRecord, toCatalogueRecord } from "../../model/catalogue-record.ts";
-import { UsageError } from "../../model/errors.ts";
-import { type Ask, type Engine, type ScanRequest, type Sets, SORTS, type Sort } from "../../search/api.ts";
-import { SearchError } from "../../search/errors.ts";
+import { type Ask, type Engine, type ScanRequest, SORTS, type Sort } from "../../search/api.ts";
+import { blamingQuery, lastCommand } from "../../serve/commands.ts";
 import { addCommand, wholeNumber } from "../options.ts";
 import { count, plain, print, table } from "../output.ts";
 
@@ -37,35 +36,14 @@ export function register(program: Command): void {
     });
 }
 
-/** Each `find` but the last makes a numbered set for those after it. */
 async function runCommands(engine: Engine, text: string, options: Options): Promise<void> {
-  const commands = text.split(/[;\n](?=\s*(?:find|f|scan|s)\s)(?=(?:[^"]*"[^"]*")*[^"]*$)/i).map((each) => each.trim());
-  const sets: Sets = {};
-  for (const [index, ccl] of commands.entries()) {
-    await blamingQuery(ccl, async () => {
-      if (index < commands.length - 1) {
-        const { total, set } = await engine.search({ ask: { ccl, sets }, limit: 0 });
-        sets[index + 1] = set;
-        process.stderr.write(`s${index + 1}: ${count(total)} for ${plain(ccl)}\n`);
-        return;
-      }
-      const command = await engine.command(ccl, sets);
-      await (command.verb === "scan" ? scan(engine, command, options) : find(engine, { ccl, sets }, options));
-    });
-  }
-}
-
-/** A query that the engine refuses is wrong usage. A site that it cannot read is not. */
-async function blamingQuery(query: string, work: () => Promise<void>): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof SearchError) || "path" in error.problem) throw error;
-    const { problem } = error;
-    const pointer =
-      "at" in problem ? `\n  ${query}\n  ${" ".repeat(problem.at)}${"^".repeat(problem.length || 1)}` : "";
-    throw new UsageError(error.message + pointer);
-  }
+  const ask = await lastCommand(engine, text, (number, ccl, total) => {
+    process.stderr.write(`s${number}: ${count(total)} for ${plain(ccl)}\n`);
+  });
+  await blamingQuery(ask.ccl, async () => {
+    const command = await engine.command(ask.ccl, ask.sets);
+    await (command.verb === "scan" ? scan(engine, command, options) : find(engine, ask, options));
+  });
 }
 
 async function find(engine: Engine, ask: Ask, { json, limit, offset, sort }: Options): Promise<void> {
