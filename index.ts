@@ -47,6 +47,6 @@ export async function harvest(given: HarvestOptions | string = {}): Promise<Harv
 /** Writes the site from the store. A string names the configuration. */
 export async function build(given: BuildOptions | string = {}): Promise<BuildResult> {
   const options = typeof given === "string" ? { config: given } : given;
-  const project = await loadProject(options);
+  const project = await loadProject({ ...options, orLastFiles: true });
   return withStoreLock(project, () => buildSite(project, { ...options, reporter: options.reporter ?? silentReporter }));
 }

@@ -22,8 +22,8 @@ const COMMANDS = [
 ];
 
 const NO_ROOM = "Free some space on the disk, then run again. The store and the site are as they were.";
-const NO_ACCESS = "Check the permissions, or choose another folder with --store or --out.";
-const NOT_A_FOLDER = "A file stands where a folder is needed. Move it, or choose another folder with --store or --out.";
+const NO_ACCESS = "Check the permissions, or choose another folder.";
+const NOT_A_FOLDER = "A file stands where a folder is needed. Move it, or choose another folder.";
 const SYSTEM_MENDS: Record<string, string> = {
   ENOSPC: NO_ROOM,
   EDQUOT: NO_ROOM,
@@ -35,9 +35,17 @@ const SYSTEM_MENDS: Record<string, string> = {
   SQLITE_READONLY: NO_ACCESS,
   ENOTDIR: NOT_A_FOLDER,
   EEXIST: NOT_A_FOLDER,
+  EISDIR: "A folder stands where a file is needed. Move it, or name a file.",
 };
 
-async function createProgram(): Promise<Command> {
+/** The flags that every command takes may stand before its name, where Commander does not look for them. */
+function commandFirst(args: string[]): string[] {
+  let at = 0;
+  while (/^--(config|store|out)(=|$)/.test(args[at] ?? "")) at += args[at].includes("=") ? 1 : 2;
+  return at < args.length ? [args[at], ...args.slice(0, at), ...args.slice(at + 1)] : args;
+}
+
+async function createProgram(wanted: string | undefined): Promise<Command> {
   const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("schedario")
     .description(description)
@@ -50,7 +58,7 @@ async function createProgram(): Promise<Command> {
         "\nExit status: 0 done; 2 wrong usage or configuration; 3 done, but a source failed; 1 anything else.",
     );
   // Loading only the command that is asked for keeps the start quick.
-  const asked = COMMANDS.filter((name) => name === process.argv[2]);
+  const asked = COMMANDS.filter((name) => name === wanted);
   for (const name of asked.length > 0 ? asked : COMMANDS) {
     const url = new URL(`./commands/${name}.${isCompiled ? "js" : "ts"}`, import.meta.url);
     if (!existsSync(url)) continue;
@@ -76,7 +84,8 @@ function report(error: unknown): number {
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : report(error)));
 
 try {
-  await (await createProgram()).parseAsync();
+  const args = commandFirst(process.argv.slice(2));
+  await (await createProgram(args[0])).parseAsync(args, { from: "user" });
 } catch (error) {
   process.exitCode = report(error);
 }

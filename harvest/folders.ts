@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { UsageError } from "../model/errors.ts";
 import type { Project } from "../model/project.ts";
 
 export const DEFAULT_CONFIG = "schedario.yaml";
@@ -13,8 +15,19 @@ export interface FolderOptions {
   out?: string;
 }
 
+export function missingConfig(name: string): UsageError {
+  return new UsageError(
+    `${name} does not exist. Write one with "schedario init", name another with --config, ` +
+      'or give exports directly: "schedario run a.mrc b.xml".',
+  );
+}
+
 /** Reads nothing, so a built site can be searched and served without its configuration. */
 export function projectFolders(options: FolderOptions): Omit<Project, "config" | "file"> {
+  // A mistyped name would otherwise lead to whatever site lies beside it.
+  if (options.config && !options.store && !options.out && !existsSync(options.config)) {
+    throw missingConfig(options.config);
+  }
   const root = dirname(resolve(options.config ?? DEFAULT_CONFIG));
   const store = resolve(options.store ?? join(root, "store"));
   const out = resolve(options.out ?? join(root, "dist"));

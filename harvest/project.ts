@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, relative, resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Member, memberSchema } from "../model/config/member.ts";
 import { checkGroups, parseConfig } from "../model/config/parse.ts";
 import { configSchema } from "../model/config/schema.ts";
@@ -7,21 +7,24 @@ import { YamlFile } from "../model/config/yaml-file.ts";
 import { codeOf, messageOf, UsageError } from "../model/errors.ts";
 import type { Project } from "../model/project.ts";
 import { loadDirectory } from "./directory/load.ts";
-import { DEFAULT_CONFIG, type FolderOptions, projectFolders } from "./folders.ts";
+import { DEFAULT_CONFIG, type FolderOptions, missingConfig, projectFolders } from "./folders.ts";
 
 export interface ProjectOptions extends FolderOptions {
   /** Exports to add as members, each named after its file. */
   files?: readonly string[];
   /** Gives an empty configuration when the default file does not exist, for work on a store or a site alone. */
   optional?: boolean;
+  /** When the default file does not exist, takes the files that the last `run` was given. */
+  orLastFiles?: boolean;
 }
 
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   const folders = projectFolders(options);
   const name = options.config ?? DEFAULT_CONFIG;
-  const files = options.files ?? [];
+  const unconfigured = options.config === undefined && !existsSync(name);
+  const files = options.files ?? (unconfigured && options.orLastFiles ? lastFiles(folders) : []);
   const project: Project = { ...folders, config: configSchema.parse({}) };
-  if (options.config !== undefined || existsSync(name) || !(options.optional || files.length > 0)) {
+  if (!unconfigured || !(options.optional || files.length > 0)) {
     const file = new YamlFile(name, readConfig(name));
     const config = parseConfig(file, process.env);
     config.members = await loadDirectory(config, folders.root, file);
@@ -32,6 +35,24 @@ export async function loadProject(options: ProjectOptions = {}): Promise<Project
   return project;
 }
 
+const lastFilesPath = ({ cache }: Pick<Project, "cache">): string => join(cache, "last-files.json");
+
+/** Lets `build` and `explain` follow a run that had no configuration. */
+export function rememberFiles(project: Project, files: readonly string[]): void {
+  if (project.file !== undefined) return;
+  mkdirSync(project.cache, { recursive: true });
+  writeFileSync(lastFilesPath(project), JSON.stringify(files.map((file) => relative(project.root, file))));
+}
+
+function lastFiles(folders: Pick<Project, "cache" | "root">): string[] {
+  try {
+    return JSON.parse(readFileSync(lastFilesPath(folders), "utf8")).map((file: string) => resolve(folders.root, file));
+  } catch {
+    // The cache may be deleted or damaged at any time.
+    return [];
+  }
+}
+
 function readConfig(name: string): Uint8Array {
   try {
     return readFileSync(name);
@@ -39,10 +60,7 @@ function readConfig(name: string): Uint8Array {
     if (codeOf(error) !== "ENOENT") {
       throw new UsageError(`${name} cannot be read (${messageOf(error)}). Name the configuration file with --config.`);
     }
-    throw new UsageError(
-      `${name} does not exist. Write one with "schedario init", name another with --config, ` +
-        'or give exports directly: "schedario run a.mrc b.xml".',
-    );
+    throw missingConfig(name);
   }
 }
 

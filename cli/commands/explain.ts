@@ -18,7 +18,7 @@ export function register(program: Command): void {
       const { withStoreLock } = await import("../../harvest/with-lock.ts");
       const { withBuildContext } = await import("../../build/with-context.ts");
       const { explain } = await import("../../build/merge/explain.ts");
-      const project = await loadProject(options);
+      const project = await loadProject({ ...options, orLastFiles: true });
       const explanation = await withStoreLock(project, () =>
         withBuildContext(project, { reporter: createReporter() }, (context) => explain(context, first, second)),
       );

@@ -72,6 +72,9 @@ async function* gathered(chunks: Chunks): AsyncGenerator<Uint8Array> {
 /** Last night's backup must outlive a failure of tonight's. */
 async function writeWhole(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
   if (!existsSync(dirname(path))) throw new UsageError(`There is no folder ${dirname(path)} to write ${path} in.`);
+  if (existsSync(path) && statSync(path).isDirectory()) {
+    throw new UsageError(`${path} is a folder. Give --output the name of a file.`);
+  }
   // A device or a pipe cannot be replaced.
   if (existsSync(path) && !statSync(path).isFile()) return pipeline(chunks, createWriteStream(path));
   const draft = `${path}.part`;

@@ -15,7 +15,7 @@ export function register(program: Command): void {
 }
 
 async function run(files: string[], options: HarvestOptions & BuildOptions): Promise<void> {
-  const { loadProject } = await import("../../harvest/project.ts");
+  const { loadProject, rememberFiles } = await import("../../harvest/project.ts");
   const { withStoreLock } = await import("../../harvest/with-lock.ts");
   const { harvestMembers } = await import("../../harvest/harvest.ts");
   const { buildSite } = await import("../../build/build.ts");
@@ -32,7 +32,10 @@ async function run(files: string[], options: HarvestOptions & BuildOptions): Pro
         outcomes,
         outcomes.some(({ records }) => records > 0),
       );
-      if (status !== 1) await printBuild(await buildSite(project, { ...options, reporter, pool }), outcomes);
+      if (status !== 1) {
+        rememberFiles(project, files);
+        await printBuild(await buildSite(project, { ...options, reporter, pool }), outcomes);
+      }
       process.exitCode = status;
     }),
   );

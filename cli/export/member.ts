@@ -5,7 +5,7 @@ import { type MemberStore, openStore, type SentRecord } from "../../harvest/stor
 import { openMember } from "../../harvest/store/open-member.ts";
 import { memberSchema } from "../../model/config/member.ts";
 import type { VirtualDocument } from "../../model/document.ts";
-import { SchedarioError } from "../../model/errors.ts";
+import { SchedarioError, UsageError } from "../../model/errors.ts";
 import type { MarcRecord } from "../../model/marc.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
@@ -39,6 +39,12 @@ export function* memberChunks(project: Project, id: string, options: Options, re
   const known = [...project.config.members.map((member) => member.id), ...storedMembers(project.store)];
   if (!known.includes(id)) throw unknownMember(id, known);
   const store = openMember(project, id) ?? openStore(project.store, id);
+  if (!store && project.config.members.some((member) => member.id === id && member.sources.length === 0)) {
+    throw new UsageError(
+      `${id} has no sources, so it has sent no records. For the union records that list its copies, ` +
+        "use --format marcxml, iso2709, csv or jsonl, without --as-of.",
+    );
+  }
   if (!store)
     throw new SchedarioError(`${project.store} has no records of ${id}. Run "schedario harvest ${id}" first.`);
   try {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { openCatalogue, UsageError } from "../../index.ts";
 import { schedario } from "../support/cli.ts";
 import { folder } from "../support/folder.ts";
 import { book, iso2709, marc, marcxml } from "../support/marc.ts";
@@ -67,6 +68,31 @@ describe("files alone, with no configuration", () => {
     const wrong = await schedario(root, ["search", "--ccl", "find (rosa"]);
     expect([wrong.status, wrong.stderr]).toEqual([2, expect.stringContaining("\n  find (rosa\n       ^")]);
   });
+
+  test("answer a program's commands as the command line does", async () => {
+    const catalogue = await openCatalogue(join(root, "dist"));
+    const titles = async (ccl) => (await catalogue.search(ccl, { ccl: true })).hits.map(({ title }) => title);
+    for (const ccl of ["find LA ita; find AW eco; find s1 not s2;", "LA ita; author=eco; (s1 not s2)"]) {
+      expect(await titles(ccl)).toEqual(["Le città invisibili"]);
+    }
+    expect(await titles("find TW nome; della rosa")).toEqual(["Il nome della rosa"]);
+    expect(await titles('find TW "nome; find citta"')).toEqual([]);
+    await expect(titles("find (rosa")).rejects.toThrow(UsageError);
+    for (const options of [{ limit: -1 }, { offset: 1.5 }, { sort: "year" }]) {
+      await expect(catalogue.search("rosa", options)).rejects.toThrow(UsageError);
+    }
+  });
+
+  test("can be explained and built again", async () => {
+    const explained = await schedario(root, ["explain", "a:1", "b-1:c1", "--json"]);
+    expect(JSON.parse(explained.stdout).merged).toBe(false);
+    expect((await schedario(root, ["build"])).stdout).toContain("dist is up to date, with 2 union records");
+  });
+
+  test("are found by a folder flag that stands before the command", async () => {
+    const { stdout } = await schedario(folder(), ["--out", join(root, "dist"), "search", "rosa", "--json"]);
+    expect(JSON.parse(stdout).total).toBe(1);
+  });
 });
 
 test("init writes a project that runs, and never overwrites one", async () => {
@@ -86,6 +112,15 @@ test.each([
   ["a missing file", {}, ["run", "gone.mrc"], 1, /gone\.mrc/],
   ["a file that is no catalogue", { "letter.mrc": "Dear colleague\n" }, ["run", "letter.mrc"], 1, /letter\.mrc/],
   ["building before harvesting", { "schedario.yaml": CONFIG }, ["build"], 1, /schedario harvest/],
+  ["a mistyped --config", {}, ["search", "x", "--config", "gone.yaml"], 2, /gone\.yaml does not exist/],
+  ["exporting to a folder", {}, ["export", "--format", "csv", "--output", "."], 2, /is a folder/],
+  [
+    "exporting what a member without sources sent",
+    { "schedario.yaml": "members: [{ id: a, name: A }]" },
+    ["export", "--format", "original", "--member", "a"],
+    2,
+    /a has no sources/,
+  ],
   ["searching before building", {}, ["search", "x"], 1, /no built site.*schedario run/],
 ])("%s gets one message and its exit status", async (_, files, args, expected, message) => {
   const root = folder(files);
