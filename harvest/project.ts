@@ -26,6 +26,10 @@ export async function loadProject(options: ProjectOptions = {}): Promise<Project
   const project: Project = { ...folders, config: configSchema.parse({}) };
   if (!unconfigured || !(options.optional || files.length > 0)) {
     const file = new YamlFile(name, readConfig(name));
+    // A file that was saved badly would otherwise replace the site with an empty one.
+    if (JSON.stringify(file.data) === "{}" && !options.optional && files.length === 0) {
+      throw new UsageError(`${name} is empty. List the members in it, or remove it and run "schedario init".`);
+    }
     const config = parseConfig(file, process.env);
     config.members = await loadDirectory(config, folders.root, file);
     checkGroups(config.groups, config.members, file);

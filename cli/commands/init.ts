@@ -16,6 +16,13 @@ export function register(program: Command): void {
   ]).action(init);
 }
 
+function workflowsFor(config: string): Record<string, string> {
+  const command = `npx schedario ${config === DEFAULT_CONFIG ? "" : `--config ${JSON.stringify(config)} `}`;
+  return Object.fromEntries(
+    Object.entries(workflowFiles()).map(([path, text]) => [path, text.split("npx schedario ").join(command)]),
+  );
+}
+
 async function init(dir: string | undefined, options: FolderOptions): Promise<void> {
   const config = resolve(dir ?? ".", options.config ?? DEFAULT_CONFIG);
   const root = dirname(config);
@@ -29,7 +36,7 @@ async function init(dir: string | undefined, options: FolderOptions): Promise<vo
     [SAMPLE_EXPORT]: SAMPLE_RECORDS,
     [SCHEMA_FILE]: readFileSync(packagePath(SCHEMA_FILE), "utf8"),
     ".gitignore": IGNORED,
-    ...workflowFiles(),
+    ...workflowsFor(basename(config)),
   };
   for (const [name, content] of Object.entries(files)) {
     const path = resolve(root, name);

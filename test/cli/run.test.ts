@@ -104,7 +104,15 @@ test("init writes a project that runs, and never overwrites one", async () => {
   expect(readFileSync(join(root, "mine/schedario.yaml"), "utf8")).toBe("# edited");
 });
 
+test("init's workflows name a configuration that is not the default one", async () => {
+  const root = folder();
+  await schedario(root, ["init", "--config", "rete.yaml"]);
+  const workflow = readFileSync(join(root, ".github/workflows/schedario.yml"), "utf8");
+  expect(workflow).toContain('npx schedario --config "rete.yaml" run $FLAGS');
+});
+
 test.each([
+  ["an empty configuration", { "schedario.yaml": "# members:\n" }, ["run"], 2, /schedario\.yaml is empty/],
   ["no configuration", {}, ["run"], 2, /schedario\.yaml does not exist.*schedario init/],
   ["a bad configuration", { "schedario.yaml": "membres: []" }, ["run"], 2, /schedario\.yaml, line 1.*"members"/],
   ["an unknown flag", {}, ["build", "--fast"], 2, /unknown option '--fast'/],
