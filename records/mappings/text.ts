@@ -88,6 +88,11 @@ export function trimPunctuation(text: string): string {
     const last = text[end - 1];
     // "C++" and "1990-" end in what is punctuation only after a space.
     if (last === "+" || last === "-" ? text[end - 2] === " " : TRAILING.includes(last)) continue;
+    // The dash between two areas of a description, which older Canadian and French records keep in the data.
+    if (last === "-" && text.endsWith(" --", end)) {
+      end--;
+      continue;
+    }
     // American practice puts the comma inside the quotation marks.
     if (last === '"' && text[end - 2] === ",") return `${text.slice(0, end - 2)}"`;
     if (last !== "." || keepsStop(text, end - 1)) break;

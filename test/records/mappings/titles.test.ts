@@ -24,6 +24,7 @@ describe("the title", () => {
     ["$aPride &amp; prejudice &#x2265; R&D;", "Pride & prejudice ≥ R&D"],
     ["$aSonate n \u030a 11", "Sonate n° 11"],
     ["$aM*A*S*H", "M*A*S*H"],
+    ["$aTwo solitudes. --", "Two solitudes"],
     ["$aThe *nix handbook", "The *nix handbook"],
   ])("of 245 %s is %s", (subfields, title) => expect(marc21(`245 00 ${subfields}`).title).toBe(title));
 
