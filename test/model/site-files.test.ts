@@ -1,7 +1,8 @@
 import { crc32 as zlibCrc32 } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { crc32 } from "../../model/offline.ts";
+import { crc32 } from "../../model/crc32.ts";
+
 import { unwrapPortable, wrapPortable } from "../../model/portable.ts";
 import { pageLink } from "../../model/site-layout.ts";
 
