@@ -38,6 +38,6 @@ function refuseEmptyCatalogue({ project }: BuildContext, members: readonly Membe
   throw new SchedarioError(
     members.some(({ read }) => read > 0)
       ? `There is nothing to publish: no record read is a usable bibliographic record. The reasons are in ${project.reports}.`
-      : `There is nothing to publish: the store ${project.store} holds no records. Run "schedario harvest" first.`,
+      : `There is nothing to publish: the store ${project.store} holds no records. Run "schedario harvest"; if it has run, the sources hold none.`,
   );
 }

@@ -44,8 +44,12 @@ const lastFilesPath = ({ cache }: Pick<Project, "cache">): string => join(cache,
 /** Lets `build` and `explain` follow a run that had no configuration. */
 export function rememberFiles(project: Project, files: readonly string[]): void {
   if (project.file !== undefined) return;
-  mkdirSync(project.cache, { recursive: true });
-  writeFileSync(lastFilesPath(project), JSON.stringify(files.map((file) => relative(project.root, file))));
+  try {
+    mkdirSync(project.cache, { recursive: true });
+    writeFileSync(lastFilesPath(project), JSON.stringify(files.map((file) => relative(project.root, file))));
+  } catch {
+    // The site is already in place. Without this note, those commands merely ask for a configuration.
+  }
 }
 
 function lastFiles(folders: Pick<Project, "cache" | "root">): string[] {

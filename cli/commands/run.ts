@@ -33,8 +33,9 @@ async function run(files: string[], options: HarvestOptions & BuildOptions): Pro
         outcomes.some(({ records }) => records > 0),
       );
       if (status !== 1) {
+        const result = await buildSite(project, { ...options, reporter, pool });
         rememberFiles(project, files);
-        await printBuild(await buildSite(project, { ...options, reporter, pool }), outcomes);
+        await printBuild(result, outcomes);
       }
       process.exitCode = status;
     }),

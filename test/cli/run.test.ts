@@ -84,9 +84,11 @@ describe("files alone, with no configuration", () => {
   });
 
   test("can be explained and built again", async () => {
+    writeFileSync(join(root, "none.xml"), marcxml([]));
+    expect((await schedario(root, ["run", "none.xml"])).stderr).toContain("the sources hold none");
     const explained = await schedario(root, ["explain", "a:1", "b-1:c1", "--json"]);
     expect(JSON.parse(explained.stdout).merged).toBe(false);
-    expect((await schedario(root, ["build"])).stdout).toContain("dist is up to date, with 2 union records");
+    expect((await schedario(root, ["build"])).stdout).toContain("2 union records");
   });
 
   test("are found by a folder flag that stands before the command", async () => {
