@@ -1,4 +1,5 @@
-import { type BuildResult, buildSite } from "./build/build.ts";
+import { buildSite } from "./build/build.ts";
+import type { BuildResult } from "./build/result.ts";
 import { withWorkers } from "./build/with-context.ts";
 import type { FolderOptions } from "./harvest/folders.ts";
 import { harvestMembers } from "./harvest/harvest.ts";

@@ -1,22 +1,10 @@
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { findLastBuild, fingerprintInputs, rememberBuild } from "./last-build.ts";
-import type { MemberSummary } from "./normalize/corpus.ts";
 import { writeFreshness } from "./publish/freshness.ts";
+import type { BuildResult } from "./result.ts";
 import { SiteFolder } from "./site-folder.ts";
 import { type ContextOptions, withBuildContext } from "./with-context.ts";
-
-export interface BuildResult {
-  /** The site's folder. */
-  out: string;
-  /** The folder of the reports for staff. */
-  reports: string;
-  /** How many union records the site has. */
-  records: number;
-  members: MemberSummary[];
-  /** Nothing had changed, so only the harvest dates were written. */
-  unchanged: boolean;
-}
 
 /** Writes the site from the store. The caller holds the store's lock. */
 export async function buildSite(project: Project, options: Omit<ContextOptions, "staging">): Promise<BuildResult> {

@@ -4,10 +4,10 @@ import { join, resolve } from "node:path";
 import { linkCheckPath } from "../harvest/directory/link-check.ts";
 import { storeRevision } from "../harvest/store/open-member.ts";
 import type { Project } from "../model/project.ts";
-import type { BuildResult } from "./build.ts";
 import { ledgerPath } from "./merge/ledger/file.ts";
 import { siteInputs } from "./publish/site-inputs.ts";
 import { release } from "./release.ts";
+import type { BuildResult } from "./result.ts";
 import { listFiles, type SiteFolder } from "./site-folder.ts";
 
 /** What the last build was made from and what it left, so that a night with no change costs no build. */

@@ -1,4 +1,4 @@
-import type { BuildResult } from "../build/build.ts";
+import type { BuildResult } from "../build/result.ts";
 import type { HarvestOutcome } from "../harvest/outcome.ts";
 import { count, plain, print, shortPath, table } from "./output.ts";
 

@@ -45,7 +45,7 @@ export const SEMANTICS: readonly Semantics[] = [
   row({ code: "number" }, "NU NUM", "number numero", [1007, 9, 48], "dc.identifier bath.standardIdentifier bath.lccn"),
   row({ code: "id" }, "ID IDR", "id", [12, 1032], "rec.id rec.identifier"),
   row({ code: "shelfmark" }, "SH COLL", "shelfmark collocazione cote", [53], "local.shelfmark"),
-  row({ code: "language" }, "LA LIN", "language lingua langue", [54], "dc.language"),
+  row({ code: "language" }, "LA LIN", "language lingua langue lang", [54], "dc.language"),
   row({ code: "country" }, "CP PAE", "country paese pays", [], "local.country"),
   row({ code: "type" }, "MT TIPO", "type tipo", [1031, 1001], "dc.type dc.format"),
   row({ code: "level" }, "BL LIV", "level livello niveau", [1021], "local.level"),

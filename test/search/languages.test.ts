@@ -42,6 +42,7 @@ describe("the box", () => {
     ["title:(rosa OR nome) NOT author:eco", "((title[rosa] | title[nome]) & !author[eco])"],
     ["trunc* *ation why?", "all[trunc* *ation why ]m"],
     ["year:1990-1999 language:eng,fre", "(1990..1999 & language{eng,fre})"],
+    ["lang:ita", "language{ita}"],
     ["year:>1993 year:199*", "(1994.. & 1990..1999)"],
     ["type:(book OR map) level:serial country:IT", "((type{book} | type{map}) & level{serial} & country{IT})"],
     ['library:"Biblioteca civica" dewey:853.9', "(library{Biblioteca civica} & dewey{853.9})"],
