@@ -1,5 +1,5 @@
 import { MEDIA } from "./lexicon.ts";
-import { fold, plainNumbers } from "./words.ts";
+import { fold, numberOf, plainNumbers } from "./words.ts";
 
 /** What a physical description says, whatever its language. 0 is unknown. */
 export interface Extent {
@@ -7,6 +7,8 @@ export interface Extent {
   pages: number;
   /** Every sequence. */
   sequences: number[];
+  /** The pages that have Roman numerals, which some cataloguers count in. */
+  front: number;
   /** The pages are an estimate: "ca. 300 p.", "[80] p.". */
   rough: boolean;
   /** `Infinity` for a set that is still open. */
@@ -24,7 +26,9 @@ const UP_TO_LAST_UNIT = new RegExp(`^(.*[\\d\\]) ,])(?:${UNIT})(?![a-zа-я])`);
 /** Plates, sizes, accompanying material, and the count before a bracket in "1 online resource (45 pages)". */
 const NOT_PAGES =
   /\d+\]? (?:[a-z.:]+ ){0,4}(?:of|di|de) (?:col\. )?(?:pl|tav|ill|lam).*|\d[\d /x]*cm.*| \+ .*|^\D*\d+ [^\d(,p]*\(/g;
-const PAGE_RANGE = /^(?:pp?|pages|s)\.? (?:[ivxl]+, )?\[?(?:\d+\]? ?- ?)?(\d+)/;
+const PAGE_RANGE = /^(?:pp?|pages|s)\.? (?:(?:[ivxl]+|\[\d\]), )?\[?(?:\d+\]? ?- ?)?(\d+)/;
+/** Unnumbered leaves before the text, as cards give them ("3 p. l."), and plates that are named before the pages. */
+const BEFORE_PAGES = /^\d+ ?p\. ?l\b\.?|^\[?\d+\]? (?:[a-z.]+ ){1,3}of plates?,(?= \d+ p)/;
 const SIZE = /(\d+)(?:[ .,]\d(?:\/\d)?)?\s*(?:x\s*[\d .,/]+)?(cm|mm)/;
 const VOLUMES =
   /^\W*(\d*)(?: in \d+)?\W*(?:v(?!,| p|-)|vols?|volum\w+|t|tom\w+|bde?|bande?|pts?|parts)\b\.?(?: (?:in|en) (\d+))?/;
@@ -36,7 +40,9 @@ export function readPages(text: string | undefined): number[] {
   const folded = plainNumbers(fold(text)).replace(/(?<=^|\D)(\d)[,.](\d{3})\b/, "$1$2");
   const range = PAGE_RANGE.exec(folded);
   if (range) return [Number(range[1])];
-  return UP_TO_LAST_UNIT.exec(folded.replace(NOT_PAGES, ""))?.[1].match(/\d+/g)?.map(Number) ?? [];
+  return (
+    UP_TO_LAST_UNIT.exec(folded.replace(BEFORE_PAGES, "").replace(NOT_PAGES, ""))?.[1].match(/\d+/g)?.map(Number) ?? []
+  );
 }
 
 export function longest(sequences: number[]): number {
@@ -53,6 +59,7 @@ export function readExtent(text = "", recorded = false): Extent {
   return {
     pages,
     sequences,
+    front: numberOf(/^[ivxl]+(?=,)/.exec(folded)?.[0] ?? "") ?? 0,
     rough: folded.includes(`[${pages}]`) || /^(ca\b|circa|approx)/.test(folded),
     volumes,
     bound: Number(bound ?? volumes),

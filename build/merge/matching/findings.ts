@@ -71,6 +71,7 @@ export const FOUND = {
   parent: finding("part", 2, "They have the same place in the same set or host"),
 
   otherAuthor: finding("names", "bar", "The authors differ"),
+  oldHeading: finding("names", "doubt", "The authors differ, but old books were filed under pen names and real ones"),
   otherInterpreter: finding("names", "bar", "They have different translators or performers"),
   otherIssuer: finding("names", "doubt", "They are the work of different bodies"),
   otherBody: finding("names", -1, "They have no name in common"),
@@ -86,6 +87,7 @@ export const FOUND = {
   otherYear: finding("year", "bar", "The years differ"),
   nextYear: finding("year", -2, "The years are one apart"),
   nearYear: finding("year", 0, "One year falls within the other, which is uncertain"),
+  lastYear: finding("year", 1, "The sets were completed in the same year"),
   yearBeforeIsbn: finding("year", -1, "The years agree, but are too early for the ISBN that one of them has"),
   year: finding("year", 2, "The years agree"),
 
@@ -96,6 +98,8 @@ export const FOUND = {
   otherHeight: finding("extent", -2, "The sizes differ"),
   looseExtent: finding("extent", 0, "The numbers of pages differ a little"),
   nearExtent: finding("extent", 1, "The extents are alike"),
+  unpaged: finding("extent", 1, "Neither has a count of pages, and the sizes agree"),
+  volumes: finding("extent", 2, "The numbers of volumes agree"),
   extent: finding("extent", 3, "The numbers of pages agree"),
 
   otherPublisher: finding("publisher", "doubt", "The publishers differ"),

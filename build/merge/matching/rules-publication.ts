@@ -30,6 +30,8 @@ export const year: Rule = (a, b) => {
     if (!share(likeliestYears(a), likeliestYears(b))) return FOUND.nearYear;
     return isOld(a) && isOld(b) && a.isbn.length > 0 !== b.isbn.length > 0 ? FOUND.yearBeforeIsbn : FOUND.year;
   }
+  // The first volume of a set was often issued again, or dated by its first part.
+  if (apart <= YEARS_OF_REPRINTS && a.lastYear > 0 && a.lastYear === b.lastYear) return FOUND.lastYear;
   // Libraries often date a serial from the first issue that they hold.
   if (apart > YEARS_OF_REPRINTS && a.kind !== "serial") return FOUND.farYear;
   return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
@@ -46,6 +48,8 @@ function comparePages(a: Extent, b: Extent): Finding {
     return FOUND.nearExtent;
   const apart = Math.min(...[a.pages, total(a)].flatMap((x) => [Math.abs(x - b.pages), Math.abs(x - total(b))]));
   if (apart <= (most > PAMPHLET ? 2 : 0)) return FOUND.nearExtent;
+  if (most > PAMPHLET && (a.front + a.pages === b.pages || b.front + b.pages === a.pages) && !(a.front && b.front))
+    return FOUND.nearExtent;
   if (apart <= most / 50 || ((a.rough || b.rough) && apart <= most / 4)) return FOUND.looseExtent;
   return apart > Math.max(4, most / 10) ? FOUND.farExtent : FOUND.otherExtent;
 }
@@ -62,11 +66,16 @@ function compareExtents(a: Extent, b: Extent): Finding | undefined {
   if (!both(x, y)) return undefined;
   const single = x.includes(1) && y.includes(1) && (x[0] === 1 || x[0] !== y[0]);
   if (single || (x[0] === Number.POSITIVE_INFINITY && y[0] === x[0])) return undefined;
-  if (share(x, y)) return a.pages && b.pages ? comparePages(a, b) : FOUND.nearExtent;
+  if (share(x, y)) return a.pages && b.pages ? comparePages(a, b) : x[0] === y[0] ? FOUND.volumes : FOUND.nearExtent;
   const [fewer, more] = [Math.min(x[0], y[0]), Math.max(x[0], y[0])];
   if (fewer > 1 && more === Number.POSITIVE_INFINITY) return undefined;
   // A set grows after its first cataloguer has counted it.
   return fewer > 2 && more - fewer === 1 ? FOUND.otherExtent : FOUND.otherVolumes;
+}
+
+/** Sets that are still open, and "1 v. (various pagings)". */
+function unpagedAlike(a: Extent, b: Extent): boolean {
+  return [a, b].every(({ volumes, pages, height }) => volumes && !pages && height) && a.height === b.height;
 }
 
 export const extent: Rule = (a, b) => {
@@ -76,6 +85,7 @@ export const extent: Rule = (a, b) => {
   );
   if (undatedSets && a.extent.height > 0 && a.extent.height === b.extent.height) return FOUND.nearExtent;
   const found = compareExtents(a.extent, b.extent);
+  if (!found) return unpagedAlike(a.extent, b.extent) ? FOUND.unpaged : undefined;
   if (found !== FOUND.farExtent && found !== FOUND.otherExtent && found !== FOUND.otherVolumes) return found;
   const [x, y] = [a, b].map(({ extent }) => (extent.volumes > 1 ? extent.volumes : extent.pages));
   return onCards(a, b) && Math.max(x, y) < 2 * Math.min(x, y) ? FOUND.oldExtent : found;
@@ -111,7 +121,8 @@ function akin(a: string[], b: string[]): boolean {
 }
 
 export const imprint: Rule = (a, b) => {
-  if (akin(a.publishers, b.publishers)) return FOUND.publisher;
+  const abbreviates = (x: Traits, y: Traits): boolean => share(x.acronyms, y.publishers);
+  if (akin(a.publishers, b.publishers) || abbreviates(a, b) || abbreviates(b, a)) return FOUND.publisher;
   const samePlace = akin(a.places, b.places) || share(a.places, b.publishers) || share(b.places, a.publishers);
   const place = samePlace ? FOUND.place : both(a.places, b.places) ? FOUND.otherPlace : undefined;
   if (!both(a.publishers, b.publishers) || a.statePrinter || b.statePrinter) return place;
@@ -122,8 +133,13 @@ export const imprint: Rule = (a, b) => {
 };
 
 export const series: Rule = (a, b) => {
+  // A yearly series is cited by its year as well as by its number.
+  const isYear = ([label]: string[], { dates }: Traits): boolean =>
+    dates.some(([from]) => Math.abs(from - Number(label)) <= YEARS_OF_REPRINTS);
+  const comparable = (x: string[], y: string[]): boolean =>
+    both(x, y) && (x.length > 1 || y.length > 1 || x[0].length === y[0].length || isYear(x, a) === isYear(y, b));
   const pairs = a.series.flatMap((x) =>
-    b.series.filter((y) => x.title === y.title && both(x.number, y.number)).map((y) => [x.number, y.number]),
+    b.series.filter((y) => x.title === y.title && comparable(x.number, y.number)).map((y) => [x.number, y.number]),
   );
   if (pairs.length === 0) return undefined;
   const within = (x: string[], y: string[]): boolean => x.every((label) => y.includes(label));
@@ -137,6 +153,6 @@ export const series: Rule = (a, b) => {
 
 /** Two old books agree in year, imprint and extent, so a slip in what else they say is likelier than a coincidence. */
 export function sameOldPrinting(a: Traits, b: Traits): boolean {
-  const agreeing = [FOUND.year, FOUND.publisher, FOUND.place, FOUND.extent, FOUND.nearExtent];
+  const agreeing = [FOUND.year, FOUND.publisher, FOUND.place, FOUND.extent, FOUND.volumes, FOUND.nearExtent];
   return onCards(a, b) && [year, extent, imprint].every((rule) => agreeing.includes(rule(a, b) as Finding));
 }

@@ -54,7 +54,8 @@ function statedIn(a: Traits, b: Traits): boolean {
 export const names: Rule = (a, b) => {
   const common = a.names.flatMap((x) => b.names.filter((y) => sameName(x, y)).map((y) => x.person || y.person));
   if (common.includes(true) || statedIn(a, b) || statedIn(b, a)) return FOUND.author;
-  if (a.byPerson && b.byPerson) return FOUND.otherAuthor;
+  if (a.byPerson && b.byPerson)
+    return a.kind === "book" && a.kind === b.kind && sameOldPrinting(a, b) ? FOUND.oldHeading : FOUND.otherAuthor;
   if (common.length > 0) return FOUND.body;
   if (!both(a.names, b.names)) return undefined;
   if ([a, b].every((each) => each.names.some(({ person }) => person))) return FOUND.otherPeople;
@@ -74,8 +75,13 @@ const BY_WEIGHT = [FOUND.genericTitle, FOUND.oneWordTitle, FOUND.shortTitle, FOU
 export const title: Rule = (a, b) => {
   // Where the parts differ, their own rule says so.
   const numbers = [...partNumber(a), ...partNumber(b)];
+  // "Proceedings" and "Proceedings of the Conference on Salt", where that conference is the author of both.
+  const generic = [a, b].some(({ titles }) => saysNothing(titles[0].words));
   const isName = (word: string, { names }: Traits): boolean =>
-    word.length > 1 && names.some(({ person, key, rest }) => person && (key === word || rest.includes(word)));
+    word.length > 1 &&
+    names.some(
+      ({ person, key, rest }, at) => (person || (generic && at === 0)) && (key === word || rest.includes(word)),
+    );
   const explained = (word: string): boolean => numbers.includes(label(word)) || (isName(word, a) && isName(word, b));
   let { likeness, weight } = compareTitles(a.titles, b.titles, explained);
   if (likeness === "different" && sameOldPrinting(a, b))

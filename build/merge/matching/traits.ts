@@ -13,6 +13,8 @@ export interface Traits {
   others: string[];
   /** The years in which it may have been published, as ranges. */
   dates: [from: number, to: number][];
+  /** The year in which a set was completed. */
+  lastYear: number;
   kind: string;
   carrier: Carrier;
   carrierByCode: boolean;
@@ -31,6 +33,8 @@ export interface Traits {
   responsibility: string[];
   edition: { number: number; later: boolean; words: string[] };
   publishers: string[];
+  /** The initials of its publishers' names. */
+  acronyms: string[];
   /** Its publisher is a government's printer. */
   statePrinter: boolean;
   places: string[];
@@ -55,6 +59,12 @@ const RECORDED: MaterialType[] = ["sound", "video", "score"];
 export function tradeWords(texts: string[] = []): string[] {
   const words = wordsOf(texts.join(" "));
   return words.filter((word) => word.length > 1 && !isDigits(word) && !SMALL.has(word) && !TRADE_WORDS.has(word));
+}
+
+/** "Presses universitaires de France" and "P.U.F." both give "puf". */
+function acronymOf(publisher: string): string[] {
+  const words = wordsOf(publisher).filter((word) => word.length === 1 || !SMALL.has(word));
+  return words.length > 2 ? [words.map(([initial]) => initial).join("")] : [];
 }
 
 /** The coded year, and the year as written, since either may be wrong. "[189-]" is a decade, and "1855?" about then. */
@@ -94,7 +104,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
   const type = document.type === "article" && !parent ? "book" : document.type;
   const kind = document.level === "serial" ? "serial" : (KINDS[type] ?? type);
   const carrier = document.carrier === "other" ? undefined : document.carrier;
-  const publishers = document.publishers ?? [];
+  const publishers = document.publishers?.flatMap((publisher) => publisher.split(/(?=for sale by)/i)) ?? [];
   const others = publishers.filter((publisher) => !STATE_PRINTER.test(publisher));
   const allowed = (scheme: string, values: string[] = []): string[] =>
     values.filter((value) => !ignored.has(`${scheme}:${value}`));
@@ -105,6 +115,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
       ...identifiers.map(({ scheme, value }) => `${scheme}:${value}`),
     ]),
     dates: datesOf(document),
+    lastYear: kind === "serial" ? 0 : (document.endYear ?? 0),
     kind,
     carrier: carrier ?? "print",
     carrierByCode: document.carrierByCode === true,
@@ -119,6 +130,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
     responsibility: wordsOf(document.responsibility ?? ""),
     edition: readEdition(document.edition),
     publishers: tradeWords(others),
+    acronyms: others.flatMap(acronymOf),
     statePrinter: others.length < publishers.length,
     places: tradeWords(document.places),
     extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),

@@ -1,6 +1,7 @@
 import { AMPLE, ENOUGH, type Finding, FOUND, OBJECTION } from "./findings.ts";
 import { RULES } from "./rules.ts";
 import type { Traits } from "./traits.ts";
+import { share } from "./words.ts";
 
 export interface Verdict {
   /** Records that `conflict` are never in one union record. `unproven` ones may be, through a third. */
@@ -12,8 +13,18 @@ export interface Verdict {
 }
 
 const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
+const SAME_PRINTING = [FOUND.year, FOUND.extent, FOUND.publisher];
+const ALIKE_EXTENTS = [FOUND.volumes, FOUND.nearExtent];
 /** Title and author name a work. It takes one of these to name an edition of it. */
-const OF_AN_EDITION = [...IDENTIFIERS, FOUND.year, FOUND.nearYear, FOUND.extent, FOUND.nearExtent, FOUND.fullText];
+const OF_AN_EDITION = [
+  ...IDENTIFIERS,
+  ...ALIKE_EXTENTS,
+  FOUND.year,
+  FOUND.nearYear,
+  FOUND.lastYear,
+  FOUND.extent,
+  FOUND.fullText,
+];
 
 export function isIdentified(findings: Finding[]): boolean {
   return findings.some((finding) => IDENTIFIERS.includes(finding));
@@ -33,8 +44,10 @@ function standingObjections(findings: Finding[], points: number): Finding[] {
   if (isIdentified(findings)) return objections.filter(({ weight }) => weight === "veto");
   if (objections.some(({ weight }) => weight !== "doubt") || findings.includes(FOUND.nextYear)) return objections;
   if (objections.includes(FOUND.otherNumber)) return isDoubleEntry(findings) ? [] : objections;
+  if (objections.includes(FOUND.oldHeading))
+    return objections.length === 1 && SAME_PRINTING.every((finding) => findings.includes(finding)) ? [] : objections;
   const alike =
-    findings.includes(FOUND.nearExtent) && findings.includes(FOUND.year) && !objections.includes(FOUND.otherPublisher);
+    share(findings, ALIKE_EXTENTS) && findings.includes(FOUND.year) && !objections.includes(FOUND.otherPublisher);
   const settled = findings.includes(FOUND.extent) || alike || (objections.length === 1 && points >= AMPLE);
   return settled ? [] : objections;
 }

@@ -16,7 +16,7 @@ export function tokeniser(...others: string[]): (folded: string) => string[] {
 }
 
 /** Typewriters had no key for 1. */
-const TYPED_ONE = /(?<![a-z])l(?=\d{3})|(?<=\d)l(?=\d)/g;
+const TYPED_ONE = /(?<![a-z])l(?=\d{3})|(?<=\d)l(?=\d)|(?<=\b(?:vol|no|pt)\. ?)l(?=[.,:; ]|$)/g;
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|d|e|er|re|ere|eme|me|a|o|te)(?![a-z])/g;
 
 /** Lower case, without accents. */
@@ -33,7 +33,7 @@ export function wordsOf(text: string): string[] {
 
 /** "2nd", "2d" and "2e" become "2", and "l945" becomes "1945". */
 export function plainNumbers(folded: string): string {
-  return /\d[a-z]|l\d/.test(folded) ? folded.replace(TYPED_ONE, "1").replace(ORDINAL_ENDING, "") : folded;
+  return /\d[a-z]|l\d|\. ?l\b/.test(folded) ? folded.replace(TYPED_ONE, "1").replace(ORDINAL_ENDING, "") : folded;
 }
 
 export function isDigits(word: string): boolean {

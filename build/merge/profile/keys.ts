@@ -26,7 +26,7 @@ function longestWord(words: string[]): string {
 /** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
 export function keysOf(outline: Outline): number[] {
   const { document, titles, surname, pages } = outline;
-  const { year, carrier } = document;
+  const { year, endYear, carrier } = document;
   // An online twin is never a duplicate, and whole catalogues are made of such pairs.
   const online = carrier === "online" ? 10 : 0;
   const keys: number[] = [];
@@ -41,11 +41,15 @@ export function keysOf(outline: Outline): number[] {
     for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
       const [one, two, three, four] = openings(words);
       if (year) add(1, year, four);
+      if (endYear && document.level !== "serial") add(1, endYear, four);
       if (year && surname) add(2, combine(year, surname), one);
       if (pages) add(3, pages, two);
       else if (surname) add(4, surname, three);
     }
   }
+  // For a set, which has no pages to go by, whose title has a slip in its first word.
+  if (year && surname && !pages && document.type === "book" && document.extent && !online)
+    add(8, combine(year, surname), shortHash(longestWord(outline.whole)));
   if (!year || !pages) return keys;
   // For titles that begin differently. Those of old books are compared more loosely.
   const printing = combine(year, pages);

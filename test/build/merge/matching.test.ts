@@ -12,6 +12,8 @@ const IDENTIFIED = { "020": ISBN, "035": "## $a(OCoLC)12345" };
 const title = (text) => ({ 245: `10 $a${text}` });
 const statement = (text) => ({ 250: `## $a${text}` });
 const pages = (text) => ({ 300: `## $a${text}` });
+const imprint = (publisher, date = "1994") => ({ 260: `## $aLondon :$b${publisher},$c${date}` });
+const STONE = { 100: "1# $aStone, Peter.", 245: "14 $aThe salt roads of the northern coast" };
 const isMerged = async (a, b, both = {}) =>
   (await merged({ a: [edition("1", { ...both, ...a })], b: [edition("2", { ...both, ...b })] })).records.length === 1;
 
@@ -65,9 +67,47 @@ describe("one edition", () => {
     ["a year is a guess", { year: "199u", 260: "## $aLondon :$bHeron,$c[199-?]" }, {}],
     ["an old card gives the wrong language", { year: 1890, language: "lat" }, { year: 1890 }],
     ["an old card is garbled", { year: 1890, ...title("Northern coast salt roads") }, { year: 1890 }],
+    ["one counts the Roman pages in", { ...pages("296 p."), 260: "## $c1994" }, {}],
+    ["an offprint's pages follow an unnumbered one", pages("p. [1], 32-70"), pages("p. 32-70")],
+    ["plates come before the pages", pages("[1] col. leaf of plates, 284 p."), { year: 1995 }],
+    ["a card counts only the leaves before the text", pages("3 p. l."), {}],
+    ["a volume's number was typed as a letter", title("Salt roads, vol. l. Ohio"), title("Salt roads, vol. 1. Ohio")],
+    ["a series is cited by year", { 490: "0# $aCoast lecture ;$v1993" }, { 490: "0# $aCoast lecture ;$vno. 17" }],
+    ["an old book is filed under a pen name", { year: 1890, ...STONE }, { year: 1890 }],
     ["an ISBN vouches for a reprint", { "020": ISBN, year: 1996 }, { "020": ISBN }],
   ])("merges when %s", async (_, a, b) => {
     expect(await isMerged(a, b)).toBe(true);
+  });
+
+  test.each([
+    ["a publisher goes by its initials", imprint("Presses universitaires de France"), imprint("PUF"), { 300: null }],
+    ["the initials have stops", imprint("U.T.E.T."), imprint("UTET"), { 300: null }],
+    [
+      "sets begin a year apart and end together",
+      { "008": "200101m18921901xx            000 0 eng d", ...imprint("Heron", "1892-1901") },
+      { "008": "200101m18931901xx            000 0 eng d", ...imprint("Heron", "1893-1901") },
+      { 100: null, ...title("Salt records"), ...pages("7 v.") },
+    ],
+    [
+      "a set has a slip in its first word",
+      title("Nortern salt merchants"),
+      title("Northern salt merchants"),
+      pages("3 v."),
+    ],
+    [
+      "neither has a count of pages",
+      {},
+      {},
+      { 100: null, 260: "## $aLondon,$c1994", ...title("Salt roads"), ...pages("1 v. (unpaged) ;$c22 cm.") },
+    ],
+    [
+      "a generic title goes on to name its author",
+      title("Proceedings"),
+      title("Proceedings of the Salt Congress"),
+      { 100: null, 111: "2# $aSalt Congress" },
+    ],
+  ])("merges on little else when %s", async (_, a, b, both) => {
+    expect(await isMerged(a, b, both)).toBe(true);
   });
 
   test("is not shown by title and author alone", async () => {
@@ -127,6 +167,22 @@ test.each([
   ["control numbers, with no pages to go by", { "035": "## $a(OCoLC)1" }, { "035": "## $a(OCoLC)2", 300: null }],
   ["editions a year apart, one of them unnamed", {}, { ...statement("2nd ed."), year: 1995 }],
   ["numbers in one series", { 490: "0# $aCoast studies ;$v4" }, { 490: "0# $aCoast studies ;$v5" }],
+  [
+    "authors of old books, with pages that are only close",
+    { year: 1890 },
+    { year: 1890, ...STONE, ...pages("286 p.") },
+  ],
+  [
+    "authors of old books whose titles are only alike",
+    { year: 1890 },
+    { year: 1890, ...STONE, ...title("Northern coast salt roads") },
+  ],
+  [
+    "volumes of an old set and the set",
+    { year: 1890, ...title("Salt.$n1") },
+    { year: 1890, ...title("Salt"), ...pages("3 v.") },
+  ],
+  ["years of a yearly series", { 490: "0# $aCoast lecture ;$v1993" }, { 490: "0# $aCoast lecture ;$v1989" }],
   ["a title and a longer one", title("Dune"), title("Dune messiah")],
 ])("different %s stay apart when no identifier joins them", async (_, a, b) => {
   expect(await isMerged(a, b)).toBe(false);
