@@ -16,15 +16,27 @@ export function ftpSession(url: URL, source: Source, root: string): FileSession 
   const secure = url.protocol === "ftps:" && (port === IMPLICIT_TLS_PORT ? "implicit" : true);
   const access = { host: url.hostname.replace(/^\[|\]$/g, ""), port, user, password, secure } as const;
 
+  const signIn = (): Promise<unknown> =>
+    client.access({ ...access, secureOptions: { ca: trustedAuthorities(source.ca, root) } });
+
   /** The standard takes a path from the folder of signing in, and many people write it from the root. */
-  const eitherWay = <T>(path: string, command: (path: string) => Promise<T>): Promise<T> =>
-    command(path.slice(1))
-      .catch((error) => (isMissing(error) ? command(path) : Promise.reject(error)))
-      .catch(classify);
+  let fromRoot = false;
+  async function eitherWay<T>(path: string, command: (path: string) => Promise<T>): Promise<T> {
+    try {
+      return await command(fromRoot ? path : path.slice(1));
+    } catch (error) {
+      if (fromRoot || !isMissing(error)) classify(error);
+    }
+    // pyftpdlib may follow a refused transfer with a late "226", which would pass for the next command's answer.
+    await signIn().catch(classify);
+    const result = await command(path).catch(classify);
+    fromRoot = true;
+    return result;
+  }
 
   return {
     async connect() {
-      await client.access({ ...access, secureOptions: { ca: trustedAuthorities(source.ca, root) } }).catch(classify);
+      await signIn().catch(classify);
     },
     async list(folder) {
       const entries = await eitherWay(folder, (path) => client.list(path));
