@@ -2,7 +2,7 @@
  * How often a reader who knows what they want gets it first, beside MiniSearch and Pagefind:
  *
  *     schedario run --config bench/consortium.yaml
- *     tsx bench/known-items.ts bench/dist [--alone] [--misses]
+ *     tsx bench/known-items.ts bench/dist [--only Schedario,MiniSearch,Pagefind] [--misses]
  */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -25,7 +25,7 @@ const ROWS: Record<string, (item: KnownItem) => boolean> = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { alone: { type: "boolean" }, misses: { type: "boolean" } },
+  options: { only: { type: "string" }, misses: { type: "boolean" } },
 });
 const engine = await openSite(positionals[0] ?? "bench/dist");
 const records: CatalogueRecord[] = [];
@@ -53,12 +53,16 @@ async function ranksIn(name: string, topTen: TopTen): Promise<number[]> {
   return ranks;
 }
 
-const ranks: Record<string, number[]> = { Schedario: await ranksIn("Schedario", schedario) };
-items.forEach(({ kind, text, id, unique }, at) => {
-  if (values.misses && unique && ranks.Schedario[at] !== 1) console.error(kind, id, ranks.Schedario[at], text);
-});
-if (!values.alone) {
-  ranks.MiniSearch = await ranksIn("MiniSearch", miniSearch(records));
+const wanted = (name: string): boolean => values.only?.split(",").includes(name) ?? true;
+const ranks: Record<string, number[]> = {};
+if (wanted("Schedario")) {
+  ranks.Schedario = await ranksIn("Schedario", schedario);
+  items.forEach(({ kind, text, id, unique }, at) => {
+    if (values.misses && unique && ranks.Schedario[at] !== 1) console.error(kind, id, ranks.Schedario[at], text);
+  });
+}
+if (wanted("MiniSearch")) ranks.MiniSearch = await ranksIn("MiniSearch", miniSearch(records));
+if (wanted("Pagefind")) {
   const folder = mkdtempSync(join(tmpdir(), "known-items-"));
   try {
     // Node takes Pagefind's script for a module only if a package says so.

@@ -58,7 +58,8 @@ export async function pagefind(
   await index.writeFiles({ outputPath: join(folder, "pagefind") });
   await close();
 
-  const host = await serveSite(folder);
+  // A long search blocks this thread, and a connection kept open would time out under the next request.
+  const host = await serveSite(folder, { headers: { connection: "close" } });
   const client: PagefindClient = await import(pathToFileURL(join(folder, "pagefind/pagefind.js")).href);
   await client.options({ basePath: `${host.url}pagefind/`, baseUrl: "/" });
   return {
