@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { describe, test } from "vitest";
+import { launchOptions } from "../../bench/chromium.ts";
 
 export const sharedPath = (...parts) => resolve(import.meta.dirname, "../../../shared", ...parts);
 
@@ -16,8 +17,9 @@ export const program = (name, debianPackage) =>
 export const shared = (...parts) =>
   existsSync(sharedPath(...parts)) ? undefined : `../shared/${parts.join("/")} beside the checkout`;
 
-export const chromiumPath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
-export const chromium = chromiumPath ? undefined : "Chromium (apt-get install chromium, or set CHROMIUM to its path)";
+export const chromium = launchOptions.executablePath
+  ? undefined
+  : "Chromium (apt-get install chromium, or set CHROMIUM to its path)";
 
 /**
  * Declares the tests in `body` if every need is met. Otherwise one test named after what is missing is skipped,
