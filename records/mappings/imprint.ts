@@ -1,5 +1,6 @@
 import type { Description } from "../../model/document.ts";
 import { controlValue, dataFields, subfieldValue } from "../../model/marc.ts";
+import { gregorianYear, plainDigits } from "./calendars.ts";
 import { distinct, type Reading, sentValues, values } from "./reading.ts";
 import { balanceBrackets, trimPunctuation } from "./text.ts";
 
@@ -39,14 +40,16 @@ function yearsIn(date: string): number[] {
   if (date.length <= 4 && Number(date) >= 0) return isYear(Number(date)) ? [Number(date)] : [];
   const plain = /^[[c©]?(\d{4})[\]-]?$/.exec(date);
   if (plain) return yearsIn(plain[1]);
-  const text = date
+  const text = plainDigits(date)
     .replace(/^.*\bi\. ?e\./, "")
     .replace(/[[\]]/g, "")
     .replace(/\bl(?=\d{3}\b)/, "1");
   const written = text.match(/(?<!\d)\d{4}(?=(?:[01]\d[0-3]\d)?(?!\d))/g)?.map(Number) ?? romanYear(text);
   const years = written.filter(isYear);
   const printed = years.filter((year) => year >= FIRST_PRINTING);
-  return printed.length > 0 ? printed : years;
+  if (printed.length > 0) return printed;
+  const converted = gregorianYear(text);
+  return converted && isYear(converted) ? [converted] : years;
 }
 
 /** The type of date and the second date of 008 or 100, by position. */
