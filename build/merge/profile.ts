@@ -1,6 +1,7 @@
 import type { VirtualDocument } from "../../model/document.ts";
 import { isAscii } from "../../search/text/fold.ts";
 import { spanOf } from "./matching/rules-publication.ts";
+import { inOneScript } from "./matching/scripts.ts";
 import { keysOf } from "./profile/keys.ts";
 import { linksOf, titleNames, worksOf } from "./profile/kin.ts";
 import { type Outline, outlineOf } from "./profile/outline.ts";
@@ -25,7 +26,8 @@ export interface MatchProfile {
 }
 
 export function matchProfile(document: VirtualDocument): MatchProfile {
-  const outline = outlineOf(document);
+  const uniform = inOneScript(document);
+  const outline = outlineOf(uniform);
   const keys = keysOf(outline);
   const names = [hash(document.id), ...titleNames(outline)];
   const identify = (scheme: string, value: string): void => {
@@ -42,7 +44,7 @@ export function matchProfile(document: VirtualDocument): MatchProfile {
     works: worksOf(outline),
     names,
     links: linksOf(outline),
-    marks: marksOf(outline),
+    marks: marksOf(uniform === document ? outline : outlineOf(document)),
     fullness: fullnessOf(document),
   };
 }

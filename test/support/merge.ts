@@ -1,13 +1,18 @@
 import { join } from "node:path";
 import { explain } from "../../build/merge/explain.ts";
+import { traitsOf } from "../../build/merge/matching/traits.ts";
+import { judge } from "../../build/merge/matching/verdict.ts";
+import { share } from "../../build/merge/matching/words.ts";
 import { merge } from "../../build/merge/merge.ts";
 import { openUnionTable } from "../../build/merge/open-union.ts";
+import { matchProfile } from "../../build/merge/profile.ts";
 import { normalize } from "../../build/normalize/normalize.ts";
 import { withBuildContext } from "../../build/with-context.ts";
 import { harvestMembers } from "../../harvest/harvest.ts";
 import { loadProject } from "../../harvest/project.ts";
 import { silentReporter } from "../../model/progress.ts";
 import { folder, writeFiles } from "./folder.ts";
+import { mapDecoded } from "./mapping.ts";
 import { marc, marcxml } from "./marc.ts";
 
 /** A fully described MARC 21 book. Each key of `changes` is a tag: a line's text, several lines, or null for none. */
@@ -90,9 +95,24 @@ export async function merged(members, options = {}) {
   });
 }
 
+export const title = (text) => ({ 245: `10 $a${text}` });
+export const author = (text) => ({ 100: `1# $a${text}` });
+export const statement = (text) => ({ 250: `## $a${text}` });
+export const pages = (text) => ({ 300: `## $a${text}` });
+export const imprint = (publisher, date = "1994") => ({ 260: `## $aLondon :$b${publisher},$c${date}` });
+
 export async function explained(members, first, second, options = {}) {
   const project = await harvested(members, options);
   return withBuildContext(project, { reporter: silentReporter, workers: 0 }, (context) =>
     explain(context, first, second),
   );
+}
+
+/** Whether two MARC 21 records would be compared, and would match. Far quicker than `merged`, for tables of cases. */
+export function wouldMerge(first, second) {
+  const [a, b] = [first, second].map((record) => mapDecoded({ schema: "marc21", marc: record }).document);
+  const outcomes = [judge(traitsOf("a", a, new Set()), traitsOf("b", b, new Set())).outcome];
+  outcomes.push(judge(traitsOf("b", b, new Set()), traitsOf("a", a, new Set())).outcome);
+  if (outcomes[0] !== outcomes[1]) throw new Error(`The order of the records matters: ${outcomes}`);
+  return outcomes[0] === "match" && share(matchProfile(a).keys, matchProfile(b).keys);
 }

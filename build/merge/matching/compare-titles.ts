@@ -1,6 +1,7 @@
 import { type Explained, judgeGaps, LIKENESSES, type Likeness } from "./gaps.ts";
-import { SMALL } from "./lexicon.ts";
-import { distinctiveness, type TitleWords } from "./title.ts";
+import { ABBREVIATIONS, SMALL } from "./lexicon/titles.ts";
+import { isShortFor } from "./shortened-words.ts";
+import { distinctiveness, significant, type TitleWords } from "./title.ts";
 import { isDigits, isSlip, numberOf, sameWord } from "./words.ts";
 
 export interface TitleComparison {
@@ -38,18 +39,10 @@ function joined(a: string[], b: string[], i: number, j: number): [number, number
   return [x, y];
 }
 
-function isAbbreviation(title: TitleWords, at: number, full: string): boolean {
-  const word = title.words[at];
-  if (word.length < 2 || word.length > 7 || full.length < word.length + 2 || !full.startsWith(word)) return false;
-  // Old systems cut a long title off in mid-word.
-  if (at === title.words.length - 1) return at >= 8 && /^\p{Ll}+$/u.test(title.text.slice(-word.length));
-  return at + 1 !== title.proper && title.pauses.includes(at + 1);
-}
-
 function isRespelt(a: TitleWords, b: TitleWords, i: number, j: number): boolean {
   const [left, right] = [a.words[i], b.words[j]];
-  if (left[0] !== right[0] || numberOf(left) !== undefined || numberOf(right) !== undefined) return false;
-  return isSlip(left, right) || isAbbreviation(a, i, right) || isAbbreviation(b, j, left);
+  if (isShortFor(a, i, b, j) || isShortFor(b, j, a, i)) return true;
+  return left[0] === right[0] && numberOf(left) === undefined && numberOf(right) === undefined && isSlip(left, right);
 }
 
 /** In "1931-1932" and "1932-1933" each has a number of its own, though no number faces another. */
@@ -57,7 +50,10 @@ function hasOwnNumber(own: TitleWords, other: TitleWords, explained: Explained):
   // "1932-33" is short for "1932-1933".
   const has = (word: string): boolean =>
     other.words.some(
-      (each) => sameWord(word, each) || (word.length + each.length === 6 && word.slice(-2) === each.slice(-2)),
+      (each) =>
+        sameWord(word, each) ||
+        ABBREVIATIONS.has(`${word}/${each}`) ||
+        (word.length + each.length === 6 && word.slice(-2) === each.slice(-2)),
     );
   return own.words.some((word) => isDigits(word) && !has(word) && !explained(word));
 }
@@ -88,6 +84,9 @@ function walk(a: TitleWords, b: TitleWords, explained: Explained): TitleComparis
     [i, j] = next;
   }
   if (worst > 0 && hasOwnNumber(a, b, explained) && hasOwnNumber(b, a, explained)) return DIFFERENT;
+  // A word or two in common, amid two titles' worth of others.
+  if (worst > 0 && 2 * significant(common).length < Math.min(significant(a.words).length, significant(b.words).length))
+    return DIFFERENT;
   return common.length > 0 ? { likeness: LIKENESSES[worst], weight: distinctiveness(common) } : DIFFERENT;
 }
 
@@ -101,6 +100,7 @@ function turned({ text, words, proper, names }: TitleWords): TitleWords[] {
       words: [...words.slice(proper), ...words.slice(0, proper)],
       proper: rest,
       pauses: [rest, words.length],
+      stops: [],
       omissions: [],
       names,
     },

@@ -1,5 +1,15 @@
-import { EDITION_WORDS, LATER_EDITION, PRINTINGS, SMALL } from "./lexicon.ts";
-import { fold, numberOf, plainNumbers, split } from "./words.ts";
+import type { Description } from "../../../model/document.ts";
+import { languageNamed } from "../../../model/languages.ts";
+import {
+  EDITION_WORDS,
+  FIRST_EDITION,
+  LATER_EDITION,
+  LICENSED_EDITION,
+  PRINTINGS,
+  SPECIAL_EDITION,
+} from "./lexicon/editions.ts";
+import { SMALL } from "./lexicon/titles.ts";
+import { fold, ordinalOf, plainNumbers, split } from "./words.ts";
 
 /** What an edition statement says, whatever its language. */
 export interface Edition {
@@ -7,6 +17,10 @@ export interface Edition {
   number: number;
   /** It is not a first edition. */
   later: boolean;
+  /** It is for teachers or reviewers, is abridged, or names a language that the record does not. */
+  special: boolean;
+  /** It is a book club's, or another licensee's. */
+  licensed: boolean;
   /** Its other telling words: "teacher", "revised". */
   words: string[];
 }
@@ -15,15 +29,22 @@ export interface Edition {
 const NOT_THE_NUMBER =
   /\d{4}-\d+|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d+|\d+\/\d+|\b(?:in|en|with|con|avec|mit) (?:\d+(?!\d)|[a-z]+\b)(?![. ]*(?:ed|aufl))/g;
 
-export function readEdition(text: string | undefined): Edition {
-  if (!text) return { number: 0, later: false, words: [] };
+const isTelling = (word: string): boolean => !SMALL.has(word) && !EDITION_WORDS.has(word) && !PRINTINGS.has(word);
+
+export function readEdition({ edition: text, languages }: Description): Edition {
+  if (!text) return { number: 0, later: false, special: false, licensed: false, words: [] };
   const statement = plainNumbers(fold(text.split(/ \/|\/ /, 1)[0]));
   const counting = split(statement.replace(NOT_THE_NUMBER, " "));
-  const number = counting.find((word, at) => (numberOf(word) ?? 1000) < 1000 && !PRINTINGS.has(counting[at + 1]));
-  const count = number === undefined ? 0 : (numberOf(number) as number);
+  const number = counting.find((word, at) => (ordinalOf(word) ?? 1000) < 1000 && !PRINTINGS.has(counting[at + 1]));
+  const count = number === undefined ? Number(FIRST_EDITION.test(statement)) : (ordinalOf(number) as number);
+  const words = split(statement);
+  // A leaflet in several languages is often catalogued from its English title, and coded as English.
+  const language = words.length === 2 && words[1] === "edition" && languages ? languageNamed(words[0]) : undefined;
   return {
     number: count,
     later: count > 1 || (count === 0 && LATER_EDITION.test(statement)),
-    words: split(statement).filter((word) => word !== number && !SMALL.has(word) && !EDITION_WORDS.has(word)),
+    special: SPECIAL_EDITION.test(statement) || (language !== undefined && language !== languages?.[0]),
+    licensed: LICENSED_EDITION.test(statement),
+    words: words.filter((word, at) => word !== number && isTelling(word) && !PRINTINGS.has(words[at + 1])),
   };
 }

@@ -65,6 +65,7 @@ export const FOUND = {
 
   otherAuthor: finding("names", "bar", "The authors differ"),
   otherHeading: finding("names", "doubt", "The authors differ, but one may be a pen name or an earlier name"),
+  likeAuthor: finding("names", "doubt", "The authors' names are alike, but not the same"),
   otherInterpreter: finding("names", "bar", "They have different translators or performers"),
   otherIssuer: finding("names", "doubt", "They are the work of different bodies"),
   otherBody: finding("names", -1, "They have no name in common"),
@@ -74,6 +75,7 @@ export const FOUND = {
   body: finding("names", 1, "They name the same body"),
 
   otherEdition: finding("edition", "veto", "They are different editions"),
+  specialEdition: finding("edition", "bar", "Only one of them is abridged, or meant for other readers"),
   laterEdition: finding("edition", "doubt", "Only one of them is called a later edition"),
   edition: finding("edition", 1, "The edition statements agree"),
 
@@ -81,6 +83,7 @@ export const FOUND = {
   otherYear: finding("year", "bar", "The years differ"),
   nextYear: finding("year", -2, "The years are one apart"),
   reprint: finding("year", -1, "The years differ, but they are printings of one edition"),
+  forecastYear: finding("year", 0, "One was catalogued before publication, and expected the year before"),
   openYear: finding("year", 0, "Both are sets that were still appearing, and begin a year apart"),
   nearYear: finding("year", 0, "One year falls within the other, which is uncertain"),
   lastYear: finding("year", 1, "The sets were completed in the same year"),
@@ -89,6 +92,7 @@ export const FOUND = {
 
   farExtent: finding("extent", "veto", "The numbers of pages are far apart"),
   oldExtent: finding("extent", "doubt", "The extents differ a little, as figures copied from old cards may"),
+  otherVolume: finding("extent", "veto", "They describe different volumes of a set"),
   otherVolumes: finding("extent", "veto", "The numbers of volumes differ"),
   otherExtent: finding("extent", -3, "The extents differ"),
   otherHeight: finding("extent", -2, "The sizes differ"),
@@ -98,6 +102,7 @@ export const FOUND = {
   volumes: finding("extent", 2, "The numbers of volumes agree"),
   extent: finding("extent", 3, "The numbers of pages agree"),
 
+  rivalPublisher: finding("publisher", "bar", "The publishers differ, and nothing suggests a joint edition"),
   otherPublisher: finding("publisher", "doubt", "The publishers differ"),
   publisher: finding("publisher", 2, "The publishers agree"),
   otherPlace: finding("place", -2, "The places of publication differ"),

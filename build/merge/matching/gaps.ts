@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { isAscii } from "../../../search/text/fold.ts";
-import { COMPANIONS, GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
+import { PART_MARKERS } from "./lexicon/numbers.ts";
+import { AND, COMPANIONS, GENERIC, SMALL, STAGES, WITH } from "./lexicon/titles.ts";
 import type { TitleWords } from "./title.ts";
 import { both, isDigits, isSlip, numberOf, sameWord, wordsOf } from "./words.ts";
 
@@ -46,6 +47,16 @@ const isLast = ({ title, to }: Gap): boolean => to === title.words.length;
 const isAbridged = ({ title, from, to }: Gap): boolean => title.omissions.some((at) => at >= from - 1 && at <= to);
 const isNumber = (word: string): boolean => numberOf(word) !== undefined;
 
+export const namesCompanion = (words: string[]): boolean =>
+  words.length <= 3 && (words.slice(-2).some((word) => COMPANIONS.has(word)) || words.join(" ") === "study guide");
+
+/** "Sachsen" and "Sachsen-Anhalt". */
+function lengthensName(gap: Gap, added: string[]): boolean {
+  const { title, from } = gap;
+  if (from === 0 || added.length > 1 || !isLast(gap) || title.words[from] !== added[0]) return false;
+  return title.pauses.includes(from - 1) && !title.pauses.includes(from) && capitalised(title).includes(added[0]);
+}
+
 /** Words that only `longer` has, facing nothing at `shorter`. */
 function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
   const { words, pauses } = longer.title;
@@ -53,7 +64,8 @@ function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
   const start = words.indexOf(first, longer.from);
   const opensPhrase = pauses.some((at) => at >= longer.from - 1 && at <= longer.from);
   const alone = added.length === 1 || pauses.includes(start + 1);
-  if (added.length <= 2 && added.some((word) => COMPANIONS.has(word)) && opensPhrase) return "different";
+  if (namesCompanion(added) && opensPhrase && !WITH.has(words[longer.from])) return "different";
+  if (lengthensName(longer, added)) return "different";
   if (isAbridged(shorter) || (isLast(shorter) && words[longer.from] === "by")) return "shortened";
   // "Saltmarsh 2" is a part or a sequel, but not "in 3 acts", nor the day in "May 2, 1944".
   const numbered = (numberOf(first) ?? 1000) < 1000 || (added.length === 1 && first.length === 1);
@@ -66,7 +78,8 @@ function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
   )
     return "different";
   if (isLast(shorter)) {
-    if (opensPhrase) return "shortened";
+    // "Saltmarsh, and other stories" may hold more than "Saltmarsh".
+    if (opensPhrase) return AND.has(words[longer.from]) ? "reworded" : "shortened";
     return added.length > 2 || shorter.from >= FAR_IN ? "reworded" : "different";
   }
   if (added.every((word) => GENERIC.has(word)) || pauses.some((at) => at > start && at <= longer.to && opensPhrase))
@@ -80,6 +93,7 @@ function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
 /** Words that face other words. */
 function judgeSubstitution(a: Gap, left: string[], b: Gap, right: string[]): Likeness {
   if (left.some(isNumber) && right.some(isNumber)) return "different";
+  if ([left, right].every((words) => words.length === 1 && STAGES.has(words[0]))) return "different";
   if ([a, b].some((gap) => isLate(gap) && gap.title.omissions.includes(gap.from))) return "reworded";
   const [x, y] = [left.join(""), right.join("")];
   const isNamed = (gap: Gap, words: string[]): boolean =>

@@ -1,11 +1,12 @@
 // A second look at titles that differ, for two records that agree in year, imprint and extent.
 import { distance } from "fastest-levenshtein";
+import { consonants } from "./alphabets.ts";
 import { DIFFERENT, type TitleComparison } from "./compare-titles.ts";
-import { capitalised, tellingWords } from "./gaps.ts";
-import { COMPANIONS } from "./lexicon.ts";
+import { capitalised, namesCompanion, tellingWords } from "./gaps.ts";
+import { speltApart } from "./scripts.ts";
 import { distinctiveness } from "./title.ts";
 import { onCards, type Traits } from "./traits.ts";
-import { isDigits, isSlip, numberOf, share } from "./words.ts";
+import { both, isDigits, isSlip, isTransposition, numberOf, share } from "./words.ts";
 
 /** What tells a title from its neighbours in a series of songs or reports comes within this many words. */
 const OPENING = 3;
@@ -34,12 +35,23 @@ function sideOf(traits: Traits): Side {
 
 const namesOf = ({ traits }: Side): string[] => capitalised(traits.titles[0]);
 
+const inCapitals = (word: string): string => word.replace(/[uj]/g, (letter) => (letter === "u" ? "v" : "i"));
+
+/** In another romanization, with Hebrew's vowel letters or without, or with V for U as old title pages have it. */
+function isWrittenOtherwise(x: string, y: string, romanized: boolean): boolean {
+  if (x.length === y.length && inCapitals(x) === inCapitals(y)) return true;
+  // Greek's rough breathing.
+  if (romanized && (`h${x}` === y || x === `h${y}`)) return true;
+  return (romanized || /^[א-ת]/.test(x)) && Math.min(x.length, y.length) > 2 && consonants(x) === consonants(y);
+}
+
 /** A letter changed in a name, or at the start of a word, makes another word: Ireland, macroeconomics. */
 function isMisspelt(x: string, own: Side, y: string, other: Side, old: boolean): boolean {
+  if (isWrittenOtherwise(x, y, speltApart(own.traits, other.traits))) return true;
   const longer = Math.abs(x.length - y.length);
   const beginAlike = x.charCodeAt(0) === y.charCodeAt(0);
   if (longer > 2 || (!beginAlike && longer !== 1)) return false;
-  if (isSlip(x, y)) return true;
+  if (isSlip(x, y) || (longer === 0 && x.length > 5 && isTransposition(x, y))) return true;
   const allowed = Math.min(old ? 2 : 1, (x.length + y.length) / 9);
   // Where the first letters differ, one slip can only be the loss of that letter.
   if (allowed < 1 || (!beginAlike && allowed < 2 && !x.endsWith(y) && !y.endsWith(x)) || distance(x, y) > allowed)
@@ -60,10 +72,10 @@ function isLacking(at: number, own: Side, other: Side, old: boolean): boolean {
   return true;
 }
 
-/** Only the first, unless the books are old: that one settles it. */
-function lacking(own: Side, other: Side, old: boolean): string[] {
+/** Unless `all` are wanted, only the first, which settles it. */
+function lacking(own: Side, other: Side, old: boolean, all: boolean): string[] {
   const words: string[] = [];
-  for (let at = 0; at < own.words.length && (old || words.length === 0); at++) {
+  for (let at = 0; at < own.words.length && (all || words.length === 0); at++) {
     if (isLacking(at, own, other, old)) words.push(own.words[at]);
   }
   return words;
@@ -78,28 +90,50 @@ function hasSwap({ words: x }: Side, { words: y }: Side): boolean {
   return turns(x, y) || turns(y, x);
 }
 
+/** "Report" and "Report of the Salt Commission", or "Chaucer: The pardoner's tale", where the rest is a heading. */
+function addsOnlyNames(long: Side, short: Side): boolean {
+  if (long.words.length <= short.words.length || !short.words.every((word) => long.words.includes(word))) return false;
+  const named = [...long.traits.names, ...short.traits.names].flatMap(({ key, rest, numbers }) => [
+    key,
+    ...rest,
+    ...numbers,
+  ]);
+  return long.words.every((word, at) => short.words.includes(word) || named.includes(String(long.values[at])));
+}
+
+function inTitleProper(lacked: string[], { traits }: Side): boolean {
+  const [{ words, proper }] = traits.titles;
+  return share(lacked, words.slice(0, proper));
+}
+
 /**
  * The titles have the same telling words, in any order and with slips. Cards were also abridged and garbled, so for an
- * old book it is enough that one has nearly all the other's, if the rest hold no number and no name.
+ * old book it is enough that one has nearly all the other's, if the rest hold no number and no name. A newer book
+ * may only lack some words of a subtitle, and needs the same `authorAndPages`.
  */
-export function compareGarbled(first: Traits, second: Traits): TitleComparison {
+export function compareGarbled(first: Traits, second: Traits, authorAndPages: boolean): TitleComparison {
   const old = onCards(first, second);
   const [a, b] = [sideOf(first), sideOf(second)];
-  const [onlyA, onlyB] = [lacking(a, b, old), lacking(b, a, old)];
-  if (onlyA.length + onlyB.length === 0 ? hasSwap(a, b) : !old || tellApart(a, onlyA, b, onlyB)) return DIFFERENT;
+  if (addsOnlyNames(a, b) || addsOnlyNames(b, a))
+    return { likeness: "shortened", weight: Math.min(distinctiveness(a.words), distinctiveness(b.words)) };
+  const lenient = old || authorAndPages;
+  const [onlyA, onlyB] = [lacking(a, b, old, lenient), lacking(b, a, old, lenient)];
+  if (onlyA.length + onlyB.length === 0 ? hasSwap(a, b) : !lenient || tellApart(a, onlyA, b, onlyB)) return DIFFERENT;
+  if (!old && (both(onlyA, onlyB) || inTitleProper(onlyA, a) || inTitleProper(onlyB, b))) return DIFFERENT;
   const weight = Math.min(
     distinctiveness(a.words.filter((word) => !onlyA.includes(word))),
     distinctiveness(b.words.filter((word) => !onlyB.includes(word))),
   );
-  return weight < 2 ? DIFFERENT : { likeness: "reworded", weight };
+  const respelt = speltApart(first, second) && onlyA.length + onlyB.length === 0;
+  return weight < 2 ? DIFFERENT : { likeness: respelt ? "respelt" : "reworded", weight };
 }
 
 function tellApart(a: Side, onlyA: string[], b: Side, onlyB: string[]): boolean {
   if (Math.min(onlyA.length / a.words.length, onlyB.length / b.words.length) > 0.25) return true;
-  const isLabel = (word: string): boolean => (numberOf(word) ?? 1000) < 1000 || COMPANIONS.has(word);
+  const isLabel = (word: string): boolean => (numberOf(word) ?? 1000) < 1000;
   const isTelling = (words: string[], side: Side): boolean => words.some(isDigits) || share(words, namesOf(side));
   const opens = (words: string[], side: Side): boolean => share(words, side.words.slice(0, OPENING));
-  const bare = [onlyA, onlyB].some((words) => words.length <= 2 && words.some(isLabel));
+  const bare = [onlyA, onlyB].some((words) => namesCompanion(words) || (words.length <= 2 && words.some(isLabel)));
   const qualified = onlyA.length + onlyB.length === 1 && (isTelling(onlyA, a) || isTelling(onlyB, b));
   const opposed = (isTelling(onlyA, a) && isTelling(onlyB, b)) || (opens(onlyA, a) && opens(onlyB, b));
   return bare || qualified || opposed;

@@ -7,7 +7,7 @@ import { both, share } from "./words.ts";
 
 const OPEN = Number.POSITIVE_INFINITY;
 /** Pamphlets often have the same few pages by chance. */
-const PAMPHLET = 16;
+export const PAMPHLET = 16;
 
 const total = ({ sequences }: Extent): number => sequences.reduce((sum, pages) => sum + pages, 0);
 
@@ -18,6 +18,7 @@ function comparePages(a: Extent, b: Extent): Finding {
     return FOUND.nearExtent;
   // "621 [i.e. 625] p.", against a record that copies the misprint.
   if (a.misprint === b.pages || b.misprint === a.pages) return FOUND.nearExtent;
+  if (a.span === b.pages || b.span === a.pages) return FOUND.nearExtent;
   const apart = Math.min(...[a.pages, total(a)].flatMap((x) => [Math.abs(x - b.pages), Math.abs(x - total(b))]));
   if (apart <= (most > PAMPHLET ? 2 : 0)) return FOUND.nearExtent;
   if (most > PAMPHLET && (a.front + a.pages === b.pages || b.front + b.pages === a.pages) && !(a.front && b.front))
@@ -67,11 +68,14 @@ function isMiscopied(a: Extent, b: Extent): boolean {
 }
 
 export const extent: Rule = (a, b) => {
+  if (a.extent.volume && b.extent.volume && a.extent.volume !== b.extent.volume) return FOUND.otherVolume;
   // The record of an open set often has no date, and its height is then all that tells one edition from another.
   const undatedSets = [a, b].every(({ dates, extent }) => dates.length === 0 && extent.volumes === OPEN);
   if (undatedSets && a.extent.height > 0 && a.extent.height === b.extent.height) return FOUND.nearExtent;
   const found = compareExtents(a.extent, b.extent);
   if (!found) return unpagedAlike(a.extent, b.extent) ? FOUND.unpaged : undefined;
+  // Every edition of a quartet is in four parts.
+  if (found === FOUND.volumes && a.kind === "score") return undefined;
   if (found !== FOUND.farExtent && found !== FOUND.otherExtent && found !== FOUND.otherVolumes) return found;
   if (outgrown(a, b) || outgrown(b, a)) return undefined;
   const slip = found === FOUND.otherExtent || (found === FOUND.farExtent && isMiscopied(a.extent, b.extent));

@@ -1,11 +1,13 @@
-// The rules on when, where and by whom something was published.
+// The rules on when something was published, in which edition and in which series.
 import type { VirtualDocument } from "../../../model/document.ts";
 import { readDates } from "./dates.ts";
 import { type Finding, FOUND } from "./findings.ts";
+import { retitled } from "./retitle.ts";
 import type { Rule } from "./rules.ts";
 import { extent } from "./rules-extent.ts";
+import { imprint } from "./rules-imprint.ts";
 import { isOld, onCards, type Traits } from "./traits.ts";
-import { both, isJumbled, isSlip, share } from "./words.ts";
+import { both, comparable, share } from "./words.ts";
 
 const YEARS_OF_REPRINTS = 3;
 /** An edition was printed from the same plates for about this long, each time with a new date on its title page. */
@@ -33,6 +35,10 @@ function isReprint(a: Traits, b: Traits, apart: number): boolean {
   return stated && extent(a, b) === FOUND.extent && imprint(a, b) === FOUND.publisher;
 }
 
+/** A record that was made before publication has the year that the publisher hoped for. */
+const isForecast = (early: Traits, late: Traits): boolean =>
+  early.extent.unseen && early.dates[0][0] < late.dates[0][0];
+
 export const year: Rule = (a, b) => {
   if (!both(a.dates, b.dates)) return undefined;
   const apart = yearsApart(a, b);
@@ -46,6 +52,7 @@ export const year: Rule = (a, b) => {
   if (isReprint(a, b, apart)) return FOUND.reprint;
   // Libraries often date a serial from the first issue that they hold.
   if (apart > YEARS_OF_REPRINTS && a.kind !== "serial") return FOUND.farYear;
+  if (apart === 1 && (isForecast(a, b) || isForecast(b, a))) return FOUND.forecastYear;
   return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
 };
 
@@ -55,64 +62,50 @@ export function spanOf(document: VirtualDocument): [from: number, to: number] {
   if (dates.length === 0 || document.level === "serial") return [0, 20_000];
   const first = dates[0];
   const last = dates[dates.length - 1];
-  const reach = document.edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
+  const reach = retitled(document).edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
   return [Math.max(0, Math.min(first[0], last[0])), Math.max(first[1], last[1]) + reach];
 }
 
 export const edition: Rule = (a, b) => {
   const [x, y] = [a.edition, b.edition];
-  if (x.number && y.number) return x.number === y.number ? FOUND.edition : FOUND.otherEdition;
+  if (x.number && y.number && x.number !== y.number) return FOUND.otherEdition;
+  if (x.special !== y.special) return both(x.words, y.words) ? FOUND.otherEdition : FOUND.specialEdition;
+  if (x.number && y.number) return FOUND.edition;
   if (x.later !== y.later) {
     const silent = x.later ? b : a;
     if (silent.edition.number === 1) return FOUND.otherEdition;
     // A record too brief to give its pages would not give its edition either.
     return silent.extent.pages || silent.extent.volumes ? FOUND.laterEdition : undefined;
   }
-  if (!both(x.words, y.words)) return undefined;
-  const alike = x.words.some((word) => y.words.some((other) => word.startsWith(other) || other.startsWith(word)));
-  return alike ? FOUND.edition : x.later ? undefined : FOUND.otherEdition;
+  if (!comparable(x.words, y.words)) return undefined;
+  const isIn = (words: string[]) => (word: string) =>
+    words.some((other) => word.startsWith(other) || other.startsWith(word));
+  if (x.later) return x.words.some(isIn(y.words)) ? FOUND.edition : undefined;
+  // In a language that is not known here, the word that both have may be the one for "edition".
+  return x.words.every(isIn(y.words)) || y.words.every(isIn(x.words)) ? FOUND.edition : FOUND.otherEdition;
 };
 
-function akin(a: string[], b: string[]): boolean {
-  const shortens = (x: string, y: string): boolean =>
-    x.length > 2 && (y.startsWith(x) || (x.length > 4 && y.endsWith(x)));
-  const spells = (x: string[], y: string[]): boolean =>
-    y.length > 1 && (x.includes(y.map(([initial]) => initial).join("")) || x.includes(y.join("")));
-  return (
-    a.some((x) => b.some((y) => x === y || shortens(x, y) || shortens(y, x) || isSlip(x, y) || isJumbled(x, y))) ||
-    spells(a, b) ||
-    spells(b, a)
-  );
-}
-
-export const imprint: Rule = (a, b) => {
-  const abbreviates = (x: Traits, y: Traits): boolean => share(x.acronyms, y.publishers);
-  if (akin(a.publishers, b.publishers) || abbreviates(a, b) || abbreviates(b, a)) return FOUND.publisher;
-  const samePlace = akin(a.places, b.places) || share(a.places, b.publishers) || share(b.places, a.publishers);
-  const place = samePlace ? FOUND.place : both(a.places, b.places) ? FOUND.otherPlace : undefined;
-  if (!both(a.publishers, b.publishers) || a.statePrinter || b.statePrinter) return place;
-  // One record gives the issuing body as publisher, where the other gives its printer.
-  const isBody = (words: string[]): boolean =>
-    [...a.names, ...b.names].some(({ key, rest }) => words.includes(key) || share(words, rest));
-  return place !== FOUND.otherPlace && (isBody(a.publishers) || isBody(b.publishers)) ? place : FOUND.otherPublisher;
-};
+type Series = Traits["series"][number];
 
 export const series: Rule = (a, b) => {
   // A yearly series is cited by its year as well as by its number.
   const isYear = ([label]: string[], { dates }: Traits): boolean =>
     dates.some(([from]) => Math.abs(from - Number(label)) <= YEARS_OF_REPRINTS);
-  const comparable = (x: string[], y: string[]): boolean =>
+  const ofOneKind = (x: string[], y: string[]): boolean =>
     both(x, y) && (x.length > 1 || y.length > 1 || x[0].length === y[0].length || isYear(x, a) === isYear(y, b));
   const pairs = a.series.flatMap((x) =>
-    b.series.filter((y) => x.title === y.title && comparable(x.number, y.number)).map((y) => [x.number, y.number]),
+    b.series.filter((y) => x.title === y.title && ofOneKind(x.number, y.number)).map((y) => [x, y]),
   );
   if (pairs.length === 0) return undefined;
   const within = (x: string[], y: string[]): boolean => x.every((label) => y.includes(label));
-  if (pairs.some(([x, y]) => within(x, y) || within(y, x))) return FOUND.seriesNumber;
+  const agreeing = pairs.filter(([x, y]) => within(x.number, y.number) || within(y.number, x.number));
+  // Many papers are bound in one volume of a larger series, so its number does not outweigh their own.
+  const differing = pairs.filter(([{ title }]) => !agreeing.some(([each]) => each.title === title));
+  if (differing.length === 0) return FOUND.seriesNumber;
   // A book in a series and a subseries has two numbers, which cataloguers swap.
-  const swapped = a.series.some((x) =>
-    b.series.some((y) => x.number.length > 0 && String(x.number) === String(y.number)),
-  );
+  const elsewhere = ({ title, number }: Series, { series }: Traits): boolean =>
+    series.some((each) => each.title !== title && String(each.number) === String(number));
+  const swapped = differing.every(([x, y]) => elsewhere(x, b) || elsewhere(y, a));
   return swapped ? undefined : FOUND.otherSeriesNumber;
 };
 
@@ -120,5 +113,8 @@ const OF_ONE_PRINTING = [FOUND.year, FOUND.publisher, FOUND.place, FOUND.extent,
 
 /** They agree in year, imprint and extent, so a slip in what else they say is likelier than a coincidence. */
 export function samePrinting(a: Traits, b: Traits): boolean {
-  return [year, extent, imprint].every((rule) => OF_ONE_PRINTING.includes(rule(a, b) as Finding));
+  const agrees = (found: ReturnType<Rule>): boolean => OF_ONE_PRINTING.includes(found as Finding);
+  if (!agrees(year(a, b))) return false;
+  const [pages, publisher] = [extent(a, b), imprint(a, b)];
+  return agrees(pages) && (agrees(publisher) || (publisher === undefined && pages === FOUND.extent));
 }

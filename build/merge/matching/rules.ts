@@ -1,8 +1,10 @@
 import { type Finding, FOUND } from "./findings.ts";
-import { APPARATUS } from "./lexicon.ts";
+import { APPARATUS } from "./lexicon/titles.ts";
 import { extent, height } from "./rules-extent.ts";
-import { edition, imprint, samePrinting, series, year } from "./rules-publication.ts";
-import { interpreters, names, parent, part, title } from "./rules-work.ts";
+import { imprint } from "./rules-imprint.ts";
+import { contributors, names } from "./rules-names.ts";
+import { edition, samePrinting, series, year } from "./rules-publication.ts";
+import { parent, part, title } from "./rules-work.ts";
 import { onCards, type Traits } from "./traits.ts";
 import { both, share } from "./words.ts";
 
@@ -68,7 +70,7 @@ export const RULES: Rule[] = [
   title,
   parent,
   names,
-  interpreters,
+  contributors,
   imprint,
   height,
   reference,

@@ -1,6 +1,7 @@
 import type { Description } from "../../../model/document.ts";
-import { GENERIC, PART_MARKERS, SMALL } from "./lexicon.ts";
-import { fold, isDigits, numberOf, plainNumbers, split, tokeniser } from "./words.ts";
+import { DOUBTFUL_MARKERS, PART_MARKERS } from "./lexicon/numbers.ts";
+import { GENERIC, SMALL } from "./lexicon/titles.ts";
+import { fold, isDigits, isUnromanized, numberOf, ordinalOf, plainNumbers, split, tokeniser } from "./words.ts";
 
 /** A title as matching reads it. */
 export interface TitleWords {
@@ -10,6 +11,8 @@ export interface TitleWords {
   proper: number;
   /** The places in `words` that follow a mark of punctuation. */
   pauses: number[];
+  /** The places in `words` that follow a full stop. */
+  stops: number[];
   /** The places in `words` where the cataloguer left something out. */
   omissions: number[];
   /** Kept by `capitalised`, since a title meets many others. */
@@ -32,6 +35,7 @@ function readInto(title: TitleWords, text: string): void {
       continue;
     }
     pauses.push(words.length);
+    if (token === ".") title.stops.push(words.length);
     if (token.length > 2 && token[0] === ".") title.omissions.push(words.length);
     if (token === ":" || token === ";" || token === "=") title.proper ||= words.length;
   }
@@ -40,7 +44,7 @@ function readInto(title: TitleWords, text: string): void {
 }
 
 export function readTitle(text: string, properLength: number = text.length): TitleWords {
-  const title: TitleWords = { text, words: [], proper: 0, pauses: [], omissions: [], names: undefined };
+  const title: TitleWords = { text, words: [], proper: 0, pauses: [], stops: [], omissions: [], names: undefined };
   readInto(title, text.slice(0, properLength));
   if (properLength < text.length) readInto(title, text.slice(properLength));
   return title;
@@ -86,14 +90,11 @@ export function designation(text: string): string[] {
   if (/^\d*$/.test(text)) return text ? [String(Number(text))] : [];
   const words = split(plainNumbers(fold(text)));
   const labels = words.flatMap((word, at) => {
-    if (PART_MARKERS.has(word) && at < words.length - 1) return [];
-    return numberOf(word)?.toString() ?? (word.length === 1 && at === words.length - 1 ? word : []);
+    if (PART_MARKERS.has(word) && (at < words.length - 1 || isUnromanized(word))) return [];
+    return ordinalOf(word)?.toString() ?? (word.length === 1 && at === words.length - 1 ? word : []);
   });
   return labels.length > 0 ? labels : words.filter((word) => !PART_MARKERS.has(word));
 }
-
-/** Markers that are as often an initial, a preposition, or "versus". */
-const DOUBTFUL_MARKERS = new Set(["v", "t", "del", "band", "book", "libro", "livre"]);
 
 /** The part that a title names in its own words: "vol. 2", "parte seconda", "Zweiter Band", "Part B". */
 function partInTitle({ words, pauses }: TitleWords): string[] {
@@ -101,14 +102,19 @@ function partInTitle({ words, pauses }: TitleWords): string[] {
   for (let at = 0; at < words.length; at++) {
     if (!PART_MARKERS.has(words[at])) continue;
     const next = words[at + 1] ?? "";
-    const after = numberOf(next)?.toString() ?? (next.length === 1 && pauses.includes(at + 2) ? next : undefined);
+    // Russian "v 12 t." is "in 12 volumes".
+    if (words[at] === "v" && PART_MARKERS.has(words[at + 2]) && !pauses.includes(at + 2)) {
+      at += 2;
+      continue;
+    }
+    const after = ordinalOf(next)?.toString() ?? (next.length === 1 && pauses.includes(at + 2) ? next : undefined);
     const opensPhrase = at === 0 || pauses.includes(at);
     const doubtful = DOUBTFUL_MARKERS.has(words[at]);
     if (after !== undefined && (!doubtful || (opensPhrase && (isDigits(next) || pauses.includes(at + 2))))) {
       part.push(after);
       at++;
     } else if (at > 0 && !words[at].endsWith("s") && (at === 1 || pauses.includes(at - 1)) && pauses.includes(at + 1)) {
-      const before = numberOf(words[at - 1]);
+      const before = ordinalOf(words[at - 1]);
       if (before !== undefined) part.push(String(before));
     }
   }

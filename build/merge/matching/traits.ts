@@ -1,11 +1,14 @@
 import type { Carrier, MaterialType, VirtualDocument } from "../../../model/document.ts";
+import { type Credits, readCredits } from "./credits.ts";
 import { type Dating, readDates } from "./dates.ts";
 import { type Edition, readEdition } from "./edition.ts";
 import { type Extent, readExtent } from "./extent.ts";
-import { SMALL, STATE_PRINTER, TRADE_WORDS } from "./lexicon.ts";
+import { type Imprint, readImprint } from "./imprint.ts";
 import { type NameWords, readName } from "./names.ts";
+import { retitled } from "./retitle.ts";
+import { inOneScript, type Romanized, romanizedBy } from "./scripts.ts";
 import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./title.ts";
-import { isDigits, wordsOf } from "./words.ts";
+import { wordsOf } from "./words.ts";
 
 /** All that matching compares of a record. What is unknown is empty or 0. */
 export interface Traits extends Dating {
@@ -19,6 +22,7 @@ export interface Traits extends Dating {
   carrier: Carrier;
   carrierDisputed: boolean;
   languages: string[];
+  romanized: Romanized;
   titles: TitleWords[];
   /** The volume or part, where the record itself says so. */
   part: string[];
@@ -31,13 +35,9 @@ export interface Traits extends Dating {
   /** Its translators and performers. */
   interpreters: NameWords[];
   responsibility: string[];
+  credits: Credits;
   edition: Edition;
-  publishers: string[];
-  /** The initials of its publishers' names. */
-  acronyms: string[];
-  /** Its publisher is a government's printer. */
-  statePrinter: boolean;
-  places: string[];
+  imprint: Imprint;
   extent: Extent;
   series: { title: string; number: string[] }[];
   isbn: string[];
@@ -63,22 +63,6 @@ const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscrip
 const INTERPRETERS = ["trl", "prf", "cnd", "nrt", "sng", "itr"];
 const RECORDED: MaterialType[] = ["sound", "video", "score"];
 
-export function tradeWords(texts: string[] = []): string[] {
-  const words = wordsOf(texts.join(" "));
-  return words.filter((word) => word.length > 1 && !isDigits(word) && !SMALL.has(word) && !TRADE_WORDS.has(word));
-}
-
-/** "Presses universitaires de France" and "P.U.F." both give "puf". */
-function acronymOf(publisher: string): string {
-  const words = wordsOf(publisher).filter((word) => word.length === 1 || !SMALL.has(word));
-  return words.length > 2 ? words.map(([initial]) => initial).join("") : "";
-}
-
-function publishersOf({ publishers = [] }: VirtualDocument): string[] {
-  const sold = publishers.some((publisher) => /for sale by/i.test(publisher));
-  return sold ? publishers.flatMap((publisher) => publisher.split(/(?=for sale by)/i)) : publishers;
-}
-
 function othersNamed(member: string, { relations = [] }: VirtualDocument): string[] {
   const others: string[] = [];
   for (const { id, identifiers = [] } of relations) {
@@ -102,14 +86,13 @@ function parentOf({ relations }: VirtualDocument): Traits["parent"] {
 }
 
 /** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
-export function traitsOf(member: string, document: VirtualDocument, ignored: ReadonlySet<string>): Traits {
+export function traitsOf(member: string, source: VirtualDocument, ignored: ReadonlySet<string>): Traits {
+  const document = retitled(inOneScript(source));
   const titles = titlesOf(document);
   const parent = parentOf(document);
   const type = document.type === "article" && !parent ? "book" : document.type;
   const kind = document.level === "serial" ? "serial" : (KINDS[type] ?? type);
   const carrier = document.carrier === "other" ? undefined : document.carrier;
-  const publishers = publishersOf(document);
-  const others = publishers.filter((publisher) => !STATE_PRINTER.test(publisher));
   const allowed = (scheme: string, values: string[] = []): string[] =>
     values.filter((value) => !ignored.has(`${scheme}:${value}`));
   const identifiers = (document.identifiers ?? []).filter(
@@ -127,6 +110,7 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
     carrier: carrier ?? "print",
     carrierDisputed: document.carrierDisputed === true,
     languages: document.languages?.filter((code) => code !== "und" && code !== "mul" && code !== "zxx") ?? [],
+    romanized: romanizedBy(source),
     titles,
     part: partOf(document, titles[0]),
     parent,
@@ -135,11 +119,9 @@ export function traitsOf(member: string, document: VirtualDocument, ignored: Rea
     byBody: document.names?.some(({ kind, primary }) => kind !== "person" && primary) ?? false,
     interpreters: (document.names ?? []).filter(({ role }) => role && INTERPRETERS.includes(role)).map(readName),
     responsibility: wordsOf(document.responsibility ?? ""),
-    edition: readEdition(document.edition),
-    publishers: tradeWords(others),
-    acronyms: others.map(acronymOf).filter(Boolean),
-    statePrinter: others.length < publishers.length,
-    places: tradeWords(document.places),
+    credits: readCredits(document.responsibility),
+    edition: readEdition(document),
+    imprint: readImprint(document),
     extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
     series: (document.series ?? []).map(({ title, number }) => ({
       title: significant(wordsOf(title)).join(" "),

@@ -22,6 +22,7 @@ const OF_AN_EDITION = [
   FOUND.nearYear,
   FOUND.lastYear,
   FOUND.openYear,
+  FOUND.forecastYear,
   FOUND.extent,
   FOUND.fullText,
 ];
@@ -45,10 +46,13 @@ function areLifted(doubts: Finding[], findings: Finding[], points: number): bool
     return alone && found(FOUND.rewordedTitle, FOUND.extent, FOUND.publisher) && !found(FOUND.otherIsbn);
   if (found(FOUND.otherNumber)) return isDoubleEntry(findings);
   if (found(FOUND.otherHeading)) return alone && found(FOUND.year, FOUND.extent, FOUND.publisher);
+  if (found(FOUND.likeAuthor)) return alone && found(FOUND.year, FOUND.extent);
   if (found(FOUND.extent)) return true;
   // Songs and dances from one shop have the same formula for a title, the same year and the same two pages.
   if (found(FOUND.rewordedMusic)) return false;
   if (share(findings, ALIKE_EXTENTS) && found(FOUND.year) && !found(FOUND.otherPublisher)) return true;
+  // Two editors of one classic have all else in common.
+  if (found(FOUND.otherPeople)) return false;
   return alone && (points >= AMPLE || found(FOUND.oldExtent, FOUND.year, FOUND.publisher, FOUND.author));
 }
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { fold as foldForSearch, isAscii, plainForm } from "../../../search/text/fold.ts";
-import { NUMBER_WORDS } from "./lexicon.ts";
+import { NUMBER_WORDS, ORDINALS } from "./lexicon/numbers.ts";
 
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 /** "C++" and "C#" are not "C". */
@@ -56,6 +56,11 @@ export function numberOf(word: string): number | undefined {
   return isDigits(word) ? Number(word) : NUMBERS.get(word);
 }
 
+/** The same for a word that stands beside one for a part or an edition, where more languages are known. */
+export function ordinalOf(word: string): number | undefined {
+  return numberOf(word) ?? ORDINALS.get(word);
+}
+
 /**
  * One slip of the keyboard, or two in a long word. Words that differ at their start are seldom slips: Gambia and
  * Zambia, Iceland and Ireland, microeconomics and macroeconomics.
@@ -65,10 +70,17 @@ export function isSlip(a: string, b: string): boolean {
   const allowed = shorter >= 10 ? 2 : 1;
   if (shorter < 4 || Math.abs(a.length - b.length) > allowed || a[0] !== b[0] || a[1] !== b[1]) return false;
   if (/\d/.test(a + b) || (shorter === 4 && a.length === b.length)) return false;
+  // Polish has Iranu and Iraku.
+  if (
+    a.length + b.length === 10 &&
+    distance(a, b) === 1 &&
+    a.replace(/[^aeiouy]/g, ".") === b.replace(/[^aeiouy]/g, ".")
+  )
+    return false;
   return distance(a, b) <= allowed || (a.length === b.length && isTransposition(a, b));
 }
 
-function isTransposition(a: string, b: string): boolean {
+export function isTransposition(a: string, b: string): boolean {
   let at = 0;
   while (a[at] === b[at]) at++;
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
@@ -87,6 +99,19 @@ export function share<Value>(a: readonly Value[], b: readonly Value[]): boolean 
 
 export function both(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length > 0 && b.length > 0;
+}
+
+/** Scripts that are not romanized for matching. A word in one says nothing about a word in Latin letters. */
+export const isUnromanized = (word: string): boolean => word.charCodeAt(0) > 0x52f;
+
+/** Whether the lists have words in a script in common. */
+export function comparable(a: readonly string[], b: readonly string[]): boolean {
+  return a.some((x) => b.some((y) => scriptOf(x) === scriptOf(y)));
+}
+
+function scriptOf(word: string): string {
+  if (!isUnromanized(word)) return "latin";
+  return word.charCodeAt(0) >= 0xac00 && word.charCodeAt(0) <= 0xd7a3 ? "hangul" : "other";
 }
 
 export function sameWord(a: string, b: string): boolean {

@@ -1,5 +1,7 @@
+import { isUnseen } from "../matching/extent.ts";
+import { tradeWords } from "../matching/imprint.ts";
 import { significant } from "../matching/title.ts";
-import { FIRST_ISBN, tradeWords } from "../matching/traits.ts";
+import { FIRST_ISBN } from "../matching/traits.ts";
 import { numberOf } from "../matching/words.ts";
 import { combine, shortHash } from "../tables/hash.ts";
 import { type Outline, properWords } from "./outline.ts";
@@ -29,6 +31,7 @@ export function keysOf(outline: Outline): number[] {
   const { year, endYear, carrier } = document;
   // An online twin is never a duplicate, and whole catalogues are made of such pairs.
   const online = carrier === "online" ? 10 : 0;
+  const unseen = !pages && isUnseen(document.extent);
   const keys: number[] = [];
   const add = (kind: number, first: number, second: number): void => {
     const key = combine(combine(kind + online, first), second);
@@ -41,6 +44,7 @@ export function keysOf(outline: Outline): number[] {
     for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
       const [one, two, three, four] = openings(words);
       if (year) add(1, year, four);
+      if (year && unseen) add(1, year + 1, four);
       if (endYear && document.level !== "serial") add(1, endYear, four);
       if (year && surname) add(2, combine(year, surname), one);
       if (pages) add(3, pages, two);
@@ -54,7 +58,7 @@ export function keysOf(outline: Outline): number[] {
   // For titles that begin differently. Those of old books are compared more loosely.
   const printing = combine(year, pages);
   add(5, printing, shortHash(longestWord(outline.whole)));
-  if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, surname);
+  if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, outline.sound);
   if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
   return keys;
 }

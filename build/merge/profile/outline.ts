@@ -1,4 +1,5 @@
 import type { VirtualDocument } from "../../../model/document.ts";
+import { consonants } from "../matching/alphabets.ts";
 import { longest, readPages } from "../matching/extent.ts";
 import { readName } from "../matching/names.ts";
 import { partOf, significant, type TitleWords, titlesOf } from "../matching/title.ts";
@@ -15,6 +16,8 @@ export interface Outline {
   wholeTitle: number;
   properTitle: number;
   surname: number;
+  /** A hash of the surname that is the same in any romanization. */
+  sound: number;
   /** A hash of the author's name, as far as all cataloguers write it alike. */
   author: number;
   byPerson: boolean;
@@ -47,6 +50,7 @@ export function outlineOf(document: VirtualDocument): Outline {
     wholeTitle,
     properTitle: proper === whole ? wholeTitle : titleHash(proper),
     surname,
+    sound: name ? hash(consonants(name.key)) : 0,
     author: name ? hash(name.person ? (name.rest[0]?.[0] ?? "") : name.rest.join(""), surname) : 0,
     byPerson: heading?.kind === "person" && heading.primary === true,
     part: partOf(document, title).join(" "),

@@ -6,14 +6,10 @@ import { readExtent } from "../../../build/merge/matching/extent.ts";
 import { eachPair } from "../../../build/merge/matching/pairs.ts";
 import { judge } from "../../../build/merge/matching/verdict.ts";
 import { marc } from "../../support/marc.ts";
-import { edition, merged, unimarcEdition } from "../../support/merge.ts";
+import { edition, imprint, merged, pages, statement, title, unimarcEdition } from "../../support/merge.ts";
 
 const ISBN = "## $a9780140449136";
 const IDENTIFIED = { "020": ISBN, "035": "## $a(OCoLC)12345" };
-const title = (text) => ({ 245: `10 $a${text}` });
-const statement = (text) => ({ 250: `## $a${text}` });
-const pages = (text) => ({ 300: `## $a${text}` });
-const imprint = (publisher, date = "1994") => ({ 260: `## $aLondon :$b${publisher},$c${date}` });
 const old = (changes) => ({ year: 1890, ...changes });
 const ANNOTATED = { 245: "14 $aThe salt odes /$cedited with notes by Tom Hill." };
 const STONE = { 100: "1# $aStone, Peter.", 245: "14 $aThe salt roads of the northern coast" };

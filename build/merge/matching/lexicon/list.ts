@@ -1,0 +1,8 @@
+import { fold, plainForm } from "../../../../search/text/fold.ts";
+import { romanize } from "../alphabets.ts";
+
+/** The words of a list as matching meets them: folded, and romanized as well if they are Cyrillic or Greek. */
+export function words(text: string): ReadonlySet<string> {
+  const listed = text.trim().split(/\s+/);
+  return new Set([...listed, ...listed.map(romanize)].map((word) => plainForm(fold(word))));
+}

@@ -1,0 +1,102 @@
+// The words that count, and those that say what is counted.
+import { words } from "./list.ts";
+
+/** Each row counts from one. */
+const COUNTING = [
+  "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty",
+  "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth",
+  "uno due tre quattro cinque sei sette otto nove dieci undici dodici",
+  "prim[oa] second[oa] terz[oa] quart[oa] quint[oa] sest[oa] settim[oa] ottav[oa] non[oa] decim[oa] undicesim[oa] dodicesim[oa]",
+  "un deux trois quatre cinq six sept huit neuf dix onze douze",
+  "premier[e] deuxieme troisieme quatrieme cinquieme sixieme septieme huitieme neuvieme dixieme onzieme douzieme",
+  "premier seconde",
+  "eins zwei drei vier funf sechs sieben acht neun zehn",
+  "erste[rs] zweite[rs] dritte[rs] vierte[rs] funfte[rs] sechste[rs] siebte[rs] achte[rs] neunte[rs] zehnte[rs]",
+  "erste zweite dritte vierte funfte sechste siebte achte neunte zehnte",
+  "primer[oa] segund[oa] tercer[oa] cuart[oa] quint[oa] sext[oa] septim[oa] octav[oa] noven[oa]",
+  "primeir[oa] segund[oa] terceir[oa]",
+  "primus secundus tertius quartus quintus",
+  "eerste tweede derde vierde vijfde",
+  "一 二 三 四 五 六 七 八 九 十",
+];
+
+/** "prim[oa]" stands for "primo" and "prima". */
+export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map(
+  COUNTING.flatMap((row) =>
+    row.split(" ").flatMap((entry, index) => {
+      const [stem, endings] = entry.split(/[[\]]/);
+      return (endings ? [...endings] : [""]).map((ending): [string, number] => [stem + ending, index + 1]);
+    }),
+  ),
+);
+
+/** Each row counts from one. A stem that ends in a hyphen takes any of `ENDINGS`, and a lone hyphen is a gap. */
+const ORDINAL_ROWS = {
+  latin: "prim- secund- terti- quart- quint- sext- septim- octav- nonus decim-",
+  latinSecond: "- alter-",
+  portuguese: "- - - - - - setim- oitav-",
+  romanian: "intai doua treia patra cincea sasea saptea opta - zecea",
+  romanianMasculine: "intaia doilea treilea patrulea cincilea saselea saptelea optulea noualea zecelea",
+  dutch: "- - - - - zesde zevende achtste negende tiende",
+  swedish: "forst- andr- tredje fjarde femte sjatte sjunde attonde nionde tionde",
+  danish: "- anden - fjerde - sjette syvende ottende niende",
+  danishNeuter: "- andet",
+  norwegian: "- annen - - - - sjuende attende",
+  norwegianNeuter: "- annet",
+  finnish: "ensimmainen toinen kolmas neljas viides kuudes seitsemas kahdeksas yhdeksas kymmenes",
+  hungarian: "elso masodik harmadik negyedik otodik hatodik hetedik nyolcadik kilencedik tizedik",
+  turkish: "birinci ikinci ucuncu dorduncu besinci altinci yedinci sekizinci dokuzuncu onuncu",
+  indonesian: "pertama kedua ketiga keempat kelima keenam ketujuh kedelapan kesembilan kesepuluh",
+  polish: "pierwsz- drug- trzec- czwart- piat- szost- siodm- osm- dziewiat- dziesiat-",
+  czech: "prvn- druh- tret- ctvrt- pat- sest- sedm- - devat- desat-",
+  slovak: "prv- - - stvrt- - siest- siedm- - deviat- desiat-",
+  croatian: "- - trec- cetvrt- pet- - - - devet- deset-",
+  russian: "perv- vtor- - chetvert- - shest- - vosm- - - odinnadtsat- dvenadtsat-",
+  ukrainian: "persh- - - - - shost- som-",
+  greek: "prot- deuter- trit- tetart- pempt- ekt- evdom- ogdo- enat- dekat-",
+  arabic: "الاول- الثاني- الثالث- الرابع- الخامس- السادس- السابع- الثامن- التاسع- العاشر-",
+  arabicRomanized: "awwal thani thalith rabi khamis sadis sabi thamin tasi ashir",
+  arabicFeminine: "ula thaniyah thalithah rabiah khamisah sadisah sabiah thaminah tasiah ashirah",
+  hebrew: "ראשונ- שני- שלישי- רביעי- חמישי- ששי- שביעי- שמיני- תשיעי- עשירי-",
+  hebrewRomanized: "rishon sheni shelishi revii hamishi",
+  hebrewFeminine: "rishonah sheniyah shelishit reviit hamishit",
+};
+const ENDINGS = "a e i o y aia ia ie ii oe oi yi os um us".split(" ");
+/** These scripts leave the masculine without an ending. */
+const SEMITIC_ENDINGS = ["", "ه", "ي", "ה", "ת", "יה"];
+
+function inflected(entry: string): string[] {
+  if (entry === "-") return [];
+  if (!entry.endsWith("-")) return [entry];
+  const stem = entry.slice(0, -1);
+  return (/^[a-z]/.test(stem) ? ENDINGS : SEMITIC_ENDINGS).map((ending) => stem + ending);
+}
+
+/** Many of these are ordinary words of another language, so they count only beside a word for a part or an edition. */
+export const ORDINALS: ReadonlyMap<string, number> = new Map(
+  Object.values(ORDINAL_ROWS).flatMap((row) =>
+    row.split(" ").flatMap((entry, index) => inflected(entry).map((word): [string, number] => [word, index + 1])),
+  ),
+);
+
+/** Beside a number, these name one part of a whole. */
+export const PART_MARKERS = words(`
+  v vol vols volume volumes volumen volumi t tom tome tomo tomus bd band teil teilband halbband heft lfg
+  part parts pt pts parte partie pars book bk libro livre livro buch liber fasc fascicolo fascicule deel del
+  cz czesc dil sv svazek kotet osa cilt том т часть ч кн книга вып 巻 卷 册 冊
+  delen bind bok boken kniha knj knjiga ksiega cast diel zvazok kirja nide cildi kitap volumul partea cartea
+  τόμος τεύχος μέρος томах ج جزء الجزء مجلد المجلد juz mujallad כרך חלק kerekh helek
+`);
+
+/** The number after one of these tells a work from the next. Each is given as the first of its row. */
+export const LABELS: ReadonlyMap<string, string> = new Map(
+  [
+    "op opus opera oeuvre oeuvres werk",
+    "no n nr numero number num nos",
+    "livre libro liber book buch",
+    "acte act atto akt",
+  ].flatMap((row) => [...words(row)].map((word): [string, string] => [word, row.split(" ", 1)[0]])),
+);
+
+/** Markers that are as often an initial, a preposition, "versus" or an ordinary word. */
+export const DOUBTFUL_MARKERS = words("v t ch del band book libro livre bind bok cast kitap");

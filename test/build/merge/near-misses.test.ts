@@ -1,0 +1,104 @@
+import { expect, test } from "vitest";
+import { author, edition, imprint, pages, statement, title, wouldMerge } from "../../support/merge.ts";
+
+const areOne = (a, b, both = {}) => wouldMerge(edition("1", { ...both, ...a }), edition("2", { ...both, ...b }));
+const credit = (text) => title(`The salt odes of the coast /$c${text}`);
+const series = (...statements) => ({ 490: statements.map((text) => `0# $a${text}`) });
+const SCORE = { LDR: "00000ncm a2200000 a 4500", ...pages("4 parts") };
+
+test.each([
+  ["The life of Saint Brine of Mull", "The life of St. Brine of Mull"],
+  ["Salt works of Easton, Massachusetts", "Salt works of Easton, Mass."],
+  ["Manual of the salt departments of the coast", "Manual of the salt depts. of the coast"],
+  ["Salt :$bhearings, Eighty-first Congress, second session", "Salt :$bhearings, 81st Cong., 2d sess."],
+  ["Twenty thousand tons of salt", "20,000 tons of salt"],
+  ["One hundred and six salt marshes", "106 salt marshes"],
+  ["The salt crisis, 1919-1939", "The salt crisis, 1919-39"],
+  ["Psychology of the salt trade", "Pyschology of the salt trade"],
+  ["Salt roads :$ba short and popular history of the coastal trade", "Salt roads :$ba history of the coastal trade"],
+])("%j is %j", (a, b) => {
+  expect(areOne(title(a), title(b))).toBe(true);
+});
+
+test.each([
+  ["Salt in Niger, 1990", "Salt in Nigeria, 1990"],
+  ["Salt in India. Report", "Salt in Indiana. Report"],
+  ["The salt roads and markets of Niger", "The salt roads and markets of Nigeria"],
+  ["Forty salt marshes", "Forty-one salt marshes"],
+  ["Handbook of the salt works :$bSachsen", "Handbook of the salt works :$bSachsen-Anhalt"],
+  ["Salt plan :$bdraft impact statement", "Salt plan :$bfinal impact statement"],
+  ["Coastal chemistry", "Coastal chemistry :$bstudent solutions manual"],
+  ["Coastal chemistry", "Coastal chemistry :$bstudy guide"],
+  ["Coastal chemistry :$bbook for the pupil", "Coastal chemistry :$bbook for the tutor"],
+  ["Art of the salt coast :$bHarbour Hall Dover", "Harbour Hall Whitby :$bart of the salt coast"],
+  ["The salt knight (Brine, #1)", "The salt knight (Brine, #2)"],
+  ["Sonatas of the salt coast ... opus IV", "Sonatas of the salt coast with a violin ... opus V"],
+  ["Sonatas of the salt coast, no. VI. Engraved", "Sonatas of the salt coast, no. VIII. Engraved"],
+])("%j is not %j", (a, b) => {
+  expect(areOne(title(a), title(b))).toBe(false);
+});
+
+test.each([
+  ["the edition is in the title", title("Salt roads. 3d ed."), { ...title("Salt roads"), ...statement("3rd ed.") }],
+  ["the impressions differ", statement("4th impression"), statement("5th impression")],
+  ["the title begins with the author", title("Salt odes"), title("Marsh: Salt odes")],
+  [
+    "the title ends with the meeting",
+    title("Proceedings"),
+    title("Proceedings of the Third Congress on Salt"),
+    { 100: null, 111: "2# $aCongress on Salt$n(3rd :$d1993)" },
+  ],
+  ["an offprint's pages are counted", pages("p. 201-268"), pages("68 p.")],
+  ["one was catalogued before publication", { year: 1993, ...pages("p. cm.") }, {}],
+  [
+    "a volume is entered under its own title",
+    title("History of salt.$nVolume 2,$pThe age of steam"),
+    { ...title("The age of steam"), ...series("History of salt ;$vv. 2") },
+  ],
+  ["a publisher is named by what it is", imprint("The Museum"), imprint("Heron Museum"), pages("160 p.")],
+  [
+    "the translator is credited in two ways",
+    credit("translated from the French by T. Hill."),
+    credit("tr. by Tom Hill."),
+  ],
+])("records merge when %s", (_, a, b, both) => {
+  expect(areOne(a, b, both)).toBe(true);
+});
+
+test.each([
+  [
+    "editions, one of them in the title",
+    title("Salt roads (2nd edition)"),
+    { ...title("Salt roads"), ...statement("3rd ed.") },
+  ],
+  ["a teacher's edition and one that names none", statement("Teacher's ed."), {}],
+  ["a leaflet and its edition in another language", statement("Khmer edition"), {}],
+  ["a book and a book club's edition", { ...statement("Lizenzausg."), ...imprint("Gannet") }, {}],
+  ["translators who have no heading", credit("translated by Tom Hill."), credit("translated by Ann Dale.")],
+  [
+    "editors who have no heading",
+    credit("edited by Tom Hill."),
+    { ...credit("edited by Ann Dale."), ...pages("288 p.") },
+  ],
+  ["volumes that only the extent numbers", pages("v. 1 (284 p.)"), pages("v. 2 (284 p.)")],
+  [
+    "papers in one volume of a larger series",
+    series("Salt paper ;$vno. 83", "Collected papers ;$v104"),
+    series("Salt paper ;$vno. 84", "Collected papers ;$v104"),
+  ],
+  ["juniors", author("Tom Hill Jr."), author("Tom Dale Jr."), title("Salt roads")],
+  ["a record made before publication, and an earlier book", { year: 1995, ...pages("p. cm.") }, {}],
+  [
+    "two publishers' parts of one quartet",
+    { ...SCORE, ...imprint("Gannet"), ...title("Salt quartet") },
+    { ...SCORE, ...title("Salt quartet") },
+  ],
+  [
+    "concertos in two keys",
+    title("Concerto du sel ... [en la]. Gravé"),
+    title("Concerto du sel ... [en ré]. Gravé"),
+    SCORE,
+  ],
+])("%s stay apart", (_, a, b, both) => {
+  expect(areOne(a, b, both)).toBe(false);
+});
