@@ -10,6 +10,7 @@ import { readLedger } from "./ledger/file.ts";
 import { blankLedger, idText } from "./ledger/ledger.ts";
 import { readCandidate } from "./matching/candidate.ts";
 import type { Aspect, Finding } from "./matching/findings.ts";
+import { readScale } from "./matching/scale.ts";
 import { judge } from "./matching/verdict.ts";
 import { reasonFor } from "./reasons.ts";
 import { locate, parseReference, type Reference, referenceText } from "./references.ts";
@@ -44,6 +45,7 @@ const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
   edition: ({ edition }) => edition,
   year: ({ date, year }) => date ?? year,
   extent: ({ extent }) => extent,
+  scale: (document) => `1:${readScale(document)}`,
   publisher: ({ publishers }) => publishers,
   place: ({ places }) => places,
   series: ({ series }) => series?.map(({ title, number }) => (number ? `${title} ${number}` : title)),

@@ -27,9 +27,18 @@ function hebrewYear(date: string): number | undefined {
   return year;
 }
 
-/** Arabic, Persian and full-width digits as the usual ones. */
-export function plainDigits(date: string): string {
-  return date.replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) & 15));
+/** Arabic, Persian, Thai, full-width, Devanagari and Bengali digits as the usual ones. */
+export function plainDigits(text: string): string {
+  return text
+    .replace(/[٠-٩۰-۹๐-๙０-９]/g, (digit) => String(digit.charCodeAt(0) & 15))
+    .replace(/[०-९০-৯]/g, (digit) => String((digit.charCodeAt(0) & 15) - 6));
+}
+
+/** Thai books give the Buddhist year without saying so. */
+export function withEra(date: string, imprint: string[]): string {
+  return /^\D{0,2}[2๒][45๔๕]/.test(date) && imprint.some((name) => /\p{sc=Thai}/u.test(name))
+    ? `พ.ศ. ${date.replace(/^[[c©]/, "")}`
+    : date;
 }
 
 export function gregorianYear(date: string): number | undefined {

@@ -1,6 +1,6 @@
 import type { Description } from "../../model/document.ts";
 import { controlValue, dataFields, subfieldValue } from "../../model/marc.ts";
-import { gregorianYear, plainDigits } from "./calendars.ts";
+import { gregorianYear, plainDigits, withEra } from "./calendars.ts";
 import { distinct, type Reading, sentValues, values } from "./reading.ts";
 import { balanceBrackets, trimPunctuation } from "./text.ts";
 
@@ -77,7 +77,8 @@ export function readImprint(reading: Reading, hostDate = ""): Imprint {
   const dates = values(reading, "date");
   // SBN files a date that stands alone in the imprint as its place.
   if (dates.length === 0 && /^\D{0,8}\d{4}\D{0,2}$/.test(places.at(-1) ?? "")) dates.push(...places.splice(-1));
-  const years = dates.map(yearsIn);
+  const publishers = imprintNames(reading, "publisher");
+  const years = dates.map((each) => yearsIn(withEra(each, [...places, ...publishers])));
   const dated = years.findIndex((found) => found.length > 0);
   const written = years[dated] ?? [];
   const text = dates[dated] ?? dates.find((each) => !UNKNOWN.test(unbracketed(each)));
@@ -95,5 +96,5 @@ export function readImprint(reading: Reading, hostDate = ""): Imprint {
   const last =
     type === "range" ? second : written.length === 2 && /\d\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : 0;
   const endYear = isYear(last) && last > year ? last : undefined;
-  return { places, publishers: imprintNames(reading, "publisher"), date, year, endYear };
+  return { places, publishers, date, year, endYear };
 }

@@ -8,6 +8,7 @@ export type Aspect =
   | "edition"
   | "year"
   | "extent"
+  | "scale"
   | "publisher"
   | "place"
   | "series"
@@ -47,6 +48,7 @@ export const FOUND = {
   namesOther: finding("numbers", "veto", "One names the other as a separate publication"),
 
   otherTitle: finding("title", "veto", "The titles differ in a word or a number"),
+  otherScript: finding("title", "bar", "The titles are in different scripts, and cannot be compared"),
   rewordedTitle: finding("title", "doubt", "The titles are worded differently"),
   rewordedMusic: finding("title", "doubt", "The titles are worded differently, and a word may tell two pieces apart"),
   shortenedTitle: finding("title", -1, "One title lacks the other's subtitle"),
@@ -95,6 +97,7 @@ export const FOUND = {
   otherVolume: finding("extent", "veto", "They describe different volumes of a set"),
   otherVolumes: finding("extent", "veto", "The numbers of volumes differ"),
   otherExtent: finding("extent", -3, "The extents differ"),
+  otherScale: finding("scale", "veto", "The maps are at different scales"),
   otherHeight: finding("extent", -2, "The sizes differ"),
   looseExtent: finding("extent", 0, "The numbers of pages differ a little"),
   nearExtent: finding("extent", 1, "The extents are alike"),

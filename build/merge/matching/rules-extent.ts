@@ -1,4 +1,4 @@
-// The rules on pages, volumes and size.
+// The rules on pages, volumes, size and scale.
 import type { Extent } from "./extent.ts";
 import { type Finding, FOUND } from "./findings.ts";
 import type { Rule } from "./rules.ts";
@@ -8,6 +8,13 @@ import { both, share } from "./words.ts";
 const OPEN = Number.POSITIVE_INFINITY;
 /** Pamphlets often have the same few pages by chance. */
 export const PAMPHLET = 16;
+
+const SHEET = 16;
+const SHORT_BOOK = 192;
+
+/** Short books are made up to whole sheets, so two that have the same such number of pages need not be one. */
+export const alikeByChance = ({ extent: { pages } }: Traits, b: Traits): boolean =>
+  pages === b.extent.pages && pages > SHEET && pages <= SHORT_BOOK && pages % SHEET === 0;
 
 const total = ({ sequences }: Extent): number => sequences.reduce((sum, pages) => sum + pages, 0);
 
@@ -84,3 +91,7 @@ export const extent: Rule = (a, b) => {
 
 export const height: Rule = ({ extent: a }, { extent: b }) =>
   a.height && b.height && Math.abs(a.height - b.height) > 3 ? FOUND.otherHeight : undefined;
+
+/** A scale that is not printed on the map is measured, and no two cataloguers measure alike. */
+export const scale: Rule = ({ scale: a }, { scale: b }) =>
+  a && b && Math.max(a, b) > 1.2 * Math.min(a, b) ? FOUND.otherScale : undefined;

@@ -3,13 +3,10 @@ import { consonants } from "./alphabets.ts";
 import { type Finding, FOUND } from "./findings.ts";
 import type { Imprint } from "./imprint.ts";
 import type { Rule } from "./rules.ts";
+import { alikeByChance } from "./rules-extent.ts";
 import { speltApart } from "./scripts.ts";
 import type { Traits } from "./traits.ts";
 import { comparable, isJumbled, isSlip, isUnromanized, share } from "./words.ts";
-
-/** Short books are made up to whole sheets, so two that have the same such number of pages need not be one. */
-const SHEET = 16;
-const SHORT_BOOK = 192;
 
 function shortens(x: string, y: string): boolean {
   if (isUnromanized(x) && x >= "\u3040") return x.length > 1 && y.includes(x);
@@ -33,9 +30,7 @@ const isShortFor = (x: Imprint, y: Imprint): boolean =>
   (x.publishers.length === 0 && x.commonWords.length > 0 && x.commonWords.every((word) => akin([word], y.commonWords)));
 
 function otherPublisher(a: Traits, b: Traits): Finding {
-  const { pages } = a.extent;
-  const byChance = pages === b.extent.pages && pages > SHEET && pages <= SHORT_BOOK && pages % SHEET === 0;
-  return byChance || a.edition.licensed !== b.edition.licensed ? FOUND.rivalPublisher : FOUND.otherPublisher;
+  return alikeByChance(a, b) || a.edition.licensed !== b.edition.licensed ? FOUND.rivalPublisher : FOUND.otherPublisher;
 }
 
 export const imprint: Rule = (a, b) => {

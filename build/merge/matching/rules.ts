@@ -1,10 +1,11 @@
 import { type Finding, FOUND } from "./findings.ts";
 import { APPARATUS } from "./lexicon/titles.ts";
-import { extent, height } from "./rules-extent.ts";
+import { extent, height, scale } from "./rules-extent.ts";
 import { imprint } from "./rules-imprint.ts";
 import { contributors, names } from "./rules-names.ts";
+import { parent, part } from "./rules-part.ts";
 import { edition, samePrinting, series, year } from "./rules-publication.ts";
-import { parent, part, title } from "./rules-work.ts";
+import { title } from "./rules-title.ts";
 import { onCards, type Traits } from "./traits.ts";
 import { both, share } from "./words.ts";
 
@@ -64,6 +65,7 @@ export const RULES: Rule[] = [
   year,
   language,
   extent,
+  scale,
   edition,
   part,
   series,

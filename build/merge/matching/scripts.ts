@@ -7,7 +7,10 @@ const HAN = /\p{sc=Han}/gu;
 const OTHER_SCRIPT = /[\u0370-\u04ff\u1f00-\u1fff\u3400-\u9fff\uac00-\ud7a3]/;
 
 let convert: ((text: string) => string) | undefined;
-const simplified = new Map<string, string>();
+/** Shapes that the tables leave apart, many of them from MARC-8's character set. Each is followed by the usual one. */
+const SHAPES =
+  "靑青 淸清 鄕乡 郷乡 戸户 呉吴 飮饮 畧略 塲场 喩喻 姫姬 髙高 﨑崎 舎舍 尙尚 屛屏 鬪斗 闘斗 塡填 氷冰 冩写 吿告 敘叙";
+const simplified = new Map(SHAPES.split(" ").map(([shape, usual]) => [shape, usual]));
 
 /** Traditional, Japanese and simplified forms of a character are one. Most catalogues never need the tables. */
 function simplify(character: string): string {

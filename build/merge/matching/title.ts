@@ -1,5 +1,5 @@
 import type { Description } from "../../../model/document.ts";
-import { DOUBTFUL_MARKERS, PART_MARKERS } from "./lexicon/numbers.ts";
+import { DOUBTFUL_MARKERS, PART_MARKERS, THIRDS } from "./lexicon/numbers.ts";
 import { GENERIC, SMALL } from "./lexicon/titles.ts";
 import { fold, isDigits, isUnromanized, numberOf, ordinalOf, plainNumbers, split, tokeniser } from "./words.ts";
 
@@ -89,6 +89,8 @@ export function distinctiveness(words: string[]): number {
 export function designation(text: string): string[] {
   if (/^\d*$/.test(text)) return text ? [String(Number(text))] : [];
   const words = split(plainNumbers(fold(text)));
+  const third = words.length <= 2 && !isDigits(words[1] ?? "") && THIRDS.get(words[0]);
+  if (third) return [third];
   const labels = words.flatMap((word, at) => {
     if (PART_MARKERS.has(word) && (at < words.length - 1 || isUnromanized(word))) return [];
     return ordinalOf(word)?.toString() ?? (word.length === 1 && at === words.length - 1 ? word : []);

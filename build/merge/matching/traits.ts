@@ -1,4 +1,5 @@
 import type { Carrier, MaterialType, VirtualDocument } from "../../../model/document.ts";
+import { type Citation, readCitation } from "./citation.ts";
 import { type Credits, readCredits } from "./credits.ts";
 import { type Dating, readDates } from "./dates.ts";
 import { type Edition, readEdition } from "./edition.ts";
@@ -6,6 +7,7 @@ import { type Extent, readExtent } from "./extent.ts";
 import { type Imprint, readImprint } from "./imprint.ts";
 import { type NameWords, readName } from "./names.ts";
 import { retitled } from "./retitle.ts";
+import { readScale } from "./scale.ts";
 import { inOneScript, type Romanized, romanizedBy } from "./scripts.ts";
 import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./title.ts";
 import { wordsOf } from "./words.ts";
@@ -26,8 +28,12 @@ export interface Traits extends Dating {
   titles: TitleWords[];
   /** The volume or part, where the record itself says so. */
   part: string[];
+  /** The words in which it says so. */
+  partWords: string[];
   /** The set or the host that it belongs to, and its number there. */
   parent?: { title?: TitleWords; number: string[] };
+  /** An article's place in its host. */
+  citation?: Citation;
   names: NameWords[];
   /** The persons who are responsible for the work itself. For music, its composers. */
   authors: NameWords[];
@@ -39,6 +45,7 @@ export interface Traits extends Dating {
   edition: Edition;
   imprint: Imprint;
   extent: Extent;
+  scale: number;
   series: { title: string; number: string[] }[];
   isbn: string[];
   issn: string[];
@@ -78,18 +85,17 @@ function authorsOf({ names = [] }: VirtualDocument): NameWords[] {
   return (composers.length > 0 ? composers : authors).map(readName);
 }
 
-function parentOf({ relations }: VirtualDocument): Traits["parent"] {
-  const parent = relations?.find(({ kind }) => kind === "set" || kind === "host");
-  return (
-    parent && { title: parent.title ? readTitle(parent.title) : undefined, number: designation(parent.volume ?? "") }
-  );
+function languagesOf({ languages = [] }: VirtualDocument): string[] {
+  const known = languages.filter((code) => code !== "und" && code !== "mul" && code !== "zxx");
+  // Many libraries code both written forms of Norwegian as one.
+  return known.includes("nob") || known.includes("nno") ? [...known, "nor"] : known;
 }
 
 /** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
 export function traitsOf(member: string, source: VirtualDocument, ignored: ReadonlySet<string>): Traits {
   const document = retitled(inOneScript(source));
   const titles = titlesOf(document);
-  const parent = parentOf(document);
+  const parent = document.relations?.find(({ kind }) => kind === "set" || kind === "host");
   const type = document.type === "article" && !parent ? "book" : document.type;
   const kind = document.level === "serial" ? "serial" : (KINDS[type] ?? type);
   const carrier = document.carrier === "other" ? undefined : document.carrier;
@@ -109,11 +115,16 @@ export function traitsOf(member: string, source: VirtualDocument, ignored: Reado
     kind,
     carrier: carrier ?? "print",
     carrierDisputed: document.carrierDisputed === true,
-    languages: document.languages?.filter((code) => code !== "und" && code !== "mul" && code !== "zxx") ?? [],
+    languages: languagesOf(document),
     romanized: romanizedBy(source),
     titles,
     part: partOf(document, titles[0]),
-    parent,
+    partWords: document.part ? wordsOf(document.part) : [],
+    parent: parent && {
+      title: parent.title ? readTitle(parent.title) : undefined,
+      number: kind === "article" ? [] : designation(parent.volume ?? ""),
+    },
+    citation: kind === "article" ? readCitation(parent?.volume) : undefined,
     names: (document.names ?? []).map(readName),
     authors: authorsOf(document),
     byBody: document.names?.some(({ kind, primary }) => kind !== "person" && primary) ?? false,
@@ -123,6 +134,7 @@ export function traitsOf(member: string, source: VirtualDocument, ignored: Reado
     edition: readEdition(document),
     imprint: readImprint(document),
     extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
+    scale: readScale(document),
     series: (document.series ?? []).map(({ title, number }) => ({
       title: significant(wordsOf(title)).join(" "),
       number: designation(number ?? ""),

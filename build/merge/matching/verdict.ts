@@ -71,7 +71,8 @@ export function judge(a: Traits, b: Traits, thorough = false): Verdict {
     const found = rule(a, b);
     if (found === undefined) continue;
     if (Array.isArray(found)) findings.push(...found);
-    else findings.push(found);
+    // Two rules may find the same.
+    else if (!findings.includes(found)) findings.push(found);
     const last = findings[findings.length - 1];
     const final = last.weight === "veto" || (last.weight === "bar" && !isIdentified(findings));
     if (final && !thorough) return { outcome: "conflict", points: 0, findings, standing: [last] };

@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { plainDigits } from "../../../records/mappings/calendars.ts";
 import { fold as foldForSearch, isAscii, plainForm } from "../../../search/text/fold.ts";
-import { NUMBER_WORDS, ORDINALS } from "./lexicon/numbers.ts";
+import { CARDINALS, NUMBER_WORDS, ORDINALS } from "./lexicon/numbers.ts";
 
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 /** "C++" and "C#" are not "C". */
@@ -21,7 +22,7 @@ const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|d|e|er|re|ere|eme|me|a|o|te)(?![a-
 
 /** Lower case, without accents. */
 export function fold(text: string): string {
-  return isAscii(text) ? text.toLowerCase() : plainForm(foldForSearch(text));
+  return isAscii(text) ? text.toLowerCase() : plainDigits(plainForm(foldForSearch(text)));
 }
 
 /** The runs of letters and of digits in folded text. */
@@ -116,6 +117,7 @@ function scriptOf(word: string): string {
 
 export function sameWord(a: string, b: string): boolean {
   if (a === b) return true;
-  const number = numberOf(a);
-  return number !== undefined && number === numberOf(b);
+  const [x, y] = [numberOf(a), numberOf(b)];
+  if (x === undefined) return y !== undefined && isDigits(b) && y === (CARDINALS.get(a) ?? ORDINALS.get(a));
+  return x === (y ?? (isDigits(a) ? (CARDINALS.get(b) ?? ORDINALS.get(b)) : undefined));
 }

@@ -163,9 +163,64 @@ test.each([
   ["4, 476面", { pages: 476 }],
   ["340쪽", { pages: 340 }],
   ["215ページ", { pages: 215 }],
+  ["๒๕๐ หน้า", { pages: 250 }],
+  ["२१६ पृ.", { pages: 216 }],
+  ["312 tr.", { pages: 312 }],
   ["pp. vi. 448", { pages: 448 }],
   ["3册", { volumes: 3, pages: 0 }],
   ["2 sv.", { volumes: 2, pages: 0 }],
 ])("the extent %j is read", (text, expected) => {
   expect(readExtent(inOneScript({ title: "Αλάτι", extent: text }).extent)).toMatchObject(expected);
+});
+
+describe("a title in a script that is not romanized here", () => {
+  const ARABIC = book("ara", "ملاح، سمير", "طرق الملح في الساحل", "دار النورس");
+  const ROMANIZED = book("ara", "Mallāḥ, Samīr", "Ṭuruq al-milḥ fī al-sāḥil", "Dār al-Nawras");
+  const ISBN = { "020": "## $a9780306406157" };
+
+  test("is its romanization if ISBN, year and pages agree", () => {
+    expect(areOne(ARABIC, ROMANIZED, ISBN)).toBe(true);
+  });
+
+  test("is not by the ISBN and the year alone, nor without the ISBN", () => {
+    expect([areOne(ARABIC, ROMANIZED, { ...ISBN, 300: null }), areOne(ARABIC, ROMANIZED)]).toEqual([false, false]);
+  });
+
+  test("parts two records that are romanized alike, unless they have the same pages", () => {
+    const linked = (original) => ({
+      ...book("chi", "Chen, Donghua", "", "Hai bian"),
+      245: "10 $6880-01$aShanxi yan ye",
+      880: `10 $6245-01$a${original}`,
+      300: null,
+    });
+    expect(areOne(linked("山西盐业"), linked("山西鹽業"), { 260: "## $c1994" })).toBe(true);
+    expect(areOne({ ...linked("山西盐业"), 260: "## $c1994" }, linked("陕西盐业"))).toBe(false);
+  });
+});
+
+test.each([
+  ["nob", "nor", true],
+  ["nno", "nor", true],
+  ["nob", "nno", false],
+])("%s and %s are one language: %s", (a, b, same) => {
+  expect(areOne({ language: a }, { language: b })).toBe(same);
+});
+
+test.each([
+  ["B. 2", "Bind II", "B. 3"],
+  ["Otrā daļa", "2. daļa", "Pirmā daļa"],
+  ["Pars prior", "Pars I", "Pars posterior"],
+  ["上", "Jō", "下"],
+  ["Xia ce", "下册", "Shang ce"],
+])("the part %s is %s and not %s", (text, same, other) => {
+  expect([areOne(part(text), part(same)), areOne(part(text), part(other))]).toEqual([true, false]);
+});
+
+test.each([
+  ["Veinte poemas de sal", "20 poemas de sal", "30 poemas de sal"],
+  ["Двенадцать соляных дорог", "12 соляных дорог", "13 соляных дорог"],
+  ["De sale libri I-II", "De sale libri 1-2", "De sale libri III-V"],
+  ["淸代靑海鹽業", "清代青海盐业", "明代青海盐业"],
+])("the title %s is %s and not %s", (text, same, other) => {
+  expect([areOne(title(text), title(same)), areOne(title(text), title(other))]).toEqual([true, false]);
 });

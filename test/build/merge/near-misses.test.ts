@@ -102,3 +102,51 @@ test.each([
 ])("%s stay apart", (_, a, b, both) => {
   expect(areOne(a, b, both)).toBe(false);
 });
+
+const cited = (place) => ({
+  LDR: "00000nab a2200000 a 4500",
+  260: null,
+  300: null,
+  773: `0# $tJournal of salt$g${place}`,
+});
+
+test.each([
+  ["12", true],
+  ["12 (1994), 3, S. 182-216", true],
+  ["Vol. 12 (Sept. 4, 1994), pp. [182]-216", true],
+  ["12(3):182-216", true],
+  ["1994", true],
+  ["Vol. 13", false],
+  ["Vol. 12, no. 4", false],
+  ["Vol. 12, no. 3 (1994), p. 217-230", false],
+  ["1995", false],
+])("an article in vol. 12, no. 3, at p. 182 is the one cited as %j: %s", (place, same) => {
+  expect(areOne(cited("Vol. 12, no. 3 (1994), p. 182-216"), cited(place))).toBe(same);
+});
+
+test.each([
+  ["Échelle 1/50 000", true],
+  ["Scale [ca. 1:52,000]", true],
+  ["Scale not given", true],
+  ["Maßstab 1:25.000", false],
+])("a map at 1:50,000 is the one with %j: %s", (scale, same) => {
+  const map = { LDR: "00000nem a2200000 a 4500", ...pages("1 map ;$c60 x 80 cm") };
+  expect(areOne({ 255: "## $aScale 1:50,000" }, { 255: `## $a${scale}` }, map)).toBe(same);
+});
+
+test("a long-playing record is not a compact disc in French either", () => {
+  const sound = { LDR: "00000njm a2200000 a 4500" };
+  const [disc, cd] = [pages("1 disque : 33 tours"), pages("1 disque compact")];
+  expect([areOne(disc, disc, sound), areOne(disc, cd, sound)]).toEqual([true, false]);
+});
+
+test.each([
+  ["catalogue of an exhibition", "with an ISBN", true],
+  ["catalogue of an exhibition", "without one", false],
+  ["workbook", "with an ISBN", false],
+  ["glass and silver, 1800-1850", "with an ISBN", false],
+])("the subtitle %j, %s, belongs to the same book: %s", (subtitle, isbn, same) => {
+  const shared = { "020": isbn === "with an ISBN" ? "## $a9780306406157" : null };
+  const first = title("White gold :$bpainters and the sea, 1850-1900");
+  expect(areOne(first, title(`White gold :$b${subtitle}`), shared)).toBe(same);
+});

@@ -5,8 +5,8 @@ const either = (text: string): string => text.trim().split(/\s+/).join("|");
 /** Pages, leaves and columns. */
 export const PAGE_UNITS = either(`
   pp? pag pages? pagine paginas? pagini pgs? s seiten sider? sidor sivua str stron[y]? stran[y]? blz old oldal sayfa lk lpp psl
-  bls hlm sel selides leaves leaf ll? numb unnumbered ff? feuillets folhas hojas bl blatt cc? carte columns sheets
-  с стр 页 頁 面 ページ 쪽 면 ص صفحه עמ עמודימ
+  bls hlm tr trang sel selides leaves leaf ll? numb unnumbered ff? feuillets folhas hojas bl blatt cc? carte columns sheets
+  с стр 页 頁 面 ページ 쪽 면 ص صفحه עמ עמודימ หน้า पृ पृष्ठ পৃ გვ էջ
 `);
 
 export const VOLUME_UNITS = either(`
@@ -22,8 +22,8 @@ export const MEDIA: [name: string, pattern: RegExp][] = [
   ["videocassette", /vhs|video-? ?[ck]ass/],
   ["DVD", /dvd/],
   ["cassette", /[ck]assett/],
-  ["vinyl", /\b(33|45|78)( 1\/3)? ?(rpm|giri|t\b)|vinyl|vinile|\blp\b/],
-  ["CD", /\bcds?\b|compact dis/],
+  ["vinyl", /\b(33|45|78)( 1\/3)? ?(rpm|giri|tours|u\/?p?m|t\b)|vinyl|vinil|\blp\b/],
+  ["CD", /\bcds?\b|compact[ -]dis|dis\w+ compact/],
   ["vocal score", /vocal score|spartito|klavierauszug/],
   ["score", /\bscores?\b|partitur|partition/],
 ];

@@ -1,5 +1,5 @@
 // The words that count, and those that say what is counted.
-import { words } from "./list.ts";
+import { byFirst, words } from "./list.ts";
 
 /** Each row counts from one. */
 const COUNTING = [
@@ -34,6 +34,8 @@ export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map(
 const ORDINAL_ROWS = {
   latin: "prim- secund- terti- quart- quint- sext- septim- octav- nonus decim-",
   latinSecond: "- alter-",
+  latinOfTwo: "prior posterior",
+  catalan: "- segon-",
   portuguese: "- - - - - - setim- oitav-",
   romanian: "intai doua treia patra cincea sasea saptea opta - zecea",
   romanianMasculine: "intaia doilea treilea patrulea cincilea saselea saptelea optulea noualea zecelea",
@@ -44,6 +46,10 @@ const ORDINAL_ROWS = {
   norwegian: "- annen - - - - sjuende attende",
   norwegianNeuter: "- annet",
   finnish: "ensimmainen toinen kolmas neljas viides kuudes seitsemas kahdeksas yhdeksas kymmenes",
+  estonian: "esimene teine - - viies kuues",
+  latvian: "pirm- otr- tres- ceturt- piekt-",
+  lithuanian: "pirmas antras trecias ketvirtas penktas",
+  lithuanianFeminine: "- antra trecia ketvirta penkta",
   hungarian: "elso masodik harmadik negyedik otodik hatodik hetedik nyolcadik kilencedik tizedik",
   turkish: "birinci ikinci ucuncu dorduncu besinci altinci yedinci sekizinci dokuzuncu onuncu",
   indonesian: "pertama kedua ketiga keempat kelima keenam ketujuh kedelapan kesembilan kesepuluh",
@@ -79,24 +85,53 @@ export const ORDINALS: ReadonlyMap<string, number> = new Map(
   ),
 );
 
+/** Each row has the words for 1 to 12, 20, 30, 40, 50, 100 and 1000. A hyphen is a gap, or a word that is known already. */
+const CARDINAL_ROWS = {
+  italian: "- - - - - - - - - - - - venti trenta quaranta cinquanta cento mille",
+  french: "- - - - - - - - - - - - vingt trente quarante cinquante cent -",
+  german: "- - - - - - - - - - elf zwolf zwanzig dreissig vierzig funfzig hundert tausend",
+  spanish: "- dos tres cuatro cinco seis siete ocho nueve diez once doce veinte treinta cuarenta cincuenta cien mil",
+  portuguese: "- dois - quatro - - sete oito nove dez - doze vinte trinta quarenta cinquenta cem -",
+  dutch: "- twee drie - vijf zes zeven - negen tien - twaalf twintig dertig veertig vijftig honderd duizend",
+  swedish: "- tva - fyra fem sex sju atta nio tio elva tolv tjugo trettio fyrtio femtio hundra tusen",
+  polish: "- dwa trzy cztery piec szesc siedem osiem dziewiec dziesiec - dwanascie dwadziescia - - - sto tysiac",
+  russian: "- dva tri chetyre piat shest sem vosem deviat desiat - dvenadtsat dvadtsat tridtsat sorok - - tysiacha",
+  russianOblique: "- dvukh trekh chetyrekh piati shesti semi vosmi deviati desiati - dvenadtsati dvadtsati",
+};
+const COUNTED = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 20, 30, 40, 50, 100, 1000];
+
+/** These too are ordinary words of other languages, so they count only where another title has the figure. */
+export const CARDINALS: ReadonlyMap<string, number> = new Map(
+  Object.values(CARDINAL_ROWS).flatMap((row) =>
+    row.split(" ").flatMap((word, index): [string, number][] => (word === "-" ? [] : [[word, COUNTED[index]]])),
+  ),
+);
+
+/** East Asian sets are in an upper, a middle and a lower volume. Each is given as the first of its row. */
+export const THIRDS: ReadonlyMap<string, string> = byFirst([
+  "上 shang jo jokan sang 상 상권",
+  "中 zhong chu chukan chung 중 중권",
+  "下 xia ge gekan ha 하 하권",
+]);
+
 /** Beside a number, these name one part of a whole. */
 export const PART_MARKERS = words(`
   v vol vols volume volumes volumen volumi t tom tome tomo tomus bd band teil teilband halbband heft lfg
   part parts pt pts parte partie pars book bk libro livre livro buch liber fasc fascicolo fascicule deel del
   cz czesc dil sv svazek kotet osa cilt том т часть ч кн книга вып 巻 卷 册 冊
   delen bind bok boken kniha knj knjiga ksiega cast diel zvazok kirja nide cildi kitap volumul partea cartea
+  dala sejums gramata dalis knyga koide
   τόμος τεύχος μέρος томах ج جزء الجزء مجلد المجلد juz mujallad כרך חלק kerekh helek
 `);
 
 /** The number after one of these tells a work from the next. Each is given as the first of its row. */
-export const LABELS: ReadonlyMap<string, string> = new Map(
-  [
-    "op opus opera oeuvre oeuvres werk",
-    "no n nr numero number num nos",
-    "livre libro liber book buch",
-    "acte act atto akt",
-  ].flatMap((row) => [...words(row)].map((word): [string, string] => [word, row.split(" ", 1)[0]])),
-);
+export const LABELS: ReadonlyMap<string, string> = byFirst([
+  "op opus opera oeuvre oeuvres werk",
+  "no n nr numero number num nos",
+  "livre libro liber book buch",
+  "libri livres libros books bucher",
+  "acte act atto akt",
+]);
 
 /** Markers that are as often an initial, a preposition, "versus" or an ordinary word. */
 export const DOUBTFUL_MARKERS = words("v t ch del band book libro livre bind bok cast kitap");

@@ -1,0 +1,62 @@
+// The rules on which part of a whole a publication is.
+import { compareCitations } from "./citation.ts";
+import { compareTitles } from "./compare-titles.ts";
+import { FOUND } from "./findings.ts";
+import type { Rule } from "./rules.ts";
+import { saysNothing, significant, type TitleWords } from "./title.ts";
+import type { Traits } from "./traits.ts";
+import { both, ordinalOf } from "./words.ts";
+
+const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word, at) => word === b[at]);
+const agree = (a: TitleWords, b: TitleWords): boolean => compareTitles([a], [b], () => false).likeness !== "different";
+export const label = (word: string): string => String(ordinalOf(word) ?? word);
+export const partNumber = (traits: Traits): string[] =>
+  traits.part.length > 0 ? traits.part : (traits.parent?.number ?? []);
+
+/** A volume whose title is its set's, or says nothing, is known only by its number. */
+function numberedOnly({ parent, titles }: Traits): boolean {
+  return !parent?.title || saysNothing(titles[0].words) || agree(parent.title, titles[0]);
+}
+
+/** One record enters a volume under its set's title and its number. If `other` gives these as a series, its title. */
+export function setAsSeries(other: Traits, numbered: Traits): string | undefined {
+  if (numbered.part.length === 0 || other.series.length === 0) return undefined;
+  const whole = significant(numbered.titles[0].words).join(" ");
+  return other.series.find(({ title, number }) => equal(number, numbered.part) && whole.startsWith(`${title} `))?.title;
+}
+
+export const part: Rule = (a, b) => {
+  const [x, y] = [partNumber(a), partNumber(b)];
+  if (a.citation && b.citation && compareCitations(a.citation, b.citation) === "different") return FOUND.otherPart;
+  if (both(x, y)) return equal(x, y) ? undefined : FOUND.otherPart;
+  if (x.length === y.length) return undefined;
+  const [numbered, other, number] = x.length > 0 ? [a, b, x] : [b, a, y];
+  // A record that counts all the volumes describes the set, whatever number has strayed into its title.
+  const { volumes } = numbered.extent;
+  if (
+    !numbered.parent &&
+    number[0] === "1" &&
+    volumes > 1 &&
+    volumes < 100 &&
+    volumes === other.extent.volumes &&
+    number.length === 1
+  )
+    return undefined;
+  const { words } = other.titles[0];
+  if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
+  if (setAsSeries(other, numbered)) return undefined;
+  if (numbered.part.length > 0 && !(numbered.parent && label(numbered.titles[0].words[0] ?? "") === number[0]))
+    return FOUND.partAndWhole;
+  return numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
+};
+
+export const parent: Rule = (a, b) => {
+  if (!a.parent?.title || !b.parent?.title) return undefined;
+  if (!agree(a.parent.title, b.parent.title)) return FOUND.otherParent;
+  if (a.citation && b.citation) return compareCitations(a.citation, b.citation) === "same" ? FOUND.parent : undefined;
+  const [x, y] = both(a.parent.number, b.parent.number)
+    ? [a.parent.number, b.parent.number]
+    : [partNumber(a), partNumber(b)];
+  if (!both(x, y)) return undefined;
+  return equal(x, y) ? FOUND.parent : FOUND.otherPart;
+};
