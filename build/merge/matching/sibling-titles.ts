@@ -1,8 +1,9 @@
 // Titles that follow one formula, and are told apart by something that may stand anywhere in it.
+import { distance } from "fastest-levenshtein";
 import { consonants } from "./alphabets.ts";
 import { capitalised, type Likeness } from "./gaps.ts";
 import { LABELS } from "./lexicon/numbers.ts";
-import { GENERIC, SMALL } from "./lexicon/titles.ts";
+import { GENERIC, NEAR_PLACES, SMALL } from "./lexicon/titles.ts";
 import { PAMPHLET } from "./rules-extent.ts";
 import { speltApart } from "./scripts.ts";
 import { designation, type TitleWords } from "./title.ts";
@@ -43,6 +44,12 @@ const keysIn = ({ text }: TitleWords): string[] =>
 const opensSentence = (word: string, { words, proper, stops }: TitleWords): boolean =>
   [0, proper, ...stops].includes(words.indexOf(word));
 
+const lacksLetter = (a: string, b: string): boolean =>
+  a[0] === b[0] && Math.min(a.length, b.length) > 5 && a.length !== b.length && distance(a, b) === 1;
+
+const hasNearPlace = (own: TitleWords, other: TitleWords): boolean =>
+  own.words.some((word) => NEAR_PLACES.has(word) && !other.words.includes(word));
+
 /** A name that the other record has nowhere, in any spelling. */
 function hasOwnName(record: Traits, other: Traits): boolean {
   const [own] = record.titles;
@@ -50,7 +57,11 @@ function hasOwnName(record: Traits, other: Traits): boolean {
   const known = [...other.titles[0].words, ...other.responsibility, ...other.names.map(({ key }) => key)];
   const isKnown = (name: string): boolean =>
     known.some(
-      (word) => word.startsWith(name) || isSlip(word, name) || (romanized && consonants(word) === consonants(name)),
+      (word) =>
+        word.startsWith(name) ||
+        isSlip(word, name) ||
+        lacksLetter(word, name) ||
+        (romanized && consonants(word) === consonants(name)),
     );
   const isName = (word: string): boolean =>
     word.length > 2 && !SMALL.has(word) && !GENERIC.has(word) && numberOf(word) === undefined;
@@ -60,7 +71,7 @@ function hasOwnName(record: Traits, other: Traits): boolean {
 export function areSiblings(a: Traits, b: Traits, likeness: Likeness): boolean {
   const [[x], [y]] = [a.titles, b.titles];
   if (x.text === y.text) return false;
-  if (numberedApart(x, y) || apartInSeries(x, y)) return true;
+  if (numberedApart(x, y) || apartInSeries(x, y) || (hasNearPlace(x, y) && hasNearPlace(y, x))) return true;
   if (a.kind === "score" && both(keysIn(x), keysIn(y)) && !share(keysIn(x), keysIn(y))) return true;
   if (likeness !== "reworded" || a.titles.length + b.titles.length > 2) return false;
   // Each cataloguer of an old book chose which names of its long title page to copy.

@@ -14,6 +14,7 @@ test.each([
   ["Twenty thousand tons of salt", "20,000 tons of salt"],
   ["One hundred and six salt marshes", "106 salt marshes"],
   ["The salt crisis, 1919-1939", "The salt crisis, 1919-39"],
+  ["Testing support for the Houston salt program", "Testing support for the Huston salt program"],
   ["Psychology of the salt trade", "Pyschology of the salt trade"],
   ["Salt roads :$ba short and popular history of the coastal trade", "Salt roads :$ba history of the coastal trade"],
 ])("%j is %j", (a, b) => {
@@ -24,6 +25,8 @@ test.each([
   ["Salt in Niger, 1990", "Salt in Nigeria, 1990"],
   ["Salt in India. Report", "Salt in Indiana. Report"],
   ["The salt roads and markets of Niger", "The salt roads and markets of Nigeria"],
+  ["The salt roads of Shanxi province", "The salt roads of Shaanxi province"],
+  ["The salt roads of Freiberg", "The salt roads of Freiburg"],
   ["Forty salt marshes", "Forty-one salt marshes"],
   ["Handbook of the salt works :$bSachsen", "Handbook of the salt works :$bSachsen-Anhalt"],
   ["Salt plan :$bdraft impact statement", "Salt plan :$bfinal impact statement"],

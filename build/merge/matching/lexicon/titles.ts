@@ -28,6 +28,13 @@ export const WITH = words("with con avec mit met");
 /** One report is issued at each of these stages. */
 export const STAGES = words("draft preliminary interim proposed revised supplemental final");
 
+/** Places whose names are a slip or two from another's here. */
+export const NEAR_PLACES = words(`
+  shanxi shaanxi hebei hubei henan hunan jiangxi jiangsu guangxi geneva genova
+  guinea guyana slovenia slavonia slovakia slowenien slawonien slovenie slavonie slovaquie
+  dominica dominican palencia valencia homburg hamburg freiberg freiburg
+`);
+
 /** A title made of nothing but these says what kind of thing it is, not which. */
 export const GENERIC = words(`
   works writings papers poems poetry poetical verse verses plays stories tales essays letters correspondence speeches sermons
