@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { print, table } from "../cli/output.ts";
 import { build, harvest, openCatalogue } from "../index.ts";
 import { normalBid } from "../model/identifiers.ts";
+import { causesOfMisses, type LabelledPair } from "./missed-pairs.ts";
 
 const DATA = resolve(import.meta.dirname, "../../shared/data");
 const WORK = resolve(import.meta.dirname, "work/matching");
@@ -32,36 +33,27 @@ async function mergeFiles(name: string, files: Record<string, string>): Promise<
   return clusters;
 }
 
-/** California Digital Library's labelled pairs. The rules were tuned on the odd lines only. */
-async function goldfinch(): Promise<Score[]> {
+/** California Digital Library's labelled pairs: the odd lines, on which the rules were tuned, and the even ones. */
+async function goldfinch(): Promise<LabelledPair[][]> {
   const clusters = await mergeFiles("goldfinch", { all: join(DATA, "matching/goldfinch-validation.jsonl.gz") });
   const clusterOf = new Map(clusters.flatMap((sources, cluster) => sources.map(({ id }) => [id, cluster])));
   const [, ...lines] = readFileSync(join(DATA, "matching/goldfinch-validation-pairs.csv"), "utf8")
     .trim()
     .split(/\r?\n/);
-  const pairs = lines.map((line) => {
+  const pairs = lines.map((line): LabelledPair => {
     const [a, b, label] = line.split(",");
-    return { same: label === "1", merged: clusterOf.has(a) && clusterOf.get(a) === clusterOf.get(b) };
+    return { ids: [a, b], same: label === "1", merged: clusterOf.has(a) && clusterOf.get(a) === clusterOf.get(b) };
   });
-  const score = (name: string, chosen: typeof pairs): Score => ({
-    name: `Goldfinch, ${name}`,
-    right: chosen.filter(({ same, merged }) => same && merged).length,
-    wrong: chosen.filter(({ same, merged }) => !same && merged).length,
-    missed: chosen.filter(({ same, merged }) => same && !merged).length,
-    targets: [0.995, 0.96],
-  });
-  return [
-    score(
-      "tuning half",
-      pairs.filter((_, index) => index % 2 === 0),
-    ),
-    score(
-      "held-out half",
-      pairs.filter((_, index) => index % 2 === 1),
-    ),
-    score("all pairs", pairs),
-  ];
+  return [0, 1].map((half) => pairs.filter((_, index) => index % 2 === half));
 }
+
+const scoreOf = (name: string, pairs: LabelledPair[]): Score => ({
+  name: `Goldfinch, ${name}`,
+  right: pairs.filter(({ same, merged }) => same && merged).length,
+  wrong: pairs.filter(({ same, merged }) => !same && merged).length,
+  missed: pairs.filter(({ same, merged }) => same && !merged).length,
+  targets: [0.995, 0.96],
+});
 
 /** Copies an export without its 0XX fields, with numbers of its own for every BID. Gives the BID of each new id. */
 function hideIdentifiers(file: string, copy: string, prefix: string): Map<string, string> {
@@ -117,7 +109,14 @@ async function sbn(): Promise<Score> {
 
 rmSync(WORK, { recursive: true, force: true });
 mkdirSync(WORK, { recursive: true });
-const rows = [...(await goldfinch()), await sbn()].map(({ name, right, wrong, missed, targets }) => {
+const [tuning, heldOut] = await goldfinch();
+const scores = [
+  scoreOf("tuning half", tuning),
+  scoreOf("held-out half", heldOut),
+  scoreOf("all pairs", [...tuning, ...heldOut]),
+  await sbn(),
+];
+const rows = scores.map(({ name, right, wrong, missed, targets }) => {
   const figures = [right / (right + wrong), right / (right + missed)];
   const met = figures.every((figure, index) => figure >= targets[index]);
   if (!met) process.exitCode = 1;
@@ -131,3 +130,5 @@ const rows = [...(await goldfinch()), await sbn()].map(({ name, right, wrong, mi
   ];
 });
 await print(table(["Pairs", "Right", "Wrong", "Missed", "Precision", "Recall", "Targets"], rows));
+const causes = await causesOfMisses(join(WORK, "goldfinch/schedario.yaml"), [tuning, heldOut]);
+await print(`\n${table(["Cause", "Tuning: missed", "rightly apart", "Held-out: missed", "rightly apart"], causes)}`);

@@ -1,0 +1,65 @@
+// Sorts the labelled pairs that a build left apart by what parts them. It prints no record, so a held-out set stays unread.
+import { readCandidate } from "../build/merge/matching/candidate.ts";
+import { type Aspect, ENOUGH } from "../build/merge/matching/findings.ts";
+import type { Traits } from "../build/merge/matching/traits.ts";
+import { judge, type Verdict } from "../build/merge/matching/verdict.ts";
+import { normalize } from "../build/normalize/normalize.ts";
+import { openCorpus } from "../build/normalize/open-corpus.ts";
+import { withBuildContext } from "../build/with-context.ts";
+import { loadProject } from "../harvest/project.ts";
+import { silentReporter } from "../model/progress.ts";
+
+export interface LabelledPair {
+  ids: [string, string];
+  same: boolean;
+  merged: boolean;
+}
+
+/** A pair that meets several vetoes is counted under the first. */
+const VETOES: Record<string, Aspect[]> = {
+  "Veto: carrier or type": ["carrier", "type"],
+  "Veto: language": ["language"],
+  "Veto: edition": ["edition"],
+  "Veto: volume or part": ["part"],
+  "Veto: far-off year": ["year"],
+  "Veto: far-off extent": ["extent", "scale"],
+  "Veto: a word or a number in the title": ["title"],
+};
+const [OBJECTED, THIN, UNMET] = ["Another objection", "Too little evidence", "No key in common, or a divided cluster"];
+
+function causeOf({ outcome, standing }: Verdict): string {
+  const vetoed = standing.filter(({ weight }) => weight === "veto").map(({ aspect }) => aspect);
+  const veto = Object.keys(VETOES).find((name) => VETOES[name].some((aspect) => vetoed.includes(aspect)));
+  return veto ?? (standing.length > 0 ? OBJECTED : outcome === "match" ? UNMET : THIN);
+}
+
+async function traitsById(config: string): Promise<Map<string, Traits>> {
+  const project = await loadProject({ config });
+  const files = await withBuildContext(project, { reporter: silentReporter }, normalize);
+  const corpus = openCorpus(files.corpus);
+  const traits = new Map<string, Traits>();
+  for (let n = 0; n < corpus.size; n++)
+    traits.set(corpus.document(n).id, readCandidate(corpus, n, { ignored: new Set(), apart: new Map() }).traits);
+  corpus.close();
+  return traits;
+}
+
+/** For each cause and each set: the matches that it loses, and the non-matches that it alone keeps apart. */
+export async function causesOfMisses(config: string, sets: LabelledPair[][]): Promise<(string | number)[][]> {
+  const traits = await traitsById(config);
+  const judged = sets.map((pairs) =>
+    pairs
+      .filter(({ merged }) => !merged)
+      .map(({ ids: [a, b], same }) => {
+        const verdict = judge(traits.get(a) as Traits, traits.get(b) as Traits, true);
+        return { same, cause: causeOf(verdict), alone: verdict.standing.length === 1 && verdict.points >= ENOUGH };
+      }),
+  );
+  return [...Object.keys(VETOES), OBJECTED, THIN, UNMET].map((name) => [
+    name,
+    ...judged.flatMap((pairs) => {
+      const caused = pairs.filter(({ cause }) => cause === name);
+      return [caused.filter(({ same }) => same).length, caused.filter(({ same, alone }) => !same && alone).length];
+    }),
+  ]);
+}
