@@ -9,22 +9,24 @@ export interface Citation {
   firstPage: number;
 }
 
-const PAGES =
-  /(?<!\p{L})(?:pp?|pag|pages?|pagine|paginas|seiten?|s|str|blz|c)\.? ?\[?(\d+)[\]\d\s,–-]*|:\s?(\d+) ?[–-] ?\d+/u;
+const PAGES = /(?<!\p{L})(?:pp?|pag|pages?|pagine|paginas|seiten?|s|str|blz|c)\.? ?\[?(\d+)[\]\d\s,–-]*/u;
+const LAST_RANGE = /[:,] ?(\d{1,3}) ?[–-] ?(\d+)\.?$/;
 const YEAR = /(?<!\d)(?:1[5-9]|20)\d\d(?:[/-]\d{2,4})?(?!\d)/;
 
 /** "Vol. 12, no. 3 (1986), p. 182-216" and "12(1986),3, S. 182-216" read alike. */
 export function readCitation(text = ""): Citation {
   const folded = fold(text);
-  const pages = PAGES.exec(folded);
-  const rest = folded.replace(PAGES, " ");
+  const range = LAST_RANGE.exec(folded);
+  // "3-4" is a double issue.
+  const pages = PAGES.exec(folded) ?? (range && Number(range[2]) !== Number(range[1]) + 1 ? range : undefined);
+  const rest = pages ? folded.replace(pages[0], " ") : folded;
   const year = YEAR.exec(rest)?.[0];
   // A date in brackets has a day, which is no issue.
   const numbering = rest.replace(/\([^()]*\d{4}[^()]*\)/, " ").replace(YEAR, " ");
   return {
     number: designation(numbering).filter((label) => /^\d+$|^.$/.test(label)),
     year: Number.parseInt(year ?? "0", 10),
-    firstPage: Number(pages?.[1] ?? pages?.[2] ?? 0),
+    firstPage: Number(pages?.[1] ?? 0),
   };
 }
 

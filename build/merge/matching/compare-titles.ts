@@ -1,4 +1,5 @@
 import { type Explained, judgeGaps, LIKENESSES, type Likeness } from "./gaps.ts";
+import { LABELS } from "./lexicon/numbers.ts";
 import { ABBREVIATIONS, SMALL } from "./lexicon/titles.ts";
 import { isShortFor } from "./shortened-words.ts";
 import { distinctiveness, significant, type TitleWords } from "./title.ts";
@@ -41,6 +42,8 @@ function joined(a: string[], b: string[], i: number, j: number): [number, number
 
 function isRespelt(a: TitleWords, b: TitleWords, i: number, j: number): boolean {
   const [left, right] = [a.words[i], b.words[j]];
+  // "No. 5" and "Nr. 5".
+  if (LABELS.has(left) && LABELS.get(left) === LABELS.get(right) && numberOf(a.words[i + 1] ?? "")) return true;
   if (isShortFor(a, i, b, j) || isShortFor(b, j, a, i)) return true;
   return left[0] === right[0] && numberOf(left) === undefined && numberOf(right) === undefined && isSlip(left, right);
 }

@@ -25,10 +25,18 @@ function rangesOf(year: number | undefined, date: string): Dating["dates"] {
   return ranges;
 }
 
-export function readDates({ year, date = "" }: VirtualDocument): Dating {
+/** A book in Arabic letters that is dated before printing has a Hijri year, which may be lunar or solar. */
+export function hijriRanges({ year = 0, title }: VirtualDocument): Dating["dates"] {
+  if (year < 1200 || year > 1450 || !/\p{sc=Arabic}/u.test(title)) return [];
+  return [Math.floor(year * 0.970_224 + 621.577), year + 621].map((from) => [from, from + 1]);
+}
+
+export function readDates(document: VirtualDocument): Dating {
+  const { year, date = "" } = document;
+  const hijri = hijriRanges(document);
   const bare = date.length <= 4;
   return {
-    dates: rangesOf(year, date),
+    dates: hijri.length > 0 ? hijri : rangesOf(year, date),
     copyright: bare ? 0 : Number(COPYRIGHT.exec(date)?.[1] ?? 0),
     open: !bare && /\d{4}\]? ?-[\s\].]*$/.test(date),
   };

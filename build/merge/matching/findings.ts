@@ -49,6 +49,7 @@ export const FOUND = {
 
   otherTitle: finding("title", "veto", "The titles differ in a word or a number"),
   otherScript: finding("title", "bar", "The titles are in different scripts, and cannot be compared"),
+  romanizedTitle: finding("title", 1, "One title sounds like the other, which is in another script"),
   rewordedTitle: finding("title", "doubt", "The titles are worded differently"),
   rewordedMusic: finding("title", "doubt", "The titles are worded differently, and a word may tell two pieces apart"),
   shortenedTitle: finding("title", -1, "One title lacks the other's subtitle"),

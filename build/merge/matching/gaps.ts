@@ -67,12 +67,12 @@ function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
   if (namesCompanion(added) && opensPhrase && !WITH.has(words[longer.from])) return "different";
   if (lengthensName(longer, added)) return "different";
   if (isAbridged(shorter) || (isLast(shorter) && words[longer.from] === "by")) return "shortened";
-  // "Saltmarsh 2" is a part or a sequel, but not "in 3 acts", nor the day in "May 2, 1944".
+  // "Saltmarsh 2" is a part or a sequel, but not "in 3 acts", "zum 65. Geburtstag", nor the day in "May 2, 1944".
   const numbered = (numberOf(first) ?? 1000) < 1000 || (added.length === 1 && first.length === 1);
   if (
     numbered &&
     alone &&
-    !["in", "en"].includes(words[start - 1]) &&
+    !["in", "en", "zum", "zur"].includes(words[start - 1]) &&
     (isLast(shorter) || !isLate(longer)) &&
     longer.from > 0
   )

@@ -67,6 +67,8 @@ function isLacking(at: number, own: Side, other: Side, old: boolean): boolean {
   if (!isDigits(word) && other.traits.responsibility.includes(word) && !own.traits.responsibility.includes(word))
     return false;
   if (own.values[at] !== word) return true;
+  // The Greek articles, which lose their rough breathing and then pass for small words.
+  if (/^h[eo]$/.test(word) && other.traits.romanized && other.traits.titles[0].words.includes(word[1])) return false;
   for (const each of other.values)
     if (typeof each === "string" && isMisspelt(word, own, each, other, old)) return false;
   return true;

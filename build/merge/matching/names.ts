@@ -40,7 +40,7 @@ const GENERATIONS = new Set(["jr", "junior", "sr", "senior", "filho", "neto"]);
 function splitName(text: string, person: boolean): NameWords {
   const unspaced = /[\u3040-\ud7a3]/.test(text) && UNSPACED_NAME.exec(text);
   if (unspaced) return { person, key: unspaced[1].replace(/[, ]/g, ""), numbers: [], rest: [] };
-  const comma = person ? text.indexOf(",") : -1;
+  const comma = person ? text.search(/[,،]/) : -1;
   const filed = wordsOf(comma > 0 ? text.slice(0, comma) : text).filter((word) => !isDigits(word));
   const key =
     filed.findLast((word) => word.length > 1 && !SMALL.has(word) && !GENERATIONS.has(word)) ?? filed.at(-1) ?? "";
@@ -68,11 +68,13 @@ function skeleton(word: string): string {
 export function sameSurname(a: string, b: string): boolean {
   // Czech and Slovak add an ending to every woman's surname.
   if (a === b || `${a}ova` === b || a === `${b}ova`) return true;
+  // Some libraries file an Arabic name with its article, and others without.
+  if (a >= "\u0600" && (`ال${a}` === b || a === `ال${b}`)) return true;
   if (a >= "\u3040") return false;
   if (isSlip(a, b)) return true;
-  return (
-    Math.min(a.length, b.length) > 4 && a.length + b.length > 10 && distance(a, b) <= 3 && skeleton(a) === skeleton(b)
-  );
+  if (Math.min(a.length, b.length) < 5) return false;
+  // So short a name may differ only in how its first sound is written: Cohen and Kohen.
+  return (a.length + b.length > 10 ? distance(a, b) <= 3 : a.slice(1) === b.slice(1)) && skeleton(a) === skeleton(b);
 }
 
 export const formsOf = (name: NameWords): NameWords[] => (name.variants ? [name, ...name.variants] : [name]);
@@ -108,6 +110,17 @@ function sameBody(a: NameWords, b: NameWords): boolean {
   return (x.length <= y.length && within(x, y)) || (y.length <= x.length && within(y, x));
 }
 
+/** "De Marchi" and "Demarchi", "Ch'en" and "Chen". */
+const isSplit = ({ key, rest }: NameWords, whole: NameWords): boolean =>
+  rest.some((word) => word + key === whole.key || key + word === whole.key);
+
+/** "Chekhov Anton Pavlovich" and "Chekhov, A. P." */
+function beginsWithSurname({ key, rest }: NameWords, filed: NameWords): boolean {
+  if (rest[0] !== filed.key || filed.rest.length === 0) return false;
+  const forenames = [...rest.slice(1), key];
+  return filed.rest.every((initial, at) => forenames[at]?.startsWith(initial));
+}
+
 function sameForm(a: NameWords, b: NameWords): boolean {
   const within = (x: NameWords, y: NameWords): boolean => x.numbers.every((number) => y.numbers.includes(number));
   if (!within(a, b) && !within(b, a)) return false;
@@ -116,7 +129,7 @@ function sameForm(a: NameWords, b: NameWords): boolean {
   const holds = (x: NameWords, y: NameWords): boolean =>
     x.rest.includes(y.key) && y.rest.some((word) => word.length > 1 && (word === x.key || x.rest.includes(word)));
   if (holds(a, b) || holds(b, a)) return true;
-  if (a.rest.some((word) => word + a.key === b.key) || b.rest.some((word) => word + b.key === a.key)) return true;
+  if (isSplit(a, b) || isSplit(b, a) || beginsWithSurname(a, b) || beginsWithSurname(b, a)) return true;
   if (!sameSurname(a.key, b.key)) return false;
   const [x, y] = [a, b].map(({ rest }) =>
     rest.filter((word) => word.length === 1 || !(SMALL.has(word) || GENERATIONS.has(word))),

@@ -46,7 +46,8 @@ export const names: Rule = (a, b) => {
   if (a.names.some((x) => b.names.some((y) => sameName(x, y)))) return FOUND.body;
   if (!shareScript(a.names, b.names)) return undefined;
   if ([a, b].every((each) => each.names.some(({ person }) => person))) return FOUND.otherPeople;
-  return a.byBody && b.byBody ? FOUND.otherIssuer : FOUND.otherBody;
+  // Every town has its society, and every society its bulletin.
+  return (a.byBody && b.byBody) || a.kind === "serial" ? FOUND.otherIssuer : FOUND.otherBody;
 };
 
 /** Each credits someone whom the other does not name anywhere. */

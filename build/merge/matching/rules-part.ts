@@ -2,6 +2,7 @@
 import { compareCitations } from "./citation.ts";
 import { compareTitles } from "./compare-titles.ts";
 import { FOUND } from "./findings.ts";
+import { SMALL } from "./lexicon/titles.ts";
 import type { Rule } from "./rules.ts";
 import { saysNothing, significant, type TitleWords } from "./title.ts";
 import type { Traits } from "./traits.ts";
@@ -18,11 +19,15 @@ function numberedOnly({ parent, titles }: Traits): boolean {
   return !parent?.title || saysNothing(titles[0].words) || agree(parent.title, titles[0]);
 }
 
-/** One record enters a volume under its set's title and its number. If `other` gives these as a series, its title. */
-export function setAsSeries(other: Traits, numbered: Traits): string | undefined {
-  if (numbered.part.length === 0 || other.series.length === 0) return undefined;
+/** One record enters a volume under its set's title and its number. If `other` gives these as its set or series, its title. */
+export function setInTitle(other: Traits, numbered: Traits): string | undefined {
+  if (numbered.part.length === 0 || (other.series.length === 0 && !other.parent?.title)) return undefined;
   const whole = significant(numbered.titles[0].words).join(" ");
-  return other.series.find(({ title, number }) => equal(number, numbered.part) && whole.startsWith(`${title} `))?.title;
+  const set = other.parent?.title;
+  const sets = set ? [{ title: significant(set.words.slice(0, set.proper)).join(" "), number: partNumber(other) }] : [];
+  return [...sets, ...other.series].find(
+    ({ title, number }) => equal(number, numbered.part) && whole.startsWith(`${title} `),
+  )?.title;
 }
 
 export const part: Rule = (a, b) => {
@@ -44,16 +49,26 @@ export const part: Rule = (a, b) => {
     return undefined;
   const { words } = other.titles[0];
   if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
-  if (setAsSeries(other, numbered)) return undefined;
+  if (setInTitle(other, numbered)) return undefined;
   if (numbered.part.length > 0 && !(numbered.parent && label(numbered.titles[0].words[0] ?? "") === number[0]))
     return FOUND.partAndWhole;
   return numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
 };
 
+/** "J. Biol. Chem." and "Annales E.S.C." have the beginning of each telling word. */
+function abbreviates({ words }: TitleWords, full: TitleWords): boolean {
+  const telling = full.words.filter((word) => !SMALL.has(word));
+  const short = words.filter((word) => word.length === 1 || !SMALL.has(word));
+  return short.length === telling.length && short.every((word, at) => telling[at].startsWith(word));
+}
+
 export const parent: Rule = (a, b) => {
   if (!a.parent?.title || !b.parent?.title) return undefined;
+  const samePlace = a.citation && b.citation && compareCitations(a.citation, b.citation) === "same";
+  if (samePlace && (abbreviates(a.parent.title, b.parent.title) || abbreviates(b.parent.title, a.parent.title)))
+    return FOUND.parent;
   if (!agree(a.parent.title, b.parent.title)) return FOUND.otherParent;
-  if (a.citation && b.citation) return compareCitations(a.citation, b.citation) === "same" ? FOUND.parent : undefined;
+  if (a.citation && b.citation) return samePlace ? FOUND.parent : undefined;
   const [x, y] = both(a.parent.number, b.parent.number)
     ? [a.parent.number, b.parent.number]
     : [partNumber(a), partNumber(b)];

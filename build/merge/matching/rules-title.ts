@@ -6,9 +6,10 @@ import { compareGarbled } from "./garbled-titles.ts";
 import type { Rule } from "./rules.ts";
 import { alikeByChance, extent } from "./rules-extent.ts";
 import { names } from "./rules-names.ts";
-import { label, parent, partNumber, setAsSeries } from "./rules-part.ts";
+import { label, parent, partNumber, setInTitle } from "./rules-part.ts";
 import { samePrinting } from "./rules-publication.ts";
 import { areSiblings } from "./sibling-titles.ts";
+import { soundAlike } from "./sounds.ts";
 import { distinctiveness, saysNothing, significant, type TitleWords } from "./title.ts";
 import type { Traits } from "./traits.ts";
 import { both, comparable, isUnromanized, numberOf, share } from "./words.ts";
@@ -35,7 +36,7 @@ function explainedIn(a: Traits, b: Traits): Explained {
     names.some(
       ({ person, key, rest }, at) => (person || (generic && at === 0)) && (key === word || rest.includes(word)),
     );
-  const ofSet = (setAsSeries(a, b) ?? setAsSeries(b, a))?.split(" ") ?? [];
+  const ofSet = (setInTitle(a, b) ?? setInTitle(b, a))?.split(" ") ?? [];
   return (word) =>
     ofSet.includes(word) ||
     (numbers.length > 0 && (numbers.includes(label(word)) || marks(a, word) || marks(b, word))) ||
@@ -72,6 +73,8 @@ export const title: Rule = (a, b) => {
   const explained = explainedIn(a, b);
   let { likeness, weight } = compareTitles(a.titles, b.titles, explained);
   if (likeness === "different" && samePrinting(a, b)) {
+    if (extent(a, b) === FOUND.extent && !alikeByChance(a, b) && soundAlike(a.titles[0], b.titles[0]))
+      return FOUND.romanizedTitle;
     ({ likeness, weight } = compareGarbled(a, b, extent(a, b) === FOUND.extent && names(a, b) === FOUND.author));
     if (likeness === "different" && (share(a.isbn, b.isbn) || share(a.numbers, b.numbers))) {
       if (inOtherScripts(a, b)) return FOUND.otherScript;

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type { Name, VirtualDocument } from "../../../model/document.ts";
 import { ALPHABETS, romanize } from "./alphabets.ts";
+import { SOUNDED_LANGUAGES } from "./sounds.ts";
 
 const HAN = /\p{sc=Han}/gu;
 const OTHER_SCRIPT = /[\u0370-\u04ff\u1f00-\u1fff\u3400-\u9fff\uac00-\ud7a3]/;
@@ -92,7 +93,7 @@ export function inOneScript(document: VirtualDocument): VirtualDocument {
 }
 
 /** Languages that libraries romanize, each country in its own way. */
-const ROMANIZED = new Set(["rus", "ukr", "bel", "bul", "srp", "mac", "gre", "grc", "ara", "per", "heb", "yid"]);
+const ROMANIZED = new Set(["rus", "ukr", "bel", "bul", "srp", "mac", "gre", "grc", ...SOUNDED_LANGUAGES]);
 
 /** `table`: romanized here, so it is spelt like every other such record. `library`: romanized by its cataloguer. */
 export type Romanized = "table" | "library" | undefined;

@@ -1,5 +1,8 @@
+import { consonants } from "../matching/alphabets.ts";
+import { hijriRanges } from "../matching/dates.ts";
 import { isUnseen } from "../matching/extent.ts";
 import { tradeWords } from "../matching/imprint.ts";
+import { SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../matching/sounds.ts";
 import { significant } from "../matching/title.ts";
 import { FIRST_ISBN } from "../matching/traits.ts";
 import { numberOf } from "../matching/words.ts";
@@ -17,6 +20,11 @@ function openings(words: string[]): number[] {
     hashes.push(last);
   }
   return hashes;
+}
+
+function openingSound(word = ""): number {
+  const sound = numberOf(word) === undefined ? consonants(word).slice(0, 3) : "";
+  return sound ? shortHash(sound) : 0;
 }
 
 function longestWord(words: string[]): string {
@@ -45,8 +53,10 @@ export function keysOf(outline: Outline): number[] {
       const [one, two, three, four] = openings(words);
       if (year) add(1, year, four);
       if (year && unseen) add(1, year + 1, four);
+      for (const [from, to] of hijriRanges(document)) for (const each of [from, to]) add(1, each, four);
       if (endYear && document.level !== "serial") add(1, endYear, four);
-      if (year && surname) add(2, combine(year, surname), one);
+      // Müller is also typed Mueller, and so are the words of his title.
+      if (year && surname) add(2, combine(year, outline.sound), openingSound(words[0]) || one);
       if (pages) add(3, pages, two);
       else if (surname) add(4, surname, three);
     }
@@ -59,6 +69,8 @@ export function keysOf(outline: Outline): number[] {
   const printing = combine(year, pages);
   add(5, printing, shortHash(longestWord(outline.whole)));
   if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, outline.sound);
+  if (SOUNDED_LANGUAGES.has(document.languages?.[0] ?? "") || SOUNDED_SCRIPT.test(document.title))
+    add(9, printing, shortHash(soundOf(titles[0].words).slice(0, 2)));
   if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
   return keys;
 }

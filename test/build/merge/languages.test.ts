@@ -63,6 +63,21 @@ describe("one edition", () => {
       book("ger", "Möller, Jürgen", "Größe der Salzzünfte", "Möwe"),
       book("ger", "Moeller, Juergen", "Groesse der Salzzuenfte", "Moewe"),
     ],
+    [
+      "a row with its umlauts written out, and no pages",
+      book("ger", "Möller, Jürgen", "Die Zünfte der Salzsieder", "Heron"),
+      { ...book("ger", "Moeller, Juergen", "Die Zuenfte der Salzsieder", "Heron"), 300: null },
+    ],
+    [
+      "Greek that begins with an article",
+      book("gre", "Βλάχος, Νίκος", "Η ιστορία του αλατιού της Ύδρας", "Γλάρος"),
+      book("gre", "Vlachos, Nikos", "Hē historia tou alatiou tēs Hydras", "Glaros"),
+    ],
+    [
+      "a Hijri year and a Gregorian one",
+      { ...book("per", "ملاح، علی", "تاریخ راه‌های نمک", "ساحل"), year: 1373, ...imprint("ساحل", "1373"), 300: null },
+      book("per", "ملاح، علی", "تاریخ راه‌های نمک", "ساحل"),
+    ],
     ["V for U on an old title page", title("De salis vsv et natvra"), title("De salis usu et natura")],
     ["a Greek letter and its name", title("β-carotene in salt marshes"), title("[Beta]-carotene in salt marshes")],
     ["a century in figures and in words", title("Il sale nel '500"), title("Il sale nel Cinquecento")],
@@ -75,6 +90,10 @@ describe("one edition", () => {
     ["Salgado Júnior, Caio", "SALGADO JR., Caio"],
     ["Marsh, Helen", "Marshová, Helen"],
     ["Bruijn, Jaap de", "J. de Bruyn"],
+    ["Chekhov Anton Pavlovich", "Chekhov, A. P."],
+    ["Ch'en, Tung", "Chen, Tung"],
+    ["Cohen, Dan", "Kohen, Dan"],
+    ["الملاح، سمير", "ملاح، سمير"],
     ["Salinas, Juan", "Salinas, Giovanni"],
   ])("is by %s and by %s", (a, b) => {
     expect(areOne(author(a), author(b), title("The salt roads of the northern coast"))).toBe(true);
@@ -174,16 +193,33 @@ test.each([
 });
 
 describe("a title in a script that is not romanized here", () => {
-  const ARABIC = book("ara", "ملاح، سمير", "طرق الملح في الساحل", "دار النورس");
-  const ROMANIZED = book("ara", "Mallāḥ, Samīr", "Ṭuruq al-milḥ fī al-sāḥil", "Dār al-Nawras");
-  const ISBN = { "020": "## $a9780306406157" };
-
-  test("is its romanization if ISBN, year and pages agree", () => {
-    expect(areOne(ARABIC, ROMANIZED, ISBN)).toBe(true);
+  test.each([
+    [
+      "ara",
+      "طرق الملح في الساحل الشمالي",
+      "Ṭuruq al-milḥ fī al-sāḥil al-shamālī",
+      "Ṭuruq al-milḥ fī al-sāḥil al-gharbī",
+    ],
+    ["heb", "דרכי המלח בגליל", "Darkhe ha-melaḥ ba-Galil", "Darkhe ha-melaḥ ba-Negev"],
+    ["hin", "नमक के रास्ते", "Namaka ke rāste", "Namaka ke śahara"],
+    ["kor", "소금길의 역사와 문화", "Sogŭmkil ŭi yŏksa wa munhwa", "Sogŭmkil ŭi yŏksa wa chiri"],
+  ])("(%s) is known by its sound, if year and pages agree", (language, original, same, other) => {
+    const shared = { language, 100: null, 260: "## $c1994" };
+    expect([
+      areOne(title(original), title(same), shared),
+      areOne(title(original), title(other), shared),
+      areOne(title(original), { ...title(same), ...pages("290 p.") }, shared),
+    ]).toEqual([true, false, false]);
   });
 
-  test("is not by the ISBN and the year alone, nor without the ISBN", () => {
-    expect([areOne(ARABIC, ROMANIZED, { ...ISBN, 300: null }), areOne(ARABIC, ROMANIZED)]).toEqual([false, false]);
+  test("is taken for a romanized one if ISBN, year and pages agree, and not by less", () => {
+    const pinyin = book("chi", "Chen, Donghua", "Yan ye yu guo jia", "Hai bian");
+    const isbn = { "020": "## $a9780306406157" };
+    expect([isbn, { ...isbn, 300: null }, {}].map((shared) => areOne(CHINESE, pinyin, shared))).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   test("parts two records that are romanized alike, unless they have the same pages", () => {

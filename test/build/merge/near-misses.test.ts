@@ -15,6 +15,8 @@ test.each([
   ["One hundred and six salt marshes", "106 salt marshes"],
   ["The salt crisis, 1919-1939", "The salt crisis, 1919-39"],
   ["Testing support for the Houston salt program", "Testing support for the Huston salt program"],
+  ["Salt dance no. 5", "Salt dance Nr. 5"],
+  ["Salz :$bFestschrift für Hans Sole", "Salz :$bFestschrift für Hans Sole zum 65. Geburtstag"],
   ["Psychology of the salt trade", "Pyschology of the salt trade"],
   ["Salt roads :$ba short and popular history of the coastal trade", "Salt roads :$ba history of the coastal trade"],
 ])("%j is %j", (a, b) => {
@@ -106,11 +108,11 @@ test.each([
   expect(areOne(a, b, both)).toBe(false);
 });
 
-const cited = (place) => ({
+const cited = (place, host = "Journal of salt") => ({
   LDR: "00000nab a2200000 a 4500",
   260: null,
   300: null,
-  773: `0# $tJournal of salt$g${place}`,
+  773: `0# $t${host}$g${place}`,
 });
 
 test.each([
@@ -152,4 +154,26 @@ test.each([
   const shared = { "020": isbn === "with an ISBN" ? "## $a9780306406157" : null };
   const first = title("White gold :$bpainters and the sea, 1850-1900");
   expect(areOne(first, title(`White gold :$b${subtitle}`), shared)).toBe(same);
+});
+
+test("a host may be abbreviated, where the place in it is the same", () => {
+  const inHost = (host) => areOne(cited("Vol. 12 (1994), p. 5-9"), cited("12 (1994), 5-9", host));
+  expect([inHost("J. Salt"), inHost("J. Sugar")]).toEqual([true, false]);
+});
+
+test("a volume is the same under its own title and under its set's", () => {
+  const flat = title("Salt roads.$nVol. 1,$pThe north");
+  const linked = (set) => ({ ...title("1: The north"), 773: `0# $t${set}$g1`, LDR: "00000nam a2200000 ac4500" });
+  expect([areOne(flat, linked("Salt roads")), areOne(flat, linked("Sugar roads"))]).toEqual([true, false]);
+});
+
+test("the bulletins of two societies with one name stay apart", () => {
+  const bulletin = (town) => ({
+    LDR: "00000nas a2200000 a 4500",
+    100: null,
+    ...title("Bulletin of the Salt Marsh Society"),
+    260: `## $a${town} :$bSalt Marsh Society of ${town},$c1994-`,
+    710: `2# $aSalt Marsh Society of ${town}`,
+  });
+  expect(["Dover", "Whitby"].map((town) => areOne(bulletin("Dover"), bulletin(town)))).toEqual([true, false]);
 });
