@@ -1,7 +1,7 @@
 import type { VirtualDocument } from "../../model/document.ts";
 import { isAscii } from "../../search/text/fold.ts";
+import { forMatching } from "./matching/retitle.ts";
 import { spanOf } from "./matching/rules-publication.ts";
-import { inOneScript } from "./matching/scripts.ts";
 import { keysOf } from "./profile/keys.ts";
 import { linksOf, titleNames, worksOf } from "./profile/kin.ts";
 import { type Outline, outlineOf } from "./profile/outline.ts";
@@ -26,7 +26,7 @@ export interface MatchProfile {
 }
 
 export function matchProfile(document: VirtualDocument): MatchProfile {
-  const uniform = inOneScript(document);
+  const uniform = forMatching(document);
   const outline = outlineOf(uniform);
   const keys = keysOf(outline);
   const names = [hash(document.id), ...titleNames(outline)];
@@ -40,7 +40,7 @@ export function matchProfile(document: VirtualDocument): MatchProfile {
   for (const { scheme, value } of document.identifiers ?? []) identify(scheme, value);
   return {
     keys,
-    span: spanOf(document),
+    span: spanOf(uniform),
     works: worksOf(outline),
     names,
     links: linksOf(outline),

@@ -9,7 +9,7 @@ import {
   SPECIAL_EDITION,
 } from "./lexicon/editions.ts";
 import { SMALL } from "./lexicon/titles.ts";
-import { fold, ordinalOf, plainNumbers, split } from "./words.ts";
+import { fold, ordinalOf, plainNumbers, split, wordsOf } from "./words.ts";
 
 /** What an edition statement says, whatever its language. */
 export interface Edition {
@@ -23,6 +23,8 @@ export interface Edition {
   licensed: boolean;
   /** Its other telling words: "teacher", "revised". */
   words: string[];
+  /** Those that name a region or a market: "Hessen", "American". */
+  names: string[];
 }
 
 /** Figures that count something else: "1956-57", "Sept. 4", "11/99", "in two volumes", "with 55 plates". */
@@ -32,7 +34,7 @@ const NOT_THE_NUMBER =
 const isTelling = (word: string): boolean => !SMALL.has(word) && !EDITION_WORDS.has(word) && !PRINTINGS.has(word);
 
 export function readEdition({ edition: text, languages }: Description): Edition {
-  if (!text) return { number: 0, later: false, special: false, licensed: false, words: [] };
+  if (!text) return { number: 0, later: false, special: false, licensed: false, words: [], names: [] };
   const statement = plainNumbers(fold(text.split(/ \/|\/ /, 1)[0]));
   const counting = split(statement.replace(NOT_THE_NUMBER, " "));
   const number = counting.find((word, at) => (ordinalOf(word) ?? 1000) < 1000 && !PRINTINGS.has(counting[at + 1]));
@@ -46,5 +48,11 @@ export function readEdition({ edition: text, languages }: Description): Edition 
     special: SPECIAL_EDITION.test(statement) || (language !== undefined && language !== languages?.[0]),
     licensed: LICENSED_EDITION.test(statement),
     words: words.filter((word, at) => word !== number && isTelling(word) && !PRINTINGS.has(words[at + 1])),
+    names: wordsOf(
+      text
+        .split("/", 1)[0]
+        .match(/(?<= )\p{Lu}\p{Ll}{3,}(?![\p{L}.])/gu)
+        ?.join(" ") ?? "",
+    ).filter((word) => isTelling(word) && !ordinalOf(word) && !LATER_EDITION.test(word)),
   };
 }

@@ -79,6 +79,7 @@ export const FOUND = {
 
   otherEdition: finding("edition", "veto", "They are different editions"),
   specialEdition: finding("edition", "bar", "Only one of them is abridged, or meant for other readers"),
+  namedEdition: finding("edition", "bar", "The editions have the same number, but different names"),
   laterEdition: finding("edition", "doubt", "Only one of them is called a later edition"),
   edition: finding("edition", 1, "The edition statements agree"),
 

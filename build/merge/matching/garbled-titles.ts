@@ -138,5 +138,8 @@ function tellApart(a: Side, onlyA: string[], b: Side, onlyB: string[]): boolean 
   const bare = [onlyA, onlyB].some((words) => namesCompanion(words) || (words.length <= 2 && words.some(isLabel)));
   const qualified = onlyA.length + onlyB.length === 1 && (isTelling(onlyA, a) || isTelling(onlyB, b));
   const opposed = (isTelling(onlyA, a) && isTelling(onlyB, b)) || (opens(onlyA, a) && opens(onlyB, b));
-  return bare || qualified || opposed;
+  // "De febre maligna" and "De febre petechiali": the last word is the subject.
+  const ends = (words: string[], { traits: { titles } }: Side): boolean =>
+    words.length === 1 && words[0] === titles[0].words[titles[0].proper - 1];
+  return bare || qualified || opposed || (ends(onlyA, a) && ends(onlyB, b) && onlyA[0][0] !== onlyB[0][0]);
 }

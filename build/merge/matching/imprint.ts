@@ -1,6 +1,6 @@
 import type { VirtualDocument } from "../../../model/document.ts";
 import { SMALL } from "./lexicon/titles.ts";
-import { COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "./lexicon/trade.ts";
+import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "./lexicon/trade.ts";
 import { isDigits, wordsOf } from "./words.ts";
 
 /** Who published something, and where, in the words that tell one from another. */
@@ -12,6 +12,7 @@ export interface Imprint {
   acronyms: string[];
   /** Its publisher is a government's printer. */
   statePrinter: boolean;
+  bookClub: boolean;
   places: string[];
 }
 
@@ -48,6 +49,7 @@ export function readImprint({ publishers = [], places }: VirtualDocument): Impri
     commonWords: words.filter((word) => COMMON_IN_NAMES.has(word)),
     acronyms: others.map(acronymOf).filter(Boolean),
     statePrinter: others.length < named.length,
+    bookClub: publishers.some((publisher) => BOOK_CLUB.test(publisher)),
     places: tradeWords(places),
   };
 }

@@ -138,5 +138,6 @@ function sameForm(a: NameWords, b: NameWords): boolean {
 }
 
 function sameForename(a: string, b: string): boolean {
-  return a[0] === b[0] && (a.length <= 2 || b.length <= 2 || a[1] === b[1] || skeleton(a) === skeleton(b));
+  if (a.length <= 2 || b.length <= 2) return a[0] === b[0];
+  return (a[0] === b[0] && a[1] === b[1]) || skeleton(a) === skeleton(b);
 }

@@ -1,6 +1,8 @@
 // What cataloguers put into a title in more than one way, put one way.
 import type { VirtualDocument } from "../../../model/document.ts";
-import { NUMBER_WORDS } from "./lexicon/numbers.ts";
+import { NUMBER_WORDS, PART_MARKERS } from "./lexicon/numbers.ts";
+import { inOneScript } from "./scripts.ts";
+import { wordsOf } from "./words.ts";
 
 const TENS = ["twent", "thirt", "fort", "fift", "sixt", "sevent", "eight", "ninet"];
 const UNIT = "one|two|three|four|five|six|seven|eight|nine|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth";
@@ -26,22 +28,51 @@ function inDigits(numeral: string): string {
   return String(thousands + rest);
 }
 
-/** Cards and spreadsheets end a title with its edition: "Salt roads. 3d ed.", "Salt roads (second edition)". */
-const EDITION_IN_TITLE =
-  /(?: *[.,;:/-] +| +\(| +\[)((?:\d+(?:st|nd|rd|th|d|e|a|ª|\.)?|first|second|third|fourth|fifth|sixth|new|rev\.|revised),? (?:(?:rev\.|revised|and|enl\.|enlarged) )*(?:[eé]d|edn|[eé]dition|edizione|edición|aufl|auflage)\b[^:;]{0,30})$/i;
+const ORDINAL = "\\d+(?:st|nd|rd|th|d|e|a|ª|\\.)?|first|second|third|fourth|fifth|sixth|new|rev\\.|revised";
+/** "3d rev. and enl." and "3., überarb. und erw." */
+const BEFORE_EDITION = `(?:${ORDINAL}),? (?:(?:rev\\.|revised|and|enl\\.|enlarged) )*|\\d\\d?\\.,? (?:[\\p{L}.,]+ ){1,3}`;
+const EDITION =
+  "[eé]dn?|[eé]dition|edi(?:zione|ción|ção)|aufl(?:age)?|[vw]yd(?:ání|anie)?|izd|kiad(?:ás)?|painos|uppl|u[dt]g|druk|bask[ıi]";
 
-export function retitled(document: VirtualDocument): VirtualDocument {
-  const stated = EDITION_IN_TITLE.exec(document.title);
+/** Cards and spreadsheets end a title with its edition: "Salt roads. 3d ed.", "Salt roads (second edition)". */
+const EDITION_IN_TITLE = new RegExp(
+  `(?: *[.,;:/-] +| +\\(| +\\[)((?:${BEFORE_EDITION})(?!ed \\p{L})(?:${EDITION})(?!\\p{L}|\\. by )[^:;]{0,30})$`,
+  "iu",
+);
+
+/** German cataloguers spell out a number that begins a title, to file it: "750 [Siebenhundertfünfzig] Jahre". */
+const SPELT_OUT = /(?<=^\d+) \[\p{L}+\]/u;
+/** A soft sign that is typed as an apostrophe would cut its word in two. */
+const SOFT_SIGN = /(?<=\p{L})['’](?=\p{L})/gu;
+
+function tidied(document: VirtualDocument): VirtualDocument {
+  const slavic = /^(?:rus|ukr|bel)/.test(document.languages?.[0] ?? "");
+  if (!slavic && !SPELT_OUT.test(document.title)) return document;
+  return rewritten(document, document.title, (text) =>
+    slavic ? text.replace(SOFT_SIGN, "") : text.replace(SPELT_OUT, ""),
+  );
+}
+
+function rewritten(document: VirtualDocument, title: string, rewrite: (text: string) => string): VirtualDocument {
+  const { properLength = title.length } = document;
+  const [proper, rest] = [title.slice(0, properLength), title.slice(properLength)].map(rewrite);
+  return { ...document, title: proper + rest, properLength: rest ? proper.length : undefined };
+}
+
+function editionIn(title: string): RegExpExecArray | undefined {
+  const stated = EDITION_IN_TITLE.exec(title);
+  // In "Bd. 2. Neue Aufl." the number is the volume's.
+  return stated && !PART_MARKERS.has(wordsOf(title.slice(0, stated.index)).at(-1) ?? "") ? stated : undefined;
+}
+
+/** A record as matching reads it. Most are returned as they are. */
+export function forMatching(source: VirtualDocument): VirtualDocument {
+  const document = tidied(inOneScript(source));
+  const stated = editionIn(document.title);
   const title = stated ? document.title.slice(0, stated.index) : document.title;
   if (!stated && !LARGE.test(title)) return document;
-  const [proper, rest] = [
-    title.slice(0, document.properLength),
-    title.slice(document.properLength ?? title.length),
-  ].map((text) => text.replace(NUMERAL, inDigits));
   return {
-    ...document,
-    title: proper + rest,
-    properLength: rest ? proper.length : undefined,
+    ...rewritten(document, title, (text) => text.replace(NUMERAL, inDigits)),
     edition: document.edition ?? stated?.[1],
   };
 }

@@ -30,7 +30,8 @@ const isShortFor = (x: Imprint, y: Imprint): boolean =>
   (x.publishers.length === 0 && x.commonWords.length > 0 && x.commonWords.every((word) => akin([word], y.commonWords)));
 
 function otherPublisher(a: Traits, b: Traits): Finding {
-  return alikeByChance(a, b) || a.edition.licensed !== b.edition.licensed ? FOUND.rivalPublisher : FOUND.otherPublisher;
+  const isLicensed = ({ edition, imprint }: Traits): boolean => edition.licensed || imprint.bookClub;
+  return alikeByChance(a, b) || isLicensed(a) !== isLicensed(b) ? FOUND.rivalPublisher : FOUND.otherPublisher;
 }
 
 export const imprint: Rule = (a, b) => {

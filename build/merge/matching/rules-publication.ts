@@ -2,7 +2,6 @@
 import type { VirtualDocument } from "../../../model/document.ts";
 import { readDates } from "./dates.ts";
 import { type Finding, FOUND } from "./findings.ts";
-import { retitled } from "./retitle.ts";
 import type { Rule } from "./rules.ts";
 import { extent } from "./rules-extent.ts";
 import { imprint } from "./rules-imprint.ts";
@@ -56,21 +55,27 @@ export const year: Rule = (a, b) => {
   return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
 };
 
-/** Two records whose spans of years do not overlap meet the veto above, so they need not even be read. */
+/** Two records whose spans of years do not overlap meet the veto above, so they need not even be read. It takes a record `forMatching`. */
 export function spanOf(document: VirtualDocument): [from: number, to: number] {
   const { dates } = readDates(document);
   if (dates.length === 0 || document.level === "serial") return [0, 20_000];
   const first = dates[0];
   const last = dates[dates.length - 1];
-  const reach = retitled(document).edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
+  const reach = document.edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
   return [Math.max(0, Math.min(first[0], last[0])), Math.max(first[1], last[1]) + reach];
 }
+
+const isIn = (words: string[]) => (word: string) =>
+  words.some((other) => word.startsWith(other) || other.startsWith(word));
 
 export const edition: Rule = (a, b) => {
   const [x, y] = [a.edition, b.edition];
   if (x.number && y.number && x.number !== y.number) return FOUND.otherEdition;
   if (x.special !== y.special) return both(x.words, y.words) ? FOUND.otherEdition : FOUND.specialEdition;
-  if (x.number && y.number) return FOUND.edition;
+  if (x.number && y.number) {
+    const namedApart = both(x.names, y.names) && !x.names.some(isIn(y.words)) && !y.names.some(isIn(x.words));
+    return namedApart ? FOUND.namedEdition : FOUND.edition;
+  }
   if (x.later !== y.later) {
     const silent = x.later ? b : a;
     if (silent.edition.number === 1) return FOUND.otherEdition;
@@ -78,8 +83,6 @@ export const edition: Rule = (a, b) => {
     return silent.extent.pages || silent.extent.volumes ? FOUND.laterEdition : undefined;
   }
   if (!comparable(x.words, y.words)) return undefined;
-  const isIn = (words: string[]) => (word: string) =>
-    words.some((other) => word.startsWith(other) || other.startsWith(word));
   if (x.later) return x.words.some(isIn(y.words)) ? FOUND.edition : undefined;
   // In a language that is not known here, the word that both have may be the one for "edition".
   return x.words.every(isIn(y.words)) || y.words.every(isIn(x.words)) ? FOUND.edition : FOUND.otherEdition;

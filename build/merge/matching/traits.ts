@@ -6,9 +6,9 @@ import { type Edition, readEdition } from "./edition.ts";
 import { type Extent, readExtent } from "./extent.ts";
 import { type Imprint, readImprint } from "./imprint.ts";
 import { type NameWords, readName } from "./names.ts";
-import { retitled } from "./retitle.ts";
+import { forMatching } from "./retitle.ts";
 import { readScale } from "./scale.ts";
-import { inOneScript, type Romanized, romanizedBy } from "./scripts.ts";
+import { type Romanized, romanizedBy } from "./scripts.ts";
 import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./title.ts";
 import { wordsOf } from "./words.ts";
 
@@ -93,7 +93,7 @@ function languagesOf({ languages = [] }: VirtualDocument): string[] {
 
 /** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
 export function traitsOf(member: string, source: VirtualDocument, ignored: ReadonlySet<string>): Traits {
-  const document = retitled(inOneScript(source));
+  const document = forMatching(source);
   const titles = titlesOf(document);
   const parent = document.relations?.find(({ kind }) => kind === "set" || kind === "host");
   const type = document.type === "article" && !parent ? "book" : document.type;
@@ -136,7 +136,7 @@ export function traitsOf(member: string, source: VirtualDocument, ignored: Reado
     extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
     scale: readScale(document),
     series: (document.series ?? []).map(({ title, number }) => ({
-      title: significant(wordsOf(title)).join(" "),
+      title: significant(wordsOf(title.split(" / ", 1)[0])).join(" "),
       number: designation(number ?? ""),
     })),
     isbn: allowed("isbn", document.isbn),

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { forMatching } from "../../../build/merge/matching/retitle.ts";
 import { author, edition, imprint, pages, statement, title, wouldMerge } from "../../support/merge.ts";
 
 const areOne = (a, b, both = {}) => wouldMerge(edition("1", { ...both, ...a }), edition("2", { ...both, ...b }));
@@ -17,6 +18,7 @@ test.each([
   ["Testing support for the Houston salt program", "Testing support for the Huston salt program"],
   ["Salt dance no. 5", "Salt dance Nr. 5"],
   ["Salz :$bFestschrift für Hans Sole", "Salz :$bFestschrift für Hans Sole zum 65. Geburtstag"],
+  ["750 Jahre Salz an der Küste", "750 [Siebenhundertfünfzig] Jahre Salz an der Küste"],
   ["Psychology of the salt trade", "Pyschology of the salt trade"],
   ["Salt roads :$ba short and popular history of the coastal trade", "Salt roads :$ba history of the coastal trade"],
 ])("%j is %j", (a, b) => {
@@ -176,4 +178,44 @@ test("the bulletins of two societies with one name stay apart", () => {
     710: `2# $aSalt Marsh Society of ${town}`,
   });
   expect(["Dover", "Whitby"].map((town) => areOne(bulletin("Dover"), bulletin(town)))).toEqual([true, false]);
+});
+
+test.each([
+  ["Ausg. Hessen, 1. Aufl.", true],
+  ["1. Aufl.", true],
+  ["Ausg. Bayern, 1. Aufl.", false],
+])("the first edition for Hessen is %j: %s", (text, same) => {
+  expect(areOne(statement("1. Aufl., Ausgabe Hessen"), statement(text))).toBe(same);
+});
+
+test.each([
+  ["Sóutak (3. átdolgozott kiadás)", "Sóutak"],
+  ["Solné cesty, 3. vyd.", "Solné cesty"],
+  ["Соляные дороги. 3-е изд.", "Соляные дороги"],
+])("%j is a third edition", (stated, bare) => {
+  const isEdition = (text) => areOne(title(stated), { ...title(bare), ...statement(text) });
+  expect([isEdition("3rd ed."), isEdition("4th ed.")]).toEqual([true, false]);
+});
+
+test("a book club's reprint is not a joint edition", () => {
+  expect(["Gannet", "Club degli editori"].map((name) => areOne({}, imprint(name)))).toEqual([true, false]);
+});
+
+test("old dissertations are told apart by their last word", () => {
+  const on = (subject) => title(`Dissertatio inauguralis chymica de sale ${subject}`);
+  const old = { year: 1721, ...imprint("Heron", "1721") };
+  expect([areOne(on("marino"), on("marino"), old), areOne(on("marino"), on("fossili"), old)]).toEqual([true, false]);
+});
+
+test("a volume may give its set as a series, with the author", () => {
+  const asSeries = { ...title("The northern coast"), ...series("Salt roads / Helen Marsh ;$v2") };
+  expect(areOne(title("Salt roads.$nVolume 2,$pThe northern coast"), asSeries)).toBe(true);
+});
+
+test.each([
+  "Salzwege. Bd. 2. Neue Aufl.",
+  "Vie del sale, 2 ed altri scritti",
+  "Salt letters. 2. Selected and ed. by Helen Marsh",
+])("%j names no second edition", (text) => {
+  expect(forMatching({ title: text })).toEqual({ title: text });
 });

@@ -32,6 +32,10 @@ export const COMMON_IN_NAMES = words(`
 export const TRADE_ENDINGS =
   /株式会社|有限公司|出版事业公司|出版[社会部]?|印书馆|书[店房局院]|公司|도서출판|출판[사부]?/g;
 
+/** Book clubs reprint other publishers' books page for page. */
+export const BOOK_CLUB =
+  /book club|book-of-the-month|club (?:degli|del libro|du livre|fran[cç]ais)|euroclub|france loisirs|c[ií]rculo d[eo] l|buchgemeinschaft|b[uü]chergilde|buchclub|lesering|bokklubb|bogklub/i;
+
 /** A government's printer stands in one record where the issuing body stands in another. */
 export const STATE_PRINTER =
   /\bg\W*p\W*o\b|\bgov\S* (print|pub)|\bsup\S* of doc|\bh\W*m\W*s\W*o\b|stationery off|(queen|king|state)\S* print|poligrafico|imprimerie nationale/i;
