@@ -35,14 +35,22 @@ function sideOf(traits: Traits): Side {
 
 const namesOf = ({ traits }: Side): string[] => capitalised(traits.titles[0]);
 
-const inCapitals = (word: string): string => word.replace(/[uj]/g, (letter) => (letter === "u" ? "v" : "i"));
+const IN_CAPITALS: Record<string, string> = { u: "v", j: "i" };
+
+function sameInCapitals(x: string, y: string): boolean {
+  for (let at = 0; at < x.length; at++)
+    if (x[at] !== y[at] && IN_CAPITALS[x[at]] !== y[at] && IN_CAPITALS[y[at]] !== x[at]) return false;
+  return true;
+}
+
+const isHebrew = (word: string): boolean => word.charCodeAt(0) >= 0x5d0 && word.charCodeAt(0) <= 0x5ea;
 
 /** In another romanization, with Hebrew's vowel letters or without, or with V for U as old title pages have it. */
 function isWrittenOtherwise(x: string, y: string, romanized: boolean): boolean {
-  if (x.length === y.length && inCapitals(x) === inCapitals(y)) return true;
+  if (x.length === y.length && sameInCapitals(x, y)) return true;
   // Greek's rough breathing.
   if (romanized && (`h${x}` === y || x === `h${y}`)) return true;
-  return (romanized || /^[א-ת]/.test(x)) && Math.min(x.length, y.length) > 2 && consonants(x) === consonants(y);
+  return (romanized || isHebrew(x)) && Math.min(x.length, y.length) > 2 && consonants(x) === consonants(y);
 }
 
 /** A letter changed in a name, or at the start of a word, makes another word: Ireland, macroeconomics. */

@@ -1,6 +1,7 @@
 import type { VirtualDocument } from "../../../model/document.ts";
 import { SMALL } from "./lexicon/titles.ts";
 import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "./lexicon/trade.ts";
+import { Recurring } from "./recurring.ts";
 import { isDigits, wordsOf } from "./words.ts";
 
 /** Who published something, and where, in the words that tell one from another. */
@@ -39,7 +40,13 @@ function acronymOf(publisher: string): string {
   return words.length > 2 ? words.map(([initial]) => initial).join("") : "";
 }
 
-export function readImprint({ publishers = [], places }: VirtualDocument): Imprint {
+const known = new Recurring<Imprint>();
+
+export function readImprint({ publishers = [], places = [] }: VirtualDocument): Imprint {
+  return known.get(`${publishers.join("\n")}\t${places.join("\n")}`, () => splitImprint(publishers, places));
+}
+
+function splitImprint(publishers: string[], places: string[]): Imprint {
   const sold = publishers.some((publisher) => /for sale by/i.test(publisher));
   const named = sold ? publishers.flatMap((publisher) => publisher.split(/(?=for sale by)/i)) : publishers;
   const others = named.filter((publisher) => !STATE_PRINTER.test(publisher));

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Name } from "../../../model/document.ts";
 import { consonants } from "./alphabets.ts";
 import { SMALL } from "./lexicon/titles.ts";
+import { Recurring } from "./recurring.ts";
 import { isDigits, isSlip, wordsOf } from "./words.ts";
 
 export interface NameWords {
@@ -16,18 +17,10 @@ export interface NameWords {
   variants?: NameWords[];
 }
 
-/** Authors recur, and the names of bodies are long. */
-const known = { person: new Map<string, NameWords>(), body: new Map<string, NameWords>() };
-const MOST_KNOWN = 5000;
+const known = { person: new Recurring<NameWords>(), body: new Recurring<NameWords>() };
 
 export function readName({ text, kind, variants }: Name): NameWords {
-  const names = known[kind === "person" ? kind : "body"];
-  let name = names.get(text);
-  if (!name) {
-    if (names.size >= MOST_KNOWN) names.clear();
-    name = splitName(text, kind === "person");
-    names.set(text, name);
-  }
+  const name = known[kind === "person" ? kind : "body"].get(text, () => splitName(text, kind === "person"));
   return variants ? { ...name, variants: variants.map((variant) => readName({ text: variant, kind })) } : name;
 }
 
