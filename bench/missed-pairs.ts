@@ -25,7 +25,11 @@ const VETOES: Record<string, Aspect[]> = {
   "Veto: far-off extent": ["extent", "scale"],
   "Veto: a word or a number in the title": ["title"],
 };
-const [OBJECTED, THIN, UNMET] = ["Another objection", "Too little evidence", "No key in common, or a divided cluster"];
+const [OBJECTED, THIN, UNMET] = [
+  "Another objection",
+  "Too little evidence",
+  "Never compared, or parted within a cluster",
+];
 
 function causeOf({ outcome, standing }: Verdict): string {
   const vetoed = standing.filter(({ weight }) => weight === "veto").map(({ aspect }) => aspect);
@@ -51,7 +55,10 @@ export async function causesOfMisses(config: string, sets: LabelledPair[][]): Pr
     pairs
       .filter(({ merged }) => !merged)
       .map(({ ids: [a, b], same }) => {
-        const verdict = judge(traits.get(a) as Traits, traits.get(b) as Traits, true);
+        const [x, y] = [traits.get(a), traits.get(b)];
+        // A record that is marked as deleted is not published.
+        if (!x || !y) return { same, cause: UNMET, alone: false };
+        const verdict = judge(x, y, true);
         return { same, cause: causeOf(verdict), alone: verdict.standing.length === 1 && verdict.points >= ENOUGH };
       }),
   );
