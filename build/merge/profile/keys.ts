@@ -58,7 +58,9 @@ export function keysOf(outline: Outline): number[] {
       // Müller is also typed Mueller, and so are the words of his title.
       if (year && surname) add(2, combine(year, outline.sound), openingSound(words[0]) || one);
       if (pages) add(3, pages, two);
-      else if (surname) add(4, surname, three);
+      // Years and pages may both be a little off, or missing. Blocks are cut where the years are far apart.
+      if (surname) add(4, surname, three);
+      if (words.length >= OPENING) add(0, 0, four);
     }
   }
   // For a set, which has no pages to go by, whose title has a slip in its first word.

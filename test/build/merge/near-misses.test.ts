@@ -219,3 +219,10 @@ test.each([
 ])("%j names no second edition", (text) => {
   expect(forMatching({ title: text })).toEqual({ title: text });
 });
+
+test.each([
+  ["under one author", {}],
+  ["under different headings", { 100: null, 700: ["1# $aGull, Ann", "1# $aMarsh, Helen"] }],
+])("records are compared although both the year and the pages are a little off, %s", (_, heading) => {
+  expect(areOne({}, { year: 1995, ...imprint("Heron", "[1995?]"), ...pages("283 p."), ...heading })).toBe(true);
+});
