@@ -1,7 +1,6 @@
 // Sorts the labelled pairs that a build left apart by what parts them. It prints no record, so a held-out set stays unread.
-import { readCandidate } from "../build/merge/matching/candidate.ts";
 import { type Aspect, ENOUGH } from "../build/merge/matching/findings.ts";
-import type { Traits } from "../build/merge/matching/traits.ts";
+import { type Traits, traitsOf } from "../build/merge/matching/traits.ts";
 import { judge, type Verdict } from "../build/merge/matching/verdict.ts";
 import { normalize } from "../build/normalize/normalize.ts";
 import { openCorpus } from "../build/normalize/open-corpus.ts";
@@ -42,8 +41,10 @@ async function traitsById(config: string): Promise<Map<string, Traits>> {
   const files = await withBuildContext(project, { reporter: silentReporter }, normalize);
   const corpus = openCorpus(files.corpus);
   const traits = new Map<string, Traits>();
-  for (let n = 0; n < corpus.size; n++)
-    traits.set(corpus.document(n).id, readCandidate(corpus, n, { ignored: new Set(), apart: new Map() }).traits);
+  for (let n = 0; n < corpus.size; n++) {
+    const document = corpus.document(n);
+    traits.set(document.id, traitsOf(corpus.member(n), document, new Set()));
+  }
   corpus.close();
   return traits;
 }

@@ -9,6 +9,7 @@ import { idText } from "./ledger/ledger.ts";
 import type { Links } from "./links.ts";
 import { type Brief, briefOf, hasRelated, relatedTo } from "./related.ts";
 import { countOf, type Lists, listAt } from "./tables/lists.ts";
+import { Recurring } from "./tables/recurring.ts";
 import { unionRecord } from "./union-record.ts";
 import type { UnionTable } from "./union-table.ts";
 
@@ -45,12 +46,9 @@ export function openUnionTable(files: UnionFiles): UnionTable {
     }
     return { year, language, type };
   };
-  const briefs = new Map<number, Brief>();
-  const brief = (n: number): Brief => {
-    if (briefs.size > BRIEFS_KEPT) briefs.clear();
-    if (!briefs.has(n)) briefs.set(n, briefOf(id(n), corpus.abridged(items[starts[n]]), summary(n)));
-    return briefs.get(n) as Brief;
-  };
+  const briefs = new Recurring<number, Brief>(BRIEFS_KEPT);
+  const brief = (n: number): Brief =>
+    briefs.get(n, () => briefOf(id(n), corpus.abridged(items[starts[n]]), summary(n)));
   function packedRecord(n: number): { record: UnionRecord; packed?: string } {
     const sources = [];
     for (let at = starts[n]; at < starts[n + 1]; at++) {

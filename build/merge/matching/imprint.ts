@@ -1,7 +1,7 @@
 import type { VirtualDocument } from "../../../model/document.ts";
+import { Recurring } from "../tables/recurring.ts";
 import { SMALL } from "./lexicon/titles.ts";
 import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "./lexicon/trade.ts";
-import { Recurring } from "./recurring.ts";
 import { isDigits, wordsOf } from "./words.ts";
 
 /** Who published something, and where, in the words that tell one from another. */
@@ -40,7 +40,7 @@ function acronymOf(publisher: string): string {
   return words.length > 2 ? words.map(([initial]) => initial).join("") : "";
 }
 
-const known = new Recurring<Imprint>();
+const known = new Recurring<string, Imprint>();
 
 export function readImprint({ publishers = [], places = [] }: VirtualDocument): Imprint {
   return known.get(`${publishers.join("\n")}\t${places.join("\n")}`, () => splitImprint(publishers, places));

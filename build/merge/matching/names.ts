@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import type { Name } from "../../../model/document.ts";
+import { Recurring } from "../tables/recurring.ts";
 import { consonants } from "./alphabets.ts";
 import { SMALL } from "./lexicon/titles.ts";
-import { Recurring } from "./recurring.ts";
 import { isDigits, isSlip, wordsOf } from "./words.ts";
 
 export interface NameWords {
@@ -17,7 +17,7 @@ export interface NameWords {
   variants?: NameWords[];
 }
 
-const known = { person: new Recurring<NameWords>(), body: new Recurring<NameWords>() };
+const known = { person: new Recurring<string, NameWords>(), body: new Recurring<string, NameWords>() };
 
 export function readName({ text, kind, variants }: Name): NameWords {
   const name = known[kind === "person" ? kind : "body"].get(text, () => splitName(text, kind === "person"));

@@ -55,7 +55,10 @@ export const year: Rule = (a, b) => {
   return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
 };
 
-/** Two records whose spans of years do not overlap meet the veto above, so they need not even be read. It takes a record `forMatching`. */
+/**
+ * Two records whose spans of years do not overlap meet the veto above, so they need not even be read. `document` is
+ * what `forMatching` gives.
+ */
 export function spanOf(document: VirtualDocument): [from: number, to: number] {
   const { dates } = readDates(document);
   if (dates.length === 0 || document.level === "serial") return [0, 20_000];

@@ -45,7 +45,6 @@ function explainedIn(a: Traits, b: Traits): Explained {
 
 /** One cataloguer copies a subtitle from the title page, and another says what the exhibition or the conference was. */
 function compareProper(a: Traits, b: Traits): TitleComparison {
-  if (extent(a, b) !== FOUND.extent || a.extent.pages <= BOOKLET || alikeByChance(a, b)) return DIFFERENT;
   const [x, y] = [a, b].map(({ titles: [{ words, proper }] }) => significant(words.slice(0, proper)));
   const [p, q] = [a, b].map(({ titles: [{ words, proper }] }) => words.slice(proper));
   const [m, n] = [p, q].map((words) => words.flatMap((word) => numberOf(word) ?? []));
@@ -73,12 +72,13 @@ export const title: Rule = (a, b) => {
   const explained = explainedIn(a, b);
   let { likeness, weight } = compareTitles(a.titles, b.titles, explained);
   if (likeness === "different" && samePrinting(a, b)) {
-    if (extent(a, b) === FOUND.extent && !alikeByChance(a, b) && soundAlike(a.titles[0], b.titles[0]))
-      return FOUND.romanizedTitle;
-    ({ likeness, weight } = compareGarbled(a, b, extent(a, b) === FOUND.extent && names(a, b) === FOUND.author));
+    const samePages = extent(a, b) === FOUND.extent;
+    const tellingPages = samePages && !alikeByChance(a, b);
+    if (tellingPages && soundAlike(a.titles[0], b.titles[0])) return FOUND.romanizedTitle;
+    ({ likeness, weight } = compareGarbled(a, b, samePages && names(a, b) === FOUND.author));
     if (likeness === "different" && (share(a.isbn, b.isbn) || share(a.numbers, b.numbers))) {
       if (inOtherScripts(a, b)) return FOUND.otherScript;
-      ({ likeness, weight } = compareProper(a, b));
+      if (tellingPages && a.extent.pages > BOOKLET) ({ likeness, weight } = compareProper(a, b));
     }
   }
   if (likeness === "different" || areSiblings(a, b, likeness)) return FOUND.otherTitle;

@@ -36,6 +36,7 @@ export function soundAlike(a: TitleWords, b: TitleWords): boolean {
   if (String(a.words.filter(isDigits)) !== String(b.words.filter(isDigits))) return false;
   const [x, y] = [soundOf(a.words), soundOf(b.words)];
   const fewer = Math.min(x.length, y.length);
+  const extra = Math.abs(x.length - y.length);
   // A feminine ending or a soft B gains or loses a sound. One sound for another makes another word.
-  return fewer >= FEWEST && distance(x, y) === Math.abs(x.length - y.length) && distance(x, y) <= fewer / 7;
+  return fewer >= FEWEST && extra <= fewer / 7 && distance(x, y) === extra;
 }

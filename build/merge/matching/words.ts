@@ -115,9 +115,13 @@ function scriptOf(word: string): string {
   return word.charCodeAt(0) >= 0xac00 && word.charCodeAt(0) <= 0xd7a3 ? "hangul" : "other";
 }
 
+/** Against a figure, the number words of more languages are known. */
+const spellsOut = (word: string, figure: string): boolean =>
+  isDigits(figure) && Number(figure) === (CARDINALS.get(word) ?? ORDINALS.get(word));
+
 export function sameWord(a: string, b: string): boolean {
   if (a === b) return true;
   const [x, y] = [numberOf(a), numberOf(b)];
-  if (x === undefined) return y !== undefined && isDigits(b) && y === (CARDINALS.get(a) ?? ORDINALS.get(a));
-  return x === (y ?? (isDigits(a) ? (CARDINALS.get(b) ?? ORDINALS.get(b)) : undefined));
+  if (x === undefined) return spellsOut(a, b);
+  return y === undefined ? spellsOut(b, a) : x === y;
 }

@@ -33,13 +33,23 @@ function longestWord(words: string[]): string {
   return best;
 }
 
+/** The years under which another record may have it. */
+function yearsOf({ document, pages }: Outline): number[] {
+  const { year, endYear } = document;
+  const years = year ? [year] : [];
+  if (year && !pages && isUnseen(document.extent)) years.push(year + 1);
+  for (const range of hijriRanges(document)) years.push(...range);
+  if (endYear && document.level !== "serial") years.push(endYear);
+  return years;
+}
+
 /** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
 export function keysOf(outline: Outline): number[] {
   const { document, titles, surname, pages } = outline;
-  const { year, endYear, carrier } = document;
+  const { year, carrier } = document;
   // An online twin is never a duplicate, and whole catalogues are made of such pairs.
   const online = carrier === "online" ? 10 : 0;
-  const unseen = !pages && isUnseen(document.extent);
+  const years = yearsOf(outline);
   const keys: number[] = [];
   const add = (kind: number, first: number, second: number): void => {
     const key = combine(combine(kind + online, first), second);
@@ -51,10 +61,7 @@ export function keysOf(outline: Outline): number[] {
     const proper = title === titles[0] ? outline.proper : properWords(title);
     for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
       const [one, two, three, four] = openings(words);
-      if (year) add(1, year, four);
-      if (year && unseen) add(1, year + 1, four);
-      for (const [from, to] of hijriRanges(document)) for (const each of [from, to]) add(1, each, four);
-      if (endYear && document.level !== "serial") add(1, endYear, four);
+      for (const each of years) add(1, each, four);
       // Müller is also typed Mueller, and so are the words of his title.
       if (year && surname) add(2, combine(year, outline.sound), openingSound(words[0]) || one);
       if (pages) add(3, pages, two);

@@ -228,7 +228,7 @@ describe("a title in a script that is not romanized here", () => {
     ]);
   });
 
-  test("parts two records that are romanized alike, unless they have the same pages", () => {
+  test("parts two thin records that are romanized alike", () => {
     const linked = (original) => ({
       ...book("chi", "Chen, Donghua", "", "Hai bian"),
       245: "10 $6880-01$aShanxi yan ye",
@@ -236,6 +236,7 @@ describe("a title in a script that is not romanized here", () => {
       300: null,
     });
     expect(areOne(linked("山西盐业"), linked("山西鹽業"), { 260: "## $c1994" })).toBe(true);
+    expect(areOne({ ...linked("山西盐业"), 260: "## $c1994" }, linked("山西鹽業"))).toBe(true);
     expect(areOne({ ...linked("山西盐业"), 260: "## $c1994" }, linked("陕西盐业"))).toBe(false);
   });
 });
