@@ -1,16 +1,16 @@
 import { buildSite } from "./build/build.ts";
 import type { BuildResult } from "./build/result.ts";
 import { withWorkers } from "./build/with-context.ts";
-import type { FolderOptions } from "./harvest/folders.ts";
 import { harvestMembers } from "./harvest/harvest.ts";
-import type { HarvestOutcome } from "./harvest/outcome.ts";
-import { loadProject } from "./harvest/project.ts";
-import { withStoreLock } from "./harvest/with-lock.ts";
 import { type Reporter, silentReporter } from "./model/progress.ts";
+import type { FolderOptions } from "./project/folders.ts";
+import { loadProject } from "./project/project.ts";
+import type { HarvestOutcome } from "./project/store/outcome.ts";
+import { withStoreLock } from "./project/with-lock.ts";
 
 export type { MemberSummary } from "./build/normalize/corpus.ts";
-export type { CatalogueRecord } from "./model/catalogue-record.ts";
 export { SchedarioError, UsageError } from "./model/errors.ts";
+export type { CatalogueRecord } from "./model/record/catalogue-record.ts";
 export { type Catalogue, openCatalogue, type SearchOptions, type SearchResult } from "./serve/catalogue.ts";
 export type { BuildResult, FolderOptions, HarvestOutcome, Reporter };
 

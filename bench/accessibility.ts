@@ -7,9 +7,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { listFiles } from "../build/site-folder.ts";
+import { listFiles } from "../build/shared/site-folder.ts";
 import { openCatalogue } from "../index.ts";
-import { OFFLINE_DESCRIPTION, type SiteBuild } from "../model/offline.ts";
+import { OFFLINE_DESCRIPTION, type SiteBuild } from "../model/site/offline.ts";
 import { isUntranslated, openSettled, pageKinds, violations } from "../test/support/accessibility.ts";
 import { serveSite } from "../test/support/site.ts";
 import { launchOptions } from "./chromium.ts";

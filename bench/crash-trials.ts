@@ -1,14 +1,14 @@
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readLedger } from "../build/merge/ledger/file.ts";
-import { packagePath } from "../build/package.ts";
-import { storedMembers, storeFile } from "../harvest/store/database.ts";
-import { readLog } from "../harvest/store/log.ts";
-import { verifyStoreFile } from "../harvest/store/verify.ts";
-import { FRESHNESS } from "../model/offline.ts";
-import { toIso2709 } from "../records/formats/write-iso2709.ts";
-import { toMarc } from "../records/mappings/to-marc.ts";
+import { packagePath } from "../build/shared/package.ts";
+import { FRESHNESS } from "../model/site/offline.ts";
+import { readLedger } from "../project/ledger/file.ts";
+import { storedMembers, storeFile } from "../project/store/database.ts";
+import { readLog } from "../project/store/log.ts";
+import { verifyStoreFile } from "../project/store/verify.ts";
+import { toIso2709 } from "../records/formats/write/iso2709.ts";
+import { toMarc } from "../records/mappings/back/to-marc.ts";
 
 const RUN = [process.execPath, packagePath("bin", "schedario.js"), "run"];
 const MEMBERS = ["north", "south"];

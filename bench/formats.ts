@@ -5,9 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { Allowance, type Content } from "../harvest/intake/content.ts";
-import { readDecoded } from "../harvest/intake/decoded.ts";
-import { openZip } from "../harvest/intake/zip.ts";
+import { Allowance, type Content } from "../io/files/content.ts";
+import { readDecoded } from "../io/files/decoded.ts";
+import { openZip } from "../io/files/zip.ts";
 
 const DATA = resolve(import.meta.dirname, "../../shared/data");
 const scratch = mkdtempSync(join(tmpdir(), "schedario-bench-"));

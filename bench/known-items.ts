@@ -8,7 +8,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type CatalogueRecord, toCatalogueRecord } from "../model/catalogue-record.ts";
+import { type CatalogueRecord, toCatalogueRecord } from "../model/record/catalogue-record.ts";
 import { openSite } from "../serve/site.ts";
 import { markdownTable } from "./figures.ts";
 import { miniSearch, pagefind, type TopTen } from "./known-items/peers.ts";

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { print, table } from "../cli/output.ts";
 import { build, harvest, openCatalogue } from "../index.ts";
-import { normalBid } from "../model/identifiers.ts";
+import { normalBid } from "../model/record/identifiers.ts";
 import { causesOfMisses, type LabelledPair } from "./missed-pairs.ts";
 
 const DATA = resolve(import.meta.dirname, "../../shared/data");

@@ -1,12 +1,13 @@
 // Sorts the labelled pairs that a build left apart by what parts them. It prints no record, so a held-out set stays unread.
-import { type Aspect, ENOUGH } from "../build/merge/matching/findings.ts";
-import { type Traits, traitsOf } from "../build/merge/matching/traits.ts";
-import { judge, type Verdict } from "../build/merge/matching/verdict.ts";
+
 import { normalize } from "../build/normalize/normalize.ts";
 import { openCorpus } from "../build/normalize/open-corpus.ts";
 import { withBuildContext } from "../build/with-context.ts";
-import { loadProject } from "../harvest/project.ts";
+import { type Aspect, ENOUGH } from "../matching/findings.ts";
+import { type Traits, traitsOf } from "../matching/traits.ts";
+import { judge, type Verdict } from "../matching/verdict.ts";
 import { silentReporter } from "../model/progress.ts";
+import { loadProject } from "../project/project.ts";
 
 export interface LabelledPair {
   ids: [string, string];

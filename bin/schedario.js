@@ -9,9 +9,20 @@ const changed = (name) => statSync(path(name), { throwIfNoEntry: false })?.mtime
 function isAheadOfLib() {
   if (!existsSync(path("cli/main.ts"))) return false;
   const compiled = changed("lib/cli/main.js");
-  const files = ["model", "search", "records", "harvest", "build", "serve", "cli"].flatMap((folder) =>
-    readdirSync(path(folder), { recursive: true }).map((name) => `${folder}/${name}`),
-  );
+  const files = [
+    "model",
+    "search",
+    "records",
+    "matching",
+    "io",
+    "project",
+    "harvest",
+    "backup",
+    "live",
+    "build",
+    "serve",
+    "cli",
+  ].flatMap((folder) => readdirSync(path(folder), { recursive: true }).map((name) => `${folder}/${name}`));
   return ["index.ts", ...files].some((name) => changed(name) > compiled);
 }
 

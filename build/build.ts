@@ -3,7 +3,7 @@ import type { Project } from "../model/project.ts";
 import { findLastBuild, fingerprintInputs, rememberBuild } from "./last-build.ts";
 import { writeFreshness } from "./publish/freshness.ts";
 import type { BuildResult } from "./result.ts";
-import { SiteFolder } from "./site-folder.ts";
+import { SiteFolder } from "./shared/site-folder.ts";
 import { type ContextOptions, withBuildContext } from "./with-context.ts";
 
 /** Writes the site from the store. The caller holds the store's lock. */

@@ -1,14 +1,15 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { linkCheckPath } from "../harvest/directory/link-check.ts";
-import { storeRevision } from "../harvest/store/open-member.ts";
 import type { Project } from "../model/project.ts";
-import { ledgerPath } from "./merge/ledger/file.ts";
+import { linkCheckPath } from "../project/directory/link-check.ts";
+import { lastBuildPath } from "../project/folders.ts";
+import { ledgerPath } from "../project/ledger/file.ts";
+import { storeRevision } from "../project/store/open-member.ts";
 import { siteInputs } from "./publish/site-inputs.ts";
-import { release } from "./release.ts";
 import type { BuildResult } from "./result.ts";
-import { listFiles, type SiteFolder } from "./site-folder.ts";
+import { release } from "./shared/release.ts";
+import { listFiles, type SiteFolder } from "./shared/site-folder.ts";
 
 /** What the last build was made from and what it left, so that a night with no change costs no build. */
 interface LastBuild {
@@ -17,8 +18,6 @@ interface LastBuild {
   result: BuildResult;
   warnings: string[];
 }
-
-export const lastBuildPath = (project: Project): string => join(project.cache, "last-build.json");
 
 export function fingerprintInputs(project: Project, portable: boolean): string {
   const { members, groups, ...settings } = project.config;

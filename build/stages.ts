@@ -1,5 +1,4 @@
 import { SchedarioError } from "../model/errors.ts";
-import type { BuildContext } from "./context.ts";
 import { buildIndex } from "./index/build-index.ts";
 import { merge } from "./merge/merge.ts";
 import { openUnionTable } from "./merge/open-union.ts";
@@ -8,6 +7,7 @@ import { normalize } from "./normalize/normalize.ts";
 import { openCorpus } from "./normalize/open-corpus.ts";
 import { readOwnParts } from "./publish/own-parts.ts";
 import { publish, warmUp } from "./publish/publish.ts";
+import type { BuildContext } from "./shared/context.ts";
 
 /** The way of a record from the store to the staged site. */
 export async function runStages(

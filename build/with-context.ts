@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { WorkerPool } from "../io/workers/pool.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
-import type { BuildContext } from "./context.ts";
-import { release } from "./release.ts";
-import { WorkerPool } from "./workers/pool.ts";
+import type { BuildContext } from "./shared/context.ts";
+import { release } from "./shared/release.ts";
 
 export interface ContextOptions {
   reporter: Reporter;

@@ -1,9 +1,9 @@
-import type { InspectedRecord } from "../harvest/intake/decoded.ts";
+import type { InspectedRecord } from "../io/files/decoded.ts";
 import type { ReadingSettings } from "../model/config/reading.ts";
-import type { VirtualDocument } from "../model/document.ts";
-import type { FileContext, Finding, Format, Position, ReadEvent } from "../model/record.ts";
-import { columnMeanings } from "../records/formats/column-headers.ts";
-import type { SheetContext } from "../records/formats/spreadsheet.ts";
+import type { VirtualDocument } from "../model/record/document.ts";
+import type { FileContext, Finding, Format, Position, ReadEvent } from "../model/record/record.ts";
+import { columnMeanings } from "../records/formats/sheets/column-headers.ts";
+import type { SheetContext } from "../records/formats/sheets/spreadsheet.ts";
 import { count, plain, table } from "./output.ts";
 
 type FileEnd = Extract<ReadEvent, { type: "end" }>;

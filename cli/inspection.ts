@@ -1,12 +1,12 @@
-import { type InspectedRecord, readDecoded } from "../harvest/intake/decoded.ts";
-import { toCatalogueRecord } from "../model/catalogue-record.ts";
+import { type InspectedRecord, readDecoded } from "../io/files/decoded.ts";
 import type { ReadingSettings } from "../model/config/reading.ts";
 import { SchedarioError } from "../model/errors.ts";
-import type { DecodedRecord, Finding, RejectedRecord } from "../model/record.ts";
-import { toMarcJson } from "../records/formats/write-json.ts";
+import { toCatalogueRecord } from "../model/record/catalogue-record.ts";
+import type { DecodedRecord, Finding, RejectedRecord } from "../model/record/record.ts";
+import { toMarcJson } from "../records/formats/write/json.ts";
 import { joinPieces } from "../records/join.ts";
+import { toMarc } from "../records/mappings/back/to-marc.ts";
 import { createMapper, type Mapped } from "../records/mappings/mapper.ts";
-import { toMarc } from "../records/mappings/to-marc.ts";
 import { FileSummary, placeOf } from "./inspection-summary.ts";
 import { plain, print, write } from "./output.ts";
 

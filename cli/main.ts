@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { isCompiled, packagePath } from "../build/package.ts";
+import { isCompiled, packagePath } from "../build/shared/package.ts";
 import { codeOf, messageOf, SchedarioError, UsageError } from "../model/errors.ts";
 import { plain } from "./output.ts";
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULT_CONFIG } from "../harvest/folders.ts";
+import { DEFAULT_CONFIG } from "../project/folders.ts";
 
 /** Adds a command with the flags that all of them take, and its examples for `--help`. */
 export function addCommand(program: Command, usage: string, description: string, examples: readonly string[]): Command {

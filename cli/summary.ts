@@ -1,5 +1,5 @@
 import type { BuildResult } from "../build/result.ts";
-import type { HarvestOutcome } from "../harvest/outcome.ts";
+import type { HarvestOutcome } from "../project/store/outcome.ts";
 import { count, plain, print, shortPath, table } from "./output.ts";
 
 const STATUS: Record<HarvestOutcome["status"], string> = {

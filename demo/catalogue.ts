@@ -1,4 +1,4 @@
-import type { Field, MarcRecord } from "../model/marc.ts";
+import type { Field, MarcRecord } from "../model/record/marc.ts";
 
 /** A row of `books.tsv`. In a title, `*` stands before the first filing word. */
 export type Book = Record<

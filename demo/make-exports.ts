@@ -1,9 +1,9 @@
 // Writes demo/exports/ from books.tsv: `npx tsx demo/make-exports.ts`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { toIso2709 } from "../records/formats/write-iso2709.ts";
-import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../records/formats/write-marcxml.ts";
-import { toMrk } from "../records/formats/write-mrk.ts";
+import { toIso2709 } from "../records/formats/write/iso2709.ts";
+import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../records/formats/write/marcxml.ts";
+import { toMrk } from "../records/formats/write/mrk.ts";
 import { type Book, type Copy, listOf, marc21, unimarc } from "./catalogue.ts";
 
 const books = parse<Book>(readFileSync(new URL("books.tsv", import.meta.url)), {

@@ -1,23 +1,23 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { FAILURE_NAMES, isLocalFault, SourceFailure } from "../io/failure.ts";
 import type { Member } from "../model/config/member.ts";
 import { messageOf } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
-import { FAILURE_NAMES, isLocalFault, SourceFailure } from "./failure.ts";
-import { rememberSite } from "./mirror/site-marks.ts";
-import type { Changes, Failure, HarvestOutcome } from "./outcome.ts";
+import { rememberSite } from "../project/site-marks.ts";
+import { type NamedSource, settingsOf } from "../project/source-identity.ts";
+import { hideSecrets, type ResolvedSource } from "../project/source-secrets.ts";
+import { applyHarvest } from "../project/store/apply.ts";
+import { explained, scratchFolder, storeFile } from "../project/store/database.ts";
+import { logHarvest, logOf } from "../project/store/log.ts";
+import type { Changes, Failure, HarvestOutcome } from "../project/store/outcome.ts";
+import { type SourceState, StoreWriter } from "../project/store/store-writer.ts";
+import { forgetHistory } from "../project/store/sweep.ts";
 import { HeldBack, removalGuard } from "./removal-guard.ts";
 import { DAY, nextDue } from "./schedule.ts";
-import { type NamedSource, settingsOf } from "./sources/identity.ts";
-import { hideSecrets, type ResolvedSource } from "./sources/secrets.ts";
 import { TRANSPORTS } from "./sources/transports.ts";
 import type { Delivery, Visit } from "./sources/visit.ts";
-import { applyHarvest } from "./store/apply.ts";
-import { explained, scratchFolder, storeFile } from "./store/database.ts";
-import { logHarvest, logOf } from "./store/log.ts";
-import { type SourceState, StoreWriter } from "./store/store-writer.ts";
-import { forgetHistory } from "./store/sweep.ts";
 
 export interface MemberHarvest {
   project: Project;

@@ -4,15 +4,15 @@ import type { Member } from "../model/config/member.ts";
 import { type Reporter, silentReporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { unknownMember } from "../model/unknown-member.ts";
+import { nameSources } from "../project/source-identity.ts";
+import { resolveSecrets } from "../project/source-secrets.ts";
+import { scratchFolder } from "../project/store/database.ts";
+import { reachedTwice } from "../project/store/open-member.ts";
+import type { HarvestOutcome } from "../project/store/outcome.ts";
 import { harvestMember, type MemberHarvest } from "./harvest-member.ts";
-import type { HarvestOutcome } from "./outcome.ts";
-import { nameSources } from "./sources/identity.ts";
-import { resolveSecrets } from "./sources/secrets.ts";
-import { scratchFolder } from "./store/database.ts";
-import { reachedTwice } from "./store/open-member.ts";
 import { harvestOnThread, type Threads, worthThreads } from "./threads.ts";
 
-export type { HarvestOutcome } from "./outcome.ts";
+export type { HarvestOutcome } from "../project/store/outcome.ts";
 
 export interface HarvestOptions {
   /** The ids of the members to harvest, whatever their schedules. Default: all that are due. */

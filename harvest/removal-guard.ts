@@ -1,6 +1,6 @@
 import type { Member } from "../model/config/member.ts";
 import type { Project } from "../model/project.ts";
-import type { Changes } from "./outcome.ts";
+import type { Changes } from "../project/store/outcome.ts";
 
 export class HeldBack extends Error {}
 

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { SchedarioError } from "../model/errors.ts";
 import type { Project } from "../model/project.ts";
-import type { Changes, Failure } from "./outcome.ts";
+import { storedMembers, storeFile } from "../project/store/database.ts";
+import { type HarvestLog, readLog } from "../project/store/log.ts";
+import type { Changes, Failure } from "../project/store/outcome.ts";
+import type { StoreCounts } from "../project/store/types.ts";
+import { verifyStoreFile } from "../project/store/verify.ts";
 import { nextDue } from "./schedule.ts";
-import { storedMembers, storeFile } from "./store/database.ts";
-import { type HarvestLog, readLog } from "./store/log.ts";
-import type { StoreCounts } from "./store/types.ts";
-import { verifyStoreFile } from "./store/verify.ts";
 
 /** As `status --json` prints it. Keys may be added; none is ever renamed. Times are ISO 8601, in UTC. */
 export interface MemberStatus {

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, type TransferListItem } from "node:worker_threads";
 import type { Reporter, Task } from "../model/progress.ts";
+import { storeFile } from "../project/store/database.ts";
+import type { HarvestOutcome } from "../project/store/outcome.ts";
 import { harvestMember, type MemberHarvest } from "./harvest-member.ts";
-import type { HarvestOutcome } from "./outcome.ts";
 import { findFiles } from "./sources/file.ts";
-import { storeFile } from "./store/database.ts";
 
 type Input = Omit<MemberHarvest, "reporter"> & { port: MessagePort };
 

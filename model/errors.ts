@@ -14,6 +14,12 @@ export function messageOf(error: unknown): string {
 
 /** The `code` of a system or SQLite error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
-  const code = (error as { code?: unknown } | null | undefined)?.code;
-  return typeof code === "string" ? code : undefined;
+  const { sqliteCodeName, code } = (error ?? {}) as { sqliteCodeName?: string; code?: unknown };
+  return sqliteCodeName ?? (typeof code === "string" ? code : undefined);
 }
+
+/**
+ * Why a source failed. `protocol`: the server answered, but wrongly or with an error. `data`: a local file is
+ * cut short or no catalogue.
+ */
+export type FailureKind = "bad-address" | "unreachable" | "timed-out" | "protocol" | "data";

@@ -1,4 +1,4 @@
-import { type Field, type Flavour, isDataField, type MarcRecord } from "../model/marc.ts";
+import { type Field, type Flavour, isDataField, type MarcRecord } from "../model/record/marc.ts";
 
 /** Where UNIMARC's 100 $a names its character sets, and "50" for Unicode with no other. */
 const SETS_AT = { bibliographic: 26, other: 13 };

@@ -1,12 +1,12 @@
 import type { ReadingSettings } from "../model/config/reading.ts";
-import type { ControlField, Field, MarcRecord } from "../model/marc.ts";
-import type { DecodedRecord, FileContext, Finding } from "../model/record.ts";
+import type { ControlField, Field, MarcRecord } from "../model/record/marc.ts";
+import type { DecodedRecord, FileContext, Finding } from "../model/record/record.ts";
 import { restoreBareMarks } from "./charsets/non-sort.ts";
 import { readText } from "./charsets/read-text.ts";
 import { noteOnce, repaired, warning } from "./findings.ts";
-import { rowValues } from "./formats/cells.ts";
-import { columnMeanings, type Meaning } from "./formats/column-headers.ts";
-import type { SheetContext } from "./formats/spreadsheet.ts";
+import { rowValues } from "./formats/sheets/cells.ts";
+import { columnMeanings, type Meaning } from "./formats/sheets/column-headers.ts";
+import type { SheetContext } from "./formats/sheets/spreadsheet.ts";
 import { mapValues } from "./formats/syntax.ts";
 import { kindByLeader, kindOf } from "./identify.ts";
 import { joinPieces } from "./join.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "../model/record.ts";
+import type { Finding } from "../model/record/record.ts";
 
 export const repaired = (code: string, message: string): Finding => ({ level: "repaired", code, message });
 export const warning = (code: string, message: string): Finding => ({ level: "warning", code, message });

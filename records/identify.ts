@@ -1,5 +1,5 @@
 // What a MARC record is. Leaders are copied from templates and left wrong, so the fields decide.
-import { type Field, type Flavour, isDataField, type MarcRecord, subfieldValue } from "../model/marc.ts";
+import { type Field, type Flavour, isDataField, type MarcRecord, subfieldValue } from "../model/record/marc.ts";
 
 export type Kind = "bibliographic" | "authority" | "holdings";
 

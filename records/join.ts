@@ -1,5 +1,5 @@
-import type { Field } from "../model/marc.ts";
-import type { DecodedRecord, NamedValue } from "../model/record.ts";
+import type { Field } from "../model/record/marc.ts";
+import type { DecodedRecord, NamedValue } from "../model/record/record.ts";
 import { noteOnce, repaired } from "./findings.ts";
 
 /** What a holdings record adds to its bibliographic record: locations, runs, links and items. */

@@ -1,4 +1,4 @@
-import type { Flavour, MarcRecord } from "../model/marc.ts";
+import type { Flavour, MarcRecord } from "../model/record/marc.ts";
 import {
   checkMirrorVersion,
   MIRROR_FOLDER,
@@ -7,7 +7,7 @@ import {
   recordsOfBlock,
   type Volume,
   type VolumeIndex,
-} from "../model/mirror.ts";
+} from "../model/site/mirror.ts";
 import { decodeRecord } from "./decode.ts";
 
 /** Gives a site's file, or the range of it that is one gzip member, unzipped. */

@@ -1,15 +1,15 @@
 // Every format is parsed to fields, so that one piece of code can settle the character set for all of them.
-import type { Flavour, MarcRecord } from "../model/marc.ts";
-import type { FileContext, Format } from "../model/record.ts";
-import { parseAleph } from "./formats/aleph.ts";
-import { rowAt } from "./formats/csv.ts";
-import { parseDublinCore } from "./formats/dublin-core.ts";
+import type { Flavour, MarcRecord } from "../model/record/marc.ts";
+import type { FileContext, Format } from "../model/record/record.ts";
 import { holdsMarc, isisAsMarc, parseIsis } from "./formats/isis.ts";
-import { parseIso2709 } from "./formats/iso2709.ts";
 import { parseJson } from "./formats/json.ts";
-import { parseMarcxml } from "./formats/marcxml.ts";
-import { parseMrk } from "./formats/mrk.ts";
+import { parseAleph } from "./formats/marc/aleph.ts";
+import { parseIso2709 } from "./formats/marc/iso2709.ts";
+import { parseMarcxml } from "./formats/marc/marcxml.ts";
+import { parseMrk } from "./formats/marc/mrk.ts";
+import { rowAt } from "./formats/sheets/csv.ts";
 import type { MarcParser } from "./formats/syntax.ts";
+import { parseDublinCore } from "./formats/xml/dublin-core.ts";
 import { flavourByFields } from "./identify.ts";
 import { LIMITS } from "./limits.ts";
 

@@ -1,5 +1,5 @@
 import type { ReadingSettings } from "../model/config/reading.ts";
-import type { FileContext, Finding, Position } from "../model/record.ts";
+import type { FileContext, Finding, Position } from "../model/record/record.ts";
 import { byteString, bytesOf } from "./charsets/code-pages.ts";
 import { rejected } from "./findings.ts";
 import { splitterFor } from "./formats/detect.ts";

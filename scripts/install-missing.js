@@ -15,7 +15,6 @@ const whole =
   Object.keys({ ...dependencies, ...devDependencies }).every((name) => isInstalled(`node_modules/${name}`));
 
 if (!whole) {
-  console.error("Installing the dependencies. Where SQLite has to be compiled, this takes a few minutes.");
-  const env = { JOBS: "max", ...process.env };
-  process.exitCode = spawnSync("npm ci --include=dev", { shell: true, stdio: "inherit", env }).status ?? 1;
+  console.error("Installing the dependencies.");
+  process.exitCode = spawnSync("npm ci --include=dev --ignore-scripts", { shell: true, stdio: "inherit" }).status ?? 1;
 }

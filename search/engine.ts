@@ -1,5 +1,5 @@
-import { readRecordLine } from "../model/packed-records.ts";
-import type { UnionRecord } from "../model/union-record.ts";
+import { readRecordLine } from "../model/record/packed-records.ts";
+import type { UnionRecord } from "../model/record/union-record.ts";
 import type { Engine, Load } from "./api.ts";
 import { Searcher } from "./searcher.ts";
 import { Site } from "./site/site.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { type CatalogueRecord, toCatalogueRecord } from "../model/catalogue-record.ts";
 import { UsageError } from "../model/errors.ts";
+import { type CatalogueRecord, toCatalogueRecord } from "../model/record/catalogue-record.ts";
 import { SORTS, type Sort } from "../search/api.ts";
 import { blamingQuery, lastCommand } from "./commands.ts";
 import { LiveSite } from "./site.ts";

@@ -1,10 +1,10 @@
-import type { Flavour, MarcRecord } from "../model/marc.ts";
-import type { UnionRecord } from "../model/union-record.ts";
+import type { Flavour, MarcRecord } from "../model/record/marc.ts";
+import type { UnionRecord } from "../model/record/union-record.ts";
 import { toIsbd } from "../records/citations/isbd.ts";
-import { toIso2709 } from "../records/formats/write-iso2709.ts";
-import { escapeXml, toMarcxml } from "../records/formats/write-marcxml.ts";
-import { toDublinCore } from "../records/mappings/to-dc.ts";
-import { toMarc } from "../records/mappings/to-marc.ts";
+import { toIso2709 } from "../records/formats/write/iso2709.ts";
+import { escapeXml, toMarcxml } from "../records/formats/write/marcxml.ts";
+import { toDublinCore } from "../records/mappings/back/to-dc.ts";
+import { toMarc } from "../records/mappings/back/to-marc.ts";
 import type { Database } from "./databases.ts";
 import type { Build } from "./site.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { listFiles } from "../build/site-folder.ts";
+import { listFiles } from "../build/shared/site-folder.ts";
 
 const ROOT = resolve(import.meta.dirname, "..");
 
@@ -11,45 +11,82 @@ const MAY_IMPORT = {
   model: [],
   search: ["model/"],
   records: ["model/"],
-  harvest: ["model/", "records/"],
-  build: ["model/", "search/", "records/", "harvest/"],
+  matching: ["model/", "search/text/", "records/"],
+  io: ["model/", "records/"],
+  project: ["model/", "records/", "io/files/"],
+  harvest: ["model/", "records/", "io/", "project/"],
+  backup: ["model/", "records/", "io/", "project/", "harvest/"],
+  live: ["model/", "records/", "io/", "project/"],
+  build: ["model/", "search/", "records/", "matching/", "project/", "io/files/", "io/workers/"],
   "site-src": ["model/", "search/", "records/"],
-  serve: ["model/", "search/", "records/", "harvest/z3950/"],
-  cli: ["model/", "search/", "records/", "harvest/", "build/", "serve/", "index.ts"],
+  serve: ["model/", "search/", "records/", "io/"],
 };
-const IN_THE_BROWSER = ["model", "search", "records", "site-src"];
+const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
+const PURE = ["model", "search", "records", "matching"];
+const WITHOUT_NODE = [...PURE, "site-src"];
+const STAGES = ["shared", "normalize", "merge", "index", "publish"].map((stage) => `build/${stage}/`);
 
 const sources = (folder) =>
-  listFiles(join(ROOT, folder), `${folder}/`)
+  listFiles(resolve(ROOT, folder), `${folder}/`)
     .filter((file) => /\.tsx?$/.test(file))
-    .map((file) => [file, readFileSync(join(ROOT, file), "utf8")]);
+    .map((file) => [file, readFileSync(resolve(ROOT, file), "utf8")]);
 
-test.each(Object.entries(MAY_IMPORT))("%s imports only what it may", (folder, others) => {
-  const imports = sources(folder).flatMap(([file, code]) =>
+const importsOf = (folder) =>
+  sources(folder).flatMap(([file, code]) =>
     [...code.matchAll(/(?:from|import)[ (]\s*"([^"]+)"/g)].flatMap(([, name]) => {
-      if (name.startsWith(".")) return [[file, join(dirname(file), name)]];
+      if (name.startsWith(".")) return [[file, posix.join(posix.dirname(file), name)]];
       return isBuiltin(name) ? [[file, name.replace(/^(node:)?/, "node:")]] : [];
     }),
   );
-  const allowed = [`${folder}/`, ...others, ...(IN_THE_BROWSER.includes(folder) ? [] : ["node:"])];
+
+function expectOnly(folder, allowed) {
+  const imports = importsOf(folder);
   expect(imports.length).toBeGreaterThan(0);
-  expect(imports.filter(([, name]) => !allowed.some((start) => name.startsWith(start)))).toEqual([]);
+  const strays = imports.filter(([, name]) => !allowed.some((start) => name.startsWith(start)));
+  expect(strays.map((pair) => pair.join(" → "))).toEqual([]);
+}
+
+test.each(Object.entries(MAY_IMPORT))("%s imports only what it may", (folder, others) => {
+  expectOnly(folder, [`${folder}/`, ...others, ...(WITHOUT_NODE.includes(folder) ? [] : ["node:"])]);
+});
+
+test("cli imports all but site-src", () => {
+  expectOnly("cli", [...FOLDERS.filter((folder) => folder !== "site-src"), "index.ts", "node:"]);
+});
+
+test.each(STAGES)("%s imports no later stage", (stage) => {
+  expectOnly(stage.slice(0, -1), [...STAGES.slice(0, STAGES.indexOf(stage) + 1), ...MAY_IMPORT.build, "node:"]);
+});
+
+test("no files import each other in a circle", () => {
+  const imports = new Map();
+  for (const [file, name] of FOLDERS.flatMap(importsOf)) imports.set(file, [...(imports.get(file) ?? []), name]);
+  const [done, circles] = [new Set(), []];
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    else if (!done.has(file)) {
+      for (const name of imports.get(file) ?? []) visit(name, [...path, file]);
+      done.add(file);
+    }
+  };
+  for (const file of imports.keys()) visit(file, []);
+  expect(circles).toEqual([]);
 });
 
 const using = (folders, globals) =>
   folders.flatMap(sources).flatMap(([file, code]) => (globals.test(code) ? [file] : []));
 
 test("what runs in the browser uses no global of Node's", () => {
-  expect(using(IN_THE_BROWSER, /\b(Buffer|process)\.\w|\bsetImmediate\(/)).toEqual([]);
+  expect(using(WITHOUT_NODE, /\b(Buffer|process)\.\w|\bsetImmediate\(/)).toEqual([]);
 });
 
-test("model/, search/ and records/ use neither the page nor the network", () => {
+test("the pure folders use neither the page nor the network", () => {
   const globals =
     /\b(window|navigator|localStorage)\.\w|\bDOMParser\b|\bdocument\.(query|create|get)|(?<![#.]|async |^ +)\bfetch\(/m;
-  expect(using(["model", "search", "records"], globals)).toEqual([]);
+  expect(using(PURE, globals)).toEqual([]);
 });
 
 test("only cli/ reads flags, prints or exits", () => {
-  const rest = Object.keys(MAY_IMPORT).filter((folder) => folder !== "cli" && folder !== "site-src");
+  const rest = Object.keys(MAY_IMPORT).filter((folder) => folder !== "site-src");
   expect(using(rest, /\bconsole\.\w|process\.(argv|stdout|stderr|exit)/)).toEqual([]);
 });

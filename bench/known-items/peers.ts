@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import MiniSearch from "minisearch";
 import { close, createIndex } from "pagefind";
-import type { CatalogueRecord } from "../../model/catalogue-record.ts";
+import type { CatalogueRecord } from "../../model/record/catalogue-record.ts";
 import { serveSite } from "../../test/support/site.ts";
 import { plain } from "./queries.ts";
 

@@ -1,4 +1,4 @@
-import type { CatalogueRecord } from "../../model/catalogue-record.ts";
+import type { CatalogueRecord } from "../../model/record/catalogue-record.ts";
 import { seededRandom } from "../random.ts";
 
 export const KINDS = ["words", "pasted", "typo"] as const;

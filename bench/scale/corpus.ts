@@ -1,8 +1,8 @@
 import { closeSync, existsSync, mkdirSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { deweyNumbers } from "../../model/catalogue-record.ts";
-import { isDataField, type MarcRecord } from "../../model/marc.ts";
-import { toIso2709 } from "../../records/formats/write-iso2709.ts";
+import { deweyNumbers } from "../../model/record/catalogue-record.ts";
+import { isDataField, type MarcRecord } from "../../model/record/marc.ts";
+import { toIso2709 } from "../../records/formats/write/iso2709.ts";
 import { createMapper } from "../../records/mappings/mapper.ts";
 import { generate, MEMBERS } from "./generate.ts";
 import { realRecords } from "./real-records.ts";

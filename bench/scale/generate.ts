@@ -1,4 +1,4 @@
-import { type DataField, type Field, isDataField, type MarcRecord } from "../../model/marc.ts";
+import { type DataField, type Field, isDataField, type MarcRecord } from "../../model/record/marc.ts";
 import { seededRandom } from "../random.ts";
 
 const SYLLABLES = [..."bcdfglmnprstvz"].flatMap((consonant) => [..."aeiou"].map((vowel) => consonant + vowel));

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { packagePath } from "../../build/package.ts";
+import { packagePath } from "../../build/shared/package.ts";
 import { measureCold, measureSession } from "./browser.ts";
 import { chart } from "./chart.ts";
 import { type Corpus, prepareCorpus, REAL_RECORDS } from "./corpus.ts";

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../../build/site-folder.ts";
+import { listFiles } from "../../build/shared/site-folder.ts";
 
 export interface Measured {
   seconds: number;

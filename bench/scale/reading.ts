@@ -3,14 +3,12 @@ import { createReadStream } from "node:fs";
 import { createRequire } from "node:module";
 import type { Duplex } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { packagePath } from "../../build/package.ts";
+import { packagePath } from "../../build/shared/package.ts";
 
 const [reader, path] = process.argv.slice(2);
 const isXml = path.endsWith(".xml");
 const compiled = (name: string) => import(pathToFileURL(packagePath("lib", name)).href);
-const { readExport }: typeof import("../../harvest/intake/read-export.ts") = await compiled(
-  "harvest/intake/read-export.js",
-);
+const { readExport }: typeof import("../../io/files/read-export.ts") = await compiled("harvest/intake/read-export.js");
 const { decodeRecord }: typeof import("../../records/decode.ts") = await compiled("records/decode.js");
 const { Marc }: { Marc: { createStream(format: string, role: string): Duplex } } = createRequire(import.meta.url)(
   "marcjs",

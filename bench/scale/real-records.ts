@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { readExport } from "../../harvest/intake/read-export.ts";
-import type { MarcRecord } from "../../model/marc.ts";
-import type { RawRecord } from "../../model/record.ts";
+import { readExport } from "../../io/files/read-export.ts";
+import type { MarcRecord } from "../../model/record/marc.ts";
+import type { RawRecord } from "../../model/record/record.ts";
 import { decodeRecord } from "../../records/decode.ts";
 
 const DATA = resolve(import.meta.dirname, "../../../shared/data/marc21");

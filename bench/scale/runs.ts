@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../../build/package.ts";
-import { listFiles } from "../../build/site-folder.ts";
+import { packagePath } from "../../build/shared/package.ts";
+import { listFiles } from "../../build/shared/site-folder.ts";
 import type { Corpus } from "./corpus.ts";
 import { type FolderSize, type Measured, measure, sizeOf } from "./measure.ts";
 

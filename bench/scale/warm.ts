@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { packagePath } from "../../build/package.ts";
+import { packagePath } from "../../build/shared/package.ts";
 import { CHEAP_FACETS } from "../../search/api.ts";
 import type { BenchQuery } from "./queries.ts";
 

@@ -5,7 +5,7 @@ import { textOf } from "../../search/format/bytes.ts";
 import { HEADER_LENGTH } from "../../search/format/container.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
 import { decodeProfiles, type Holders, type Traits } from "../../search/format/profiles.ts";
-import { readCacheFile, writeCacheFile } from "../cache-file.ts";
+import { readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
 import type { DataFile } from "./data-files.ts";
 import type { Pages } from "./runs.ts";
 

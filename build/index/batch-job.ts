@@ -1,10 +1,11 @@
+import type { Job } from "../../io/workers/pool.ts";
+import { shortHash } from "../../model/hash.ts";
 import { encodeBriefs } from "../../search/format/blocks.ts";
 import { ByteWriter } from "../../search/format/bytes.ts";
 import type { BlockTable, DictionaryName } from "../../search/format/manifest.ts";
 import { encodeProfiles } from "../../search/format/profiles.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { UnionTable } from "../merge/union-table.ts";
-import type { Job } from "../workers/pool.ts";
 import {
   type BatchFile,
   BLOCK_KINDS,
@@ -19,7 +20,7 @@ import { packDataFile, type Sites, stageDataFile } from "./data-files.ts";
 import { Inverter } from "./inverter.ts";
 import type { Earlier } from "./last-batches.ts";
 import { pagesOf, type Run, readPages } from "./runs.ts";
-import { cutRanges, hashOf, type Sizes } from "./sizes.ts";
+import { cutRanges, type Sizes } from "./sizes.ts";
 import { weave } from "./weave.ts";
 
 /** What every job of the index needs. */
@@ -80,7 +81,7 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
     }
     return lines.finish();
   };
-  const hashes = records.map((n) => hashOf(union.id(n)));
+  const hashes = records.map((n) => shortHash(union.id(n)));
   const blocksOf = (
     kind: BlockKind,
     encode: (from: number, to: number) => Uint8Array | string,

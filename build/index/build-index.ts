@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { membersOfGroup } from "../../model/config/group.ts";
 import type { Config } from "../../model/config/schema.ts";
+import { shortHash } from "../../model/hash.ts";
 import type { Library, LibraryGroup } from "../../search/api.ts";
 import { numberKeys } from "../../search/format/keys.ts";
 import {
@@ -14,8 +15,8 @@ import {
   type Manifest,
   type ShardTable,
 } from "../../search/format/manifest.ts";
-import type { BuildContext } from "../context.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
+import type { BuildContext } from "../shared/context.ts";
 import { type BatchOutput, batchJob, type Workplace } from "./batch-job.ts";
 import { writeColumns } from "./columns.ts";
 import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
@@ -24,7 +25,7 @@ import { LastBatches } from "./last-batches.ts";
 import { numberDocuments } from "./numbering.ts";
 import { partitionsOf, type Run, writeRun } from "./runs.ts";
 import { type ShardOutput, shardJob } from "./shard-job.ts";
-import { cutRanges, hashOf, type Sizes, sizesFor } from "./sizes.ts";
+import { cutRanges, type Sizes, sizesFor } from "./sizes.ts";
 import { readSynonyms } from "./synonyms.ts";
 import { bareTable } from "./table.ts";
 
@@ -49,11 +50,11 @@ export async function buildIndex(
   const { order, years, languages } = numberDocuments(union);
   const libraries = project.config.members.map(({ id }) => id).sort();
   const last = new LastBatches(project.cache, place.sizes);
-  const stamps: Float64Array[] = [];
-  const inputs = cutRanges(records, place.sizes.batch, (doc) => hashOf(union.id(order[doc]))).map(([from, to]) => {
+  const cacheKeys: Float64Array[] = [];
+  const inputs = cutRanges(records, place.sizes.batch, (doc) => shortHash(union.id(order[doc]))).map(([from, to]) => {
     const records = order.slice(from, to);
-    const own = Float64Array.from(records, (n) => unionFiles.stamps[n]);
-    stamps.push(own);
+    const own = Float64Array.from(records, (n) => unionFiles.cacheKeys[n]);
+    cacheKeys.push(own);
     const cached = { path: last.pathOf(own), earlier: last.earlierFor(own) };
     return { ...place, ...cached, union: unionFiles, libraries, firstDoc: from, records };
   });
@@ -66,7 +67,7 @@ export async function buildIndex(
     task.advance(inputs[batches.length].records.length);
     batches.push(batch);
   }
-  last.replaceWith(stamps);
+  last.replaceWith(cacheKeys);
   const retiredRun = writeRun(join(place.scratch, "retired"), retired, place.sizes.page);
   const { words, lists, columns } = await writeDictionaries(context, place, records, batches, retiredRun);
   rmSync(place.scratch, { recursive: true });

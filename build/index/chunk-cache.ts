@@ -1,5 +1,5 @@
 import { compoundsOf, partsOf, tokensOf } from "../../search/text/analyse.ts";
-import { IntList } from "../merge/tables/int-list.ts";
+import { IntList } from "../shared/int-list.ts";
 
 const SLOT_BITS = 19;
 const SLOTS = 1 << SLOT_BITS;

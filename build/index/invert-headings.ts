@@ -1,5 +1,5 @@
-import { type Classification, type Description, SUBDIVISION } from "../../model/document.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import { type Classification, type Description, SUBDIVISION } from "../../model/record/document.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { namesInOrder } from "../../search/format/blocks.ts";
 import {
   deweyDigits,

@@ -1,8 +1,8 @@
-import type { Description } from "../../model/document.ts";
+import type { Description } from "../../model/record/document.ts";
 import { compact, STANDARD_NUMBER } from "../../search/format/keys.ts";
 import { nextValueAt } from "../../search/format/positions.ts";
 import { frequencyFit, normalisedFrequency, SEGMENTS, type Segment, titleFit } from "../../search/format/segments.ts";
-import { IntList } from "../merge/tables/int-list.ts";
+import { IntList } from "../shared/int-list.ts";
 import { ChunkCache } from "./chunk-cache.ts";
 import { SEGMENT_TEXTS } from "./segment-texts.ts";
 import type { Table } from "./table.ts";

@@ -1,4 +1,4 @@
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { briefOf } from "../../search/format/blocks.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
 import { type Holders, traitsOf } from "../../search/format/profiles.ts";

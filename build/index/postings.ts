@@ -1,4 +1,4 @@
-import { IntList } from "../merge/tables/int-list.ts";
+import { IntList } from "../shared/int-list.ts";
 import { LOGGED, type Table, tableOf } from "./table.ts";
 
 /**

@@ -1,5 +1,5 @@
-import type { Description } from "../../model/document.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { Description } from "../../model/record/document.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import type { Segment } from "../../search/format/segments.ts";
 
 /** A union record is found by its own words and by those of each of its sources. */

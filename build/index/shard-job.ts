@@ -1,15 +1,16 @@
 import { join } from "node:path";
+import type { Job } from "../../io/workers/pool.ts";
+import { shortHash } from "../../model/hash.ts";
 import { backwards, HEADING, KEY_END, readHeading, STANDARD_NUMBER, writeHeading } from "../../search/format/keys.ts";
 import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
 import { JOINED } from "../../search/format/segments.ts";
 import { encodeShard, sharedLength } from "../../search/format/shard.ts";
 import { HEADING_INDEXES } from "../../search/query/tree.ts";
-import type { Job } from "../workers/pool.ts";
 import type { Workplace } from "./batch-job.ts";
 import { nameOf, writeDataFile } from "./data-files.ts";
 import { mergePartition } from "./merge-partition.ts";
 import { type Partition, type Run, weightOf, writeRun } from "./runs.ts";
-import { cutRanges, hashOf } from "./sizes.ts";
+import { cutRanges } from "./sizes.ts";
 import { bareTable, type Table } from "./table.ts";
 
 interface ShardInput extends Workplace {
@@ -39,7 +40,7 @@ function writeShards(
   const ranges = cutRanges(
     keys.length,
     size,
-    (k) => hashOf(keys[k]),
+    (k) => shortHash(keys[k]),
     (k) => weightOf(table, k),
   );
   const files = ranges.map(([from, to]) => {

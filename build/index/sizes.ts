@@ -43,13 +43,6 @@ export function sizesFor(records: number): Sizes {
   };
 }
 
-/** FNV-1a. */
-export function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 0;
-}
-
 /**
  * Cuts `count` items into ranges of about `target` in weight. Each cut falls before the item with the lowest hash near
  * that weight, so after an insertion the cuts soon fall where they did before, and most files keep their bytes.

@@ -1,5 +1,5 @@
 import type { Shard } from "../../search/format/shard.ts";
-import type { IntList } from "../merge/tables/int-list.ts";
+import type { IntList } from "../shared/int-list.ts";
 
 /** A shard in the making. The places of key `k` are the bytes from `placeStarts[k]` up to `placeStarts[k + 1]`. */
 export interface Table extends Shard {

@@ -1,7 +1,7 @@
 import { ByteWriter } from "../../search/format/bytes.ts";
 import { POSITION_BITS, writePlace } from "../../search/format/positions.ts";
 import { JOINED } from "../../search/format/segments.ts";
-import { IntList } from "../merge/tables/int-list.ts";
+import { IntList } from "../shared/int-list.ts";
 import { LOGGED, type Table, tableOf } from "./table.ts";
 
 /** The fields of a posting of the current document, and of one of its occurrences. */

@@ -1,11 +1,11 @@
-import type { BuildContext } from "../context.ts";
 import type { CorpusFiles } from "../normalize/open-corpus.ts";
-import type { Constraints } from "./matching/candidate.ts";
-import { matchRecords } from "./matching/match.ts";
+import type { BuildContext } from "../shared/context.ts";
+import type { Partition } from "../shared/disjoint-sets.ts";
+import type { Constraints } from "./candidates/candidate.ts";
+import { matchRecords } from "./candidates/match.ts";
 import { forceMerges, type Rulings, rulingsOf } from "./overrides.ts";
 import { type Overrides, readOverrides } from "./overrides-file.ts";
 import { type Columns, scan } from "./scan.ts";
-import type { Partition } from "./tables/disjoint-sets.ts";
 
 export interface Clustering {
   columns: Columns;

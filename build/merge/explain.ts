@@ -1,17 +1,17 @@
-import type { VirtualDocument } from "../../model/document.ts";
+import type { Aspect, Finding } from "../../matching/findings.ts";
+import { readScale } from "../../matching/scale.ts";
+import { judge } from "../../matching/verdict.ts";
 import { UsageError } from "../../model/errors.ts";
 import { nearest } from "../../model/nearest.ts";
-import type { BuildContext } from "../context.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import { readLedger } from "../../project/ledger/file.ts";
+import { blankLedger, idText } from "../../project/ledger/ledger.ts";
 import { normalize } from "../normalize/normalize.ts";
 import { openCorpus } from "../normalize/open-corpus.ts";
+import type { BuildContext } from "../shared/context.ts";
+import { readCandidate } from "./candidates/candidate.ts";
 import { clusterRecords } from "./cluster.ts";
 import { assignIds } from "./ledger/assign.ts";
-import { readLedger } from "./ledger/file.ts";
-import { blankLedger, idText } from "./ledger/ledger.ts";
-import { readCandidate } from "./matching/candidate.ts";
-import type { Aspect, Finding } from "./matching/findings.ts";
-import { readScale } from "./matching/scale.ts";
-import { judge } from "./matching/verdict.ts";
 import { reasonFor } from "./reasons.ts";
 import { locate, parseReference, type Reference, referenceText } from "./references.ts";
 

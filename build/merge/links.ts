@@ -1,9 +1,9 @@
-import type { Relation } from "../../model/document.ts";
-import { LINK_KINDS } from "./profile/kin.ts";
+import { LINK_KINDS } from "../../matching/profile/kin.ts";
+import type { Relation } from "../../model/record/document.ts";
+import { DisjointSets, type Partition } from "../shared/disjoint-sets.ts";
+import { HashTable } from "../shared/hash-table.ts";
+import { type Lists, listsByLabel, sharedIntegers } from "../shared/lists.ts";
 import type { Columns } from "./scan.ts";
-import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
-import { HashTable } from "./tables/hash-table.ts";
-import { type Lists, listsByLabel, sharedIntegers } from "./tables/lists.ts";
 
 /** How union records stand to each other. */
 export interface Links {

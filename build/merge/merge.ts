@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
-import type { BuildContext } from "../context.ts";
+import { ledgerPath, packLedger, readLedger, sameLedger, writeLedger } from "../../project/ledger/file.ts";
+import { blankLedger } from "../../project/ledger/ledger.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
-import { stampWith } from "../normalize/stamp.ts";
+import { cacheKeyWith } from "../shared/cache-key.ts";
+import type { BuildContext } from "../shared/context.ts";
+import type { Partition } from "../shared/disjoint-sets.ts";
+import { type Lists, listAt, listsByLabel } from "../shared/lists.ts";
 import { clusterRecords } from "./cluster.ts";
 import { assignIds } from "./ledger/assign.ts";
-import { ledgerPath, packLedger, readLedger, sameLedger, writeLedger } from "./ledger/file.ts";
-import { blankLedger } from "./ledger/ledger.ts";
 import { warnIfLedgerLost } from "./ledger/missing.ts";
 import { type Links, linkRecords } from "./links.ts";
 import type { UnionFiles } from "./open-union.ts";
 import { hasRelated, withRelated } from "./related.ts";
-import type { Partition } from "./tables/disjoint-sets.ts";
-import { type Lists, listAt, listsByLabel } from "./tables/lists.ts";
 
 export interface Merged {
   union: UnionFiles;
@@ -35,25 +35,26 @@ export async function merge(context: BuildContext, corpus: CorpusFiles): Promise
   const ledgerFile = ledgerPath(changed ? context.scratch : store);
   if (changed) writeLedger(context.scratch, packLedger(ledger));
   const members = config.members.filter((member) => member.sources.length > 0);
-  const stamps = stampsOf(ids.values, sources, columns.stamps, links);
+  const cacheKeys = cacheKeysOf(ids.values, sources, columns.cacheKeys, links);
   task.done();
   return {
-    union: { corpus, members, sources, links, ids, stamps, ledger: ledgerFile },
+    union: { corpus, members, sources, links, ids, cacheKeys, ledger: ledgerFile },
     saveLedger() {
       if (changed) writeLedger(store, readFileSync(ledgerFile));
     },
   };
 }
 
-function stampsOf(ids: Float64Array, { starts, items }: Lists, documents: Float64Array, links: Links): Float64Array {
+function cacheKeysOf(ids: Float64Array, { starts, items }: Lists, documents: Float64Array, links: Links): Float64Array {
   const own = ids.map((id, n) => {
-    let stamp = id;
-    for (let at = starts[n]; at < starts[n + 1]; at++) stamp = stampWith(stamp, documents[items[at]]);
-    return stamp;
+    let cacheKey = id;
+    for (let at = starts[n]; at < starts[n + 1]; at++) cacheKey = cacheKeyWith(cacheKey, documents[items[at]]);
+    return cacheKey;
   });
-  const stamps = new Float64Array(new SharedArrayBuffer(own.byteLength));
-  for (let n = 0; n < own.length; n++) stamps[n] = hasRelated(n, links) ? withRelated(own[n], n, links, own) : own[n];
-  return stamps;
+  const cacheKeys = new Float64Array(new SharedArrayBuffer(own.byteLength));
+  for (let n = 0; n < own.length; n++)
+    cacheKeys[n] = hasRelated(n, links) ? withRelated(own[n], n, links, own) : own[n];
+  return cacheKeys;
 }
 
 function bestFirst({ labels, count }: Partition, fullness: Float32Array): Lists {

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
+import { Cache } from "../../model/cache.ts";
 import type { Member } from "../../model/config/member.ts";
-import { recordLine } from "../../model/packed-records.ts";
-import type { RetiredId, UnionRecord } from "../../model/union-record.ts";
+import { recordLine } from "../../model/record/packed-records.ts";
+import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts";
+import { idText } from "../../project/ledger/ledger.ts";
 import { abridge } from "../normalize/abridged.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
+import { countOf, type Lists, listAt } from "../shared/lists.ts";
 import type { AssignedIds } from "./ledger/assign.ts";
-import { idText } from "./ledger/ledger.ts";
 import type { Links } from "./links.ts";
 import { type Brief, briefOf, hasRelated, relatedTo } from "./related.ts";
-import { countOf, type Lists, listAt } from "./tables/lists.ts";
-import { Recurring } from "./tables/recurring.ts";
 import { unionRecord } from "./union-record.ts";
 import type { UnionTable } from "./union-table.ts";
 
@@ -23,7 +23,7 @@ export interface UnionFiles {
   links: Links;
   ids: AssignedIds;
   /** Each stands for all that a union record is made from. */
-  stamps: Float64Array;
+  cacheKeys: Float64Array;
   /** A file that holds this build's ledger. */
   ledger: string;
 }
@@ -46,7 +46,7 @@ export function openUnionTable(files: UnionFiles): UnionTable {
     }
     return { year, language, type };
   };
-  const briefs = new Recurring<number, Brief>(BRIEFS_KEPT);
+  const briefs = new Cache<number, Brief>(BRIEFS_KEPT);
   const brief = (n: number): Brief =>
     briefs.get(n, () => briefOf(id(n), corpus.abridged(items[starts[n]]), summary(n)));
   function packedRecord(n: number): { record: UnionRecord; packed?: string } {

@@ -5,8 +5,8 @@ import { validate } from "../../model/config/validate.ts";
 import { text } from "../../model/config/values.ts";
 import { type Path, YamlFile } from "../../model/config/yaml-file.ts";
 import { codeOf, messageOf, UsageError } from "../../model/errors.ts";
-import { identifier, normalIsbn, normalIssn, qualifiedIdentifier } from "../../model/identifiers.ts";
 import type { Project } from "../../model/project.ts";
+import { identifier, normalIsbn, normalIssn, qualifiedIdentifier } from "../../model/record/identifiers.ts";
 import { parseReference, type Reference, referenceText } from "./references.ts";
 
 /** One line of `merge` or `separate`. */

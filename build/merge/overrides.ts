@@ -1,9 +1,9 @@
 import { UsageError } from "../../model/errors.ts";
 import type { Reporter } from "../../model/progress.ts";
+import { DisjointSets, type Partition } from "../shared/disjoint-sets.ts";
 import type { Override, Overrides } from "./overrides-file.ts";
 import { locate, referenceText } from "./references.ts";
 import type { Columns } from "./scan.ts";
-import { DisjointSets, type Partition } from "./tables/disjoint-sets.ts";
 
 /** A line of the overrides file, with the numbers of those of its records that are in the corpus. */
 interface Ruling {

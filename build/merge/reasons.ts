@@ -1,9 +1,9 @@
+import { ENOUGH, type Finding } from "../../matching/findings.ts";
+import { isIdentified, namesAnEdition, type Verdict } from "../../matching/verdict.ts";
 import type { Corpus } from "../normalize/corpus.ts";
+import type { Partition } from "../shared/disjoint-sets.ts";
+import { type Candidate, compare, readCandidate } from "./candidates/candidate.ts";
 import type { Clustering } from "./cluster.ts";
-import { type Candidate, compare, readCandidate } from "./matching/candidate.ts";
-import { ENOUGH, type Finding } from "./matching/findings.ts";
-import { isIdentified, namesAnEdition, type Verdict } from "./matching/verdict.ts";
-import type { Partition } from "./tables/disjoint-sets.ts";
 
 /** What it takes to speak of the other records that bear on a pair. */
 interface Scene {

@@ -1,6 +1,7 @@
-import { normalBid } from "../../model/identifiers.ts";
-import { type Columns, idName, sourceHash } from "./scan.ts";
-import { hash } from "./tables/hash.ts";
+import { hash } from "../../model/hash.ts";
+import { normalBid } from "../../model/record/identifiers.ts";
+import { idName, sourceHash } from "../normalize/packed-profile.ts";
+import type { Columns } from "./scan.ts";
 
 /** A member's record, as people write it: MEMBER:ID. */
 export interface Reference {

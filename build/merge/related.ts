@@ -1,11 +1,11 @@
-import type { Relation } from "../../model/document.ts";
-import type { RelatedRecord } from "../../model/union-record.ts";
+import { LINK_KINDS, workTitle } from "../../matching/profile/kin.ts";
+import { designation } from "../../matching/titles/title.ts";
+import type { Relation } from "../../model/record/document.ts";
+import type { RelatedRecord } from "../../model/record/union-record.ts";
 import type { Abridged } from "../normalize/abridged.ts";
-import { stampWith } from "../normalize/stamp.ts";
+import { cacheKeyWith } from "../shared/cache-key.ts";
+import { listAt } from "../shared/lists.ts";
 import { type Links, linkedRecord, linkKind } from "./links.ts";
-import { designation } from "./matching/title.ts";
-import { LINK_KINDS, workTitle } from "./profile/kin.ts";
-import { listAt } from "./tables/lists.ts";
 
 /** What a link to a union record says of it, and what decides the link's kind. */
 export interface Brief extends Omit<RelatedRecord, "kind"> {
@@ -54,15 +54,15 @@ export function hasRelated(n: number, { workOf, editions, named }: Links): boole
   return named.starts[n + 1] > named.starts[n] || editions.starts[workOf[n] + 1] - editions.starts[workOf[n]] > 1;
 }
 
-/** Adds to `stamp` all that `relatedTo` depends on, given the stamp of each record's brief. */
-export function withRelated(stamp: number, n: number, links: Links, briefStamps: Float64Array): number {
+/** Adds to `cache key` all that `relatedTo` depends on, given the cache key of each record's brief. */
+export function withRelated(cacheKey: number, n: number, links: Links, briefKeys: Float64Array): number {
   const { workOf, editions, named } = links;
-  let whole = stampWith(stamp, editions.starts[workOf[n] + 1] - editions.starts[workOf[n]]);
-  for (const other of nearestEditions(n, links)) whole = stampWith(whole, briefStamps[other]);
+  let whole = cacheKeyWith(cacheKey, editions.starts[workOf[n] + 1] - editions.starts[workOf[n]]);
+  for (const other of nearestEditions(n, links)) whole = cacheKeyWith(whole, briefKeys[other]);
   for (const link of listAt(named, n)) {
     const other = linkedRecord(link);
     const how = 2 * (link % LINK_KINDS.length) + Number(workOf[other] === workOf[n]);
-    whole = stampWith(stampWith(whole, briefStamps[other]), how);
+    whole = cacheKeyWith(cacheKeyWith(whole, briefKeys[other]), how);
   }
   return whole;
 }

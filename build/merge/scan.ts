@@ -1,17 +1,16 @@
-import type { VirtualDocument } from "../../model/document.ts";
-import type { BuildContext } from "../context.ts";
+import type { Job } from "../../io/workers/pool.ts";
+import { hash } from "../../model/hash.ts";
+import { MARKS } from "../../project/ledger/ledger.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
-import type { Job } from "../workers/pool.ts";
-import { MARKS } from "./ledger/ledger.ts";
-import { matchProfile } from "./profile.ts";
-import { hash } from "./tables/hash.ts";
+import { AT } from "../normalize/packed-profile.ts";
+import type { BuildContext } from "../shared/context.ts";
 
 /** The profiles of a run of records, as columns. */
 export interface Columns {
   /** Of each record's member and key. */
   hash: Float64Array;
   /** See `Corpus`. */
-  stamps: Float64Array;
+  cacheKeys: Float64Array;
   marks: Uint32Array;
   fullness: Float32Array;
   /** Pairs of a record and a key. */
@@ -35,44 +34,18 @@ interface Range {
 
 const RANGE = 8192;
 
-export function sourceHash(member: string, key: string): number {
-  return hash(key, hash(member));
-}
-
-/** A record's id names it only within its member. */
-export function idName(member: string, idHash: number): number {
-  return hash(member, idHash);
-}
-
-/** Where the parts of a packed profile start. Its keys are followed by its names, and those by its links. */
-const AT = { hash: 0, fullness: 1, works: 2, span: 4, keyCount: 6, nameCount: 7, marks: 8, keys: 8 + MARKS };
-
-/** A record's profile as one list of numbers, which is kept with its document. */
-export function packedProfile(member: string, key: string, document: VirtualDocument): number[] {
-  const { fullness, works, span, marks, keys, names, links } = matchProfile(document);
-  const packed = [sourceHash(member, key), fullness, works[0], works[1], span[0], span[1], keys.length, names.length];
-  // Only the first mark is sure enough to hold from one member to another.
-  for (let at = 0; at < MARKS; at++)
-    packed.push(at === 0 || marks[at] === 0 ? marks[at] : hash(member, marks[at]) >>> 0);
-  for (const each of keys) packed.push(each);
-  for (let at = 0; at < names.length; at++) packed.push(at === 0 ? idName(member, names[at]) : names[at]);
-  for (let at = 0; at < links.length; at += 3)
-    packed.push(links[at], links[at + 1] ? idName(member, links[at + 2]) : links[at + 2]);
-  return packed;
-}
-
 function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
   const corpus = openCorpus(files);
   const skipped = new Set(ignored.flatMap((name) => [name, name >>> 0]));
   const counts = (value: number): boolean => skipped.size === 0 || !skipped.has(value);
-  const [hashes, stamps, works] = [1, 1, 2].map((each) => new Float64Array(each * (to - from)));
+  const [hashes, cacheKeys, works] = [1, 1, 2].map((each) => new Float64Array(each * (to - from)));
   const marks = new Uint32Array((to - from) * MARKS);
   const spans = new Uint16Array(2 * (to - from));
   const fullness = new Float32Array(to - from);
   const [keys, names, links]: number[][] = [[], [], []];
   try {
     for (let n = from, row = 0; n < to; n++, row++) {
-      stamps[row] = corpus.stamp(n);
+      cacheKeys[row] = corpus.cacheKey(n);
       const packed = corpus.profile(n);
       hashes[row] = packed[AT.hash];
       fullness[row] = packed[AT.fullness];
@@ -89,7 +62,7 @@ function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
   }
   return {
     hash: hashes,
-    stamps,
+    cacheKeys,
     marks,
     fullness,
     keys: new Uint32Array(keys),
@@ -134,7 +107,7 @@ export async function scan(
   };
   return {
     hash: joined("hash", Float64Array),
-    stamps: joined("stamps", Float64Array),
+    cacheKeys: joined("cacheKeys", Float64Array),
     marks: joined("marks", Uint32Array),
     fullness: joined("fullness", Float32Array),
     keys: joined("keys", Uint32Array),

@@ -1,8 +1,8 @@
 import type { Member } from "../../model/config/member.ts";
-import type { Description, VirtualDocument } from "../../model/document.ts";
 import { recordLink } from "../../model/opac/record-link.ts";
-import { DESCRIPTION } from "../../model/packed-description.ts";
-import type { RecordSource, UnionHolding, UnionRecord } from "../../model/union-record.ts";
+import type { Description, VirtualDocument } from "../../model/record/document.ts";
+import { DESCRIPTION } from "../../model/record/packed-description.ts";
+import type { RecordSource, UnionHolding, UnionRecord } from "../../model/record/union-record.ts";
 
 interface SourceRecord {
   member: Member;

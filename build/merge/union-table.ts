@@ -1,5 +1,5 @@
-import type { MaterialType } from "../../model/document.ts";
-import type { RetiredId, UnionRecord } from "../../model/union-record.ts";
+import type { MaterialType } from "../../model/record/document.ts";
+import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts";
 import type { UnionFiles } from "./open-union.ts";
 
 /** The union records, numbered from 0 and put together from their sources on demand. */

@@ -1,5 +1,5 @@
-import type { VirtualDocument } from "../../model/document.ts";
-import { HOLDING, packAll, type Whole } from "../../model/packed-description.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import { HOLDING, packAll, type Whole } from "../../model/record/packed-description.ts";
 
 /** What a link to a record, or a line about it in a list, is made from. It reads in a fraction of the whole's time. */
 export type Abridged = Pick<VirtualDocument, "id" | "title" | "type" | "carrier" | "year" | "holdings"> & {

@@ -1,11 +1,10 @@
-import { type Name, SUBDIVISION, type Subject, type VirtualDocument } from "../../model/document.ts";
-import type { Authority } from "../../records/mappings/authority.ts";
-import { withoutRepeats } from "../../records/mappings/holdings.ts";
+import { Cache } from "../../model/cache.ts";
+import { hash } from "../../model/hash.ts";
+import { type Name, SUBDIVISION, type Subject, type VirtualDocument } from "../../model/record/document.ts";
+import { withoutRepeats } from "../../records/mappings/copies/holdings.ts";
+import type { Authority } from "../../records/mappings/fields/authority.ts";
 import { comparable } from "../../records/mappings/text.ts";
-import { hashText } from "./hash-table.ts";
 import type { Extras } from "./rows.ts";
-
-const MOST_REMEMBERED = 5000;
 
 const holdingsKey = (member: string, id: string): string => `holdings ${member} ${id}`;
 
@@ -27,14 +26,14 @@ export function attachmentKeys(member: string, { authorities = [], holdings }: E
 }
 
 /** A key is filed without its first word, so that one look finds a name as a heading and as a variant. */
-export const filedUnder = (key: string): number => hashText(key.slice(key.indexOf(" ") + 1));
+export const filedUnder = (key: string): number => hash(key.slice(key.indexOf(" ") + 1));
 
 /** Where all that could give variants to a document's names is filed. */
 export function nameLookups({ names = [] }: VirtualDocument): number[] {
   const lookups: number[] = [];
   for (const { text, authority } of names) {
-    lookups.push(hashText(comparable(text)));
-    if (authority) lookups.push(hashText(authority));
+    lookups.push(hash(comparable(text)));
+    if (authority) lookups.push(hash(authority));
   }
   return lookups;
 }
@@ -62,7 +61,7 @@ function unambiguous(candidates: Authority[], dates: string | undefined): Author
 /** Completes documents with what other records say: the variants of their headings, and their separate holdings. */
 export class Attachments {
   readonly #find: (key: string) => Extras[];
-  readonly #recent = new Map<string, Authority[]>();
+  readonly #recent = new Cache<string, Authority[]>();
 
   constructor(find: (key: string) => Extras[]) {
     this.#find = find;
@@ -87,12 +86,11 @@ export class Attachments {
   }
 
   #under(key: string): Authority[] {
-    const known = this.#recent.get(key);
+    const known = this.#recent.peek(key);
     if (known) return known;
     const extras = this.#find(key);
     if (extras.length === 0) return [];
     const found = extras.flatMap(({ authorities = [] }) => authorities).filter((each) => keysOf(each).includes(key));
-    if (this.#recent.size >= MOST_REMEMBERED) this.#recent.clear();
     this.#recent.set(key, found);
     return found;
   }

@@ -1,4 +1,4 @@
-import type { MaterialType, VirtualDocument } from "../../model/document.ts";
+import type { MaterialType, VirtualDocument } from "../../model/record/document.ts";
 import type { Abridged } from "./abridged.ts";
 
 /** Every member's virtual documents, numbered from 0 in order of member id and key, and read from disk on demand. */
@@ -15,7 +15,7 @@ export interface Corpus {
   /** What `packedProfile` returned for it. It is good until the next read. */
   profile(n: number): Float64Array;
   /** Stands for its member, its key and `document(n)`, and for the release that made them. */
-  stamp(n: number): number;
+  cacheKey(n: number): number;
   /** Costs no read. */
   summary(n: number): { year?: number; language?: string; type: MaterialType };
   /** A short hash of its traits in the index, or of the libraries besides its member that hold it. Costs no read. */

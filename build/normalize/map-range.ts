@@ -1,21 +1,22 @@
 import { closeSync, openSync } from "node:fs";
-import type { MemberStore } from "../../harvest/store/member-store.ts";
-import { openMember } from "../../harvest/store/open-member.ts";
-import type { KeyRange, Part, RecordHeader } from "../../harvest/store/types.ts";
+import type { Job } from "../../io/workers/pool.ts";
 import type { Member } from "../../model/config/member.ts";
+import { hash } from "../../model/hash.ts";
 import { recordLink } from "../../model/opac/record-link.ts";
-import { documentLine } from "../../model/packed-records.ts";
 import type { Project } from "../../model/project.ts";
-import { LibraryCodes } from "../../records/mappings/library-codes.ts";
+import { documentLine } from "../../model/record/packed-records.ts";
+import type { MemberStore } from "../../project/store/member-store.ts";
+import { openMember } from "../../project/store/open-member.ts";
+import type { KeyRange, Part, RecordHeader } from "../../project/store/types.ts";
+import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
-import { packedProfile } from "../merge/scan.ts";
-import type { Job } from "../workers/pool.ts";
+import { HashTable } from "../shared/hash-table.ts";
 import { abridge, abridgedLine } from "./abridged.ts";
 import { attachmentKeys, filedUnder, nameLookups } from "./attachments.ts";
 import { Entries } from "./entries.ts";
-import { HashTable, hashText } from "./hash-table.ts";
 import { packPath } from "./member-cache.ts";
 import { MemberMapper } from "./member-mapper.ts";
+import { packedProfile } from "./packed-profile.ts";
 import type { ReportLine } from "./quality-report.ts";
 import { type Extras, ROW_BYTES, Rows } from "./rows.ts";
 
@@ -28,7 +29,7 @@ export interface RangeInput {
   /** Stands for all that the mapping depends on, but for the records and their sources. */
   settings: string;
   range: KeyRange;
-  /** The last build's rows, and a `HashTable` of them by stamp. */
+  /** The last build's rows, and a `HashTable` of them by cache key. */
   cached?: { rows: Uint8Array; table: SharedArrayBuffer };
 }
 
@@ -83,7 +84,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     RangeOutput,
     "rows" | "entries"
   >;
-  const partStamps = new Map<Part, number>();
+  const partCacheKeys = new Map<Part, number>();
 
   function mapAfresh(row: number, header: RecordHeader): Extras {
     const mapper = mapperFor(input);
@@ -107,14 +108,14 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
 
   headers.forEach((header, row) => {
     const { key, id, part, position } = header;
-    if (!partStamps.has(part))
-      partStamps.set(part, hashText(JSON.stringify([part.context, part.settings, part.origin?.library])));
-    const stamp = hashText(`${header.hash} ${partStamps.get(part)} ${header.findings?.length} ${id} ${key}`);
-    const idHash = hashText(part.origin ? key : (id ?? key));
-    const same = earlier?.table.find(stamp).find((each) => earlier.rows.number(each, "idHash") === idHash);
+    if (!partCacheKeys.has(part))
+      partCacheKeys.set(part, hash(JSON.stringify([part.context, part.settings, part.origin?.library])));
+    const cacheKey = hash(`${header.hash} ${partCacheKeys.get(part)} ${header.findings?.length} ${id} ${key}`);
+    const idHash = hash(part.origin ? key : (id ?? key));
+    const same = earlier?.table.find(cacheKey).find((each) => earlier.rows.number(each, "idHash") === idHash);
     if (earlier && same !== undefined) rows.copy(row, earlier.rows, same);
     const extras = same === undefined ? mapAfresh(row, header) : rows.extras(pack, row);
-    rows.setNumber(row, "stamp", stamp);
+    rows.setNumber(row, "cacheKey", cacheKey);
     rows.setNumber(row, "idHash", idHash);
     rows.setNumber(row, "firstSeen", header.firstSeen);
 
@@ -123,9 +124,9 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     }
     if (!extras.authorities && !extras.holdings) return;
     output.hasAuthorities ||= extras.authorities !== undefined;
-    const content = hashText(JSON.stringify(extras.authorities ?? key));
+    const content = hash(JSON.stringify(extras.authorities ?? key));
     for (const each of attachmentKeys(member, extras))
-      output.links.push([filedUnder(each), row, hashText(`${content} ${each}`)]);
+      output.links.push([filedUnder(each), row, hash(`${content} ${each}`)]);
   });
   return { ...output, rows: rows.bytes, entries: entries.bytes() };
 }

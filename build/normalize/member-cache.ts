@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs
 import { join } from "node:path";
 import type { Project } from "../../model/project.ts";
 import { textOf } from "../../search/format/bytes.ts";
-import { doublesOf, readCacheFile, writeCacheFile } from "../cache-file.ts";
+import { doublesOf, readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
 import type { MemberSummary } from "./corpus.ts";
 import { ROW_BYTES, type Rows, sharedRows } from "./rows.ts";
 

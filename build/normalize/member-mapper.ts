@@ -1,9 +1,9 @@
-import type { Part, RecordHeader } from "../../harvest/store/types.ts";
 import type { Member } from "../../model/config/member.ts";
-import type { VirtualDocument } from "../../model/document.ts";
 import { messageOf } from "../../model/errors.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import type { Part, RecordHeader } from "../../project/store/types.ts";
 import { decodeRecord } from "../../records/decode.ts";
-import type { LibraryCodes } from "../../records/mappings/library-codes.ts";
+import type { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import { createMapper, type Mapped, type Mapper } from "../../records/mappings/mapper.ts";
 
 type Identity = Pick<RecordHeader, "key" | "id" | "part">;

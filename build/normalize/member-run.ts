@@ -1,9 +1,10 @@
 import { appendFileSync, closeSync, openSync, truncateSync } from "node:fs";
-import type { MemberStore } from "../../harvest/store/member-store.ts";
-import { openMember } from "../../harvest/store/open-member.ts";
 import type { Member } from "../../model/config/member.ts";
+import { hash } from "../../model/hash.ts";
 import type { Project } from "../../model/project.ts";
-import { HashTable, hashText } from "./hash-table.ts";
+import type { MemberStore } from "../../project/store/member-store.ts";
+import { openMember } from "../../project/store/open-member.ts";
+import { HashTable } from "../shared/hash-table.ts";
 import type { RangeInput, RangeOutput } from "./map-range.ts";
 import { emptyCache, isWasteful, type MemberIndex, packPath, writeIndex } from "./member-cache.ts";
 import { QualityReport } from "./quality-report.ts";
@@ -38,7 +39,7 @@ export class MemberRun {
     truncateSync(packPath(project, member.id), earlier.packLength);
     this.cached = { rows: earlier.rows.bytes, table: HashTable.bufferFor(earlier.rows.size) };
     const table = new HashTable(this.cached.table);
-    for (let row = 0; row < earlier.rows.size; row++) table.add(earlier.rows.number(row, "stamp"), row);
+    for (let row = 0; row < earlier.rows.size; row++) table.add(earlier.rows.number(row, "cacheKey"), row);
   }
 
   add(output: RangeOutput): void {
@@ -114,7 +115,7 @@ export class MemberRun {
     let orphans = 0;
     for (let row = rows.size - 1; row >= this.#documents; row--) {
       const of = rows.kind(row) === "holdings" ? rows.extras(pack, row).holdings?.of : undefined;
-      if (of === undefined || ids.find(hashText(of)).length > 0) continue;
+      if (of === undefined || ids.find(hash(of)).length > 0) continue;
       const header = store.header(rows.read(pack, row, "key"));
       const message = `This holdings record belongs to ${of}, and no such record is published.`;
       const place = { file: header?.part.name ?? "", position: header?.position, id: header?.id };

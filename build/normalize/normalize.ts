@@ -1,9 +1,10 @@
-import { openMember } from "../../harvest/store/open-member.ts";
-import type { KeyRange } from "../../harvest/store/types.ts";
 import type { Member } from "../../model/config/member.ts";
-import type { BuildContext } from "../context.ts";
+import { hash } from "../../model/hash.ts";
+import { openMember } from "../../project/store/open-member.ts";
+import type { KeyRange } from "../../project/store/types.ts";
+import type { BuildContext } from "../shared/context.ts";
+import { HashTable } from "../shared/hash-table.ts";
 import type { MemberSummary } from "./corpus.ts";
-import { HashTable, hashText } from "./hash-table.ts";
 import { mapRange, type RangeInput } from "./map-range.ts";
 import { digestOf, type MemberIndex, packPath, prepareCache, readIndex } from "./member-cache.ts";
 import { MemberRun } from "./member-run.ts";
@@ -30,7 +31,7 @@ function planFor({ project, release }: BuildContext, member: Member, directory: 
   try {
     const { id } = member;
     const { languages } = project.config.site;
-    // A source's own settings are part of each record's stamp.
+    // A source's own settings are part of each record's cache key.
     const settings = digestOf(JSON.stringify([release, directory, languages[0], { ...member, sources: [] }]));
     const revision = digestOf(JSON.stringify([store.revision, store.counts, store.parts]));
     const index = readIndex(project, id, settings);
@@ -51,7 +52,7 @@ function corpusOf(context: BuildContext, indexes: MemberIndex[]): CorpusFiles {
   return {
     members: indexes.map(({ settings, summary, rows, documents }) => ({
       id: summary.member,
-      stamp: hashText(settings),
+      cacheKey: hash(settings),
       pack: packPath(context.project, summary.member),
       rows: rows.bytes,
       published: documents,

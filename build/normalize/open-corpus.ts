@@ -1,12 +1,13 @@
 import { closeSync, openSync } from "node:fs";
-import type { VirtualDocument } from "../../model/document.ts";
-import { documentLine, packedIn, readDocumentLine } from "../../model/packed-records.ts";
+import { hash } from "../../model/hash.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import { documentLine, packedIn, readDocumentLine } from "../../model/record/packed-records.ts";
+import { cacheKeyWith } from "../shared/cache-key.ts";
+import { HashTable } from "../shared/hash-table.ts";
 import { readAbridgedLine } from "./abridged.ts";
 import { Attachments, filedUnder } from "./attachments.ts";
 import type { Corpus } from "./corpus.ts";
-import { HashTable, hashText } from "./hash-table.ts";
 import { type Extras, type NumberSection, Rows, type TextSection } from "./rows.ts";
-import { stampWith } from "./stamp.ts";
 
 /** Paths and shared memory, so that it is cheap to send with every job. */
 export interface CorpusFiles {
@@ -14,7 +15,7 @@ export interface CorpusFiles {
   members: {
     id: string;
     /** Stands for the release and the member's settings. */
-    stamp: number;
+    cacheKey: number;
     pack: string;
     rows: Uint8Array;
     published: number;
@@ -68,8 +69,8 @@ export function openCorpus(files: CorpusFiles): Corpus {
     const member = memberOf(n);
     return rows[member].numbers(packOf(member), n - starts[member], section);
   }
-  const rowStamp = (member: number, row: number): number =>
-    stampWith(members[member].stamp, rows[member].number(row, "stamp"));
+  const rowCacheKey = (member: number, row: number): number =>
+    cacheKeyWith(members[member].cacheKey, rows[member].number(row, "cacheKey"));
 
   const table = new HashTable(files.attachments);
   const attachments = new Attachments((key): Extras[] =>
@@ -90,18 +91,18 @@ export function openCorpus(files: CorpusFiles): Corpus {
   }
   const document = (n: number): VirtualDocument => packedDocument(n).document;
 
-  function stamp(n: number): number {
+  function cacheKey(n: number): number {
     const member = memberOf(n);
-    let stamp = rowStamp(member, n - starts[member]);
+    let cacheKey = rowCacheKey(member, n - starts[member]);
     // Few catalogues have these, so they pay for a whole read, and the rest need keep only their names' lookups.
     if (files.hasAuthorityFiles || members[member].hasHoldingsRecords)
-      return stampWith(stamp, hashText(documentLine(document(n))));
-    if (!files.hasAuthorities) return stamp;
+      return cacheKeyWith(cacheKey, hash(documentLine(document(n))));
+    if (!files.hasAuthorities) return cacheKey;
     for (const lookup of numbers(n, "lookups")) {
       for (const value of table.find(lookup))
-        stamp = stampWith(stamp, rowStamp(value % members.length, Math.floor(value / members.length)));
+        cacheKey = cacheKeyWith(cacheKey, rowCacheKey(value % members.length, Math.floor(value / members.length)));
     }
-    return stamp;
+    return cacheKey;
   }
 
   // The records of one harvest share their time.
@@ -112,7 +113,7 @@ export function openCorpus(files: CorpusFiles): Corpus {
     member: (n) => members[memberOf(n)].id,
     key: (n) => read(n, "key"),
     profile: (n) => numbers(n, "profile"),
-    stamp,
+    cacheKey,
     document,
     packedDocument,
     abridged(n) {

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Project } from "../../model/project.ts";
-import type { Finding, Position } from "../../model/record.ts";
+import type { Finding, Position } from "../../model/record/record.ts";
 import { csvLine } from "../../records/citations/csv.ts";
 import type { MemberSummary } from "./corpus.ts";
 

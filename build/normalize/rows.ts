@@ -1,11 +1,11 @@
 import { readSync } from "node:fs";
-import { type Holding, MATERIAL_TYPES } from "../../model/document.ts";
-import type { Finding } from "../../model/record.ts";
-import type { Authority } from "../../records/mappings/authority.ts";
+import { hash } from "../../model/hash.ts";
+import { type Holding, MATERIAL_TYPES } from "../../model/record/document.ts";
+import type { Finding } from "../../model/record/record.ts";
+import type { Authority } from "../../records/mappings/fields/authority.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
 import { traitsLine, traitsOf } from "../../search/format/profiles.ts";
 import type { Corpus } from "./corpus.ts";
-import { hashText } from "./hash-table.ts";
 
 /** What a record gives besides its document. Most give nothing. */
 export interface Extras {
@@ -26,7 +26,7 @@ const KINDS: Mapped["kind"][] = ["bibliographic", "authority", "holdings", "reje
 
 /** Where each number stands in a row, in bytes. */
 const AT = {
-  stamp: 0,
+  cacheKey: 0,
   idHash: 8,
   firstSeen: 16,
   offset: 24,
@@ -54,12 +54,12 @@ export class Rows {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  /** `stamp` stands for everything that the entry was made from, and `idHash` for the record's id. */
-  number(row: number, name: "stamp" | "idHash" | "firstSeen" | "offset"): number {
+  /** `cache key` stands for everything that the entry was made from, and `idHash` for the record's id. */
+  number(row: number, name: "cacheKey" | "idHash" | "firstSeen" | "offset"): number {
     return this.#view.getFloat64(row * ROW_BYTES + AT[name], true);
   }
 
-  setNumber(row: number, name: "stamp" | "idHash" | "firstSeen" | "offset", value: number): void {
+  setNumber(row: number, name: "cacheKey" | "idHash" | "firstSeen" | "offset", value: number): void {
     this.#view.setFloat64(row * ROW_BYTES + AT[name], value, true);
   }
 
@@ -89,9 +89,9 @@ export class Rows {
     if (mapped.kind !== "bibliographic") return;
     const { year, languages, type, holdings } = mapped.document;
     let others = 0;
-    for (const { library } of holdings) if (library !== member) others ^= hashText(library);
+    for (const { library } of holdings) if (library !== member) others ^= hash(library);
     this.#view.setUint16(at + AT.others, others, true);
-    this.#view.setUint16(at + AT.traits, hashText(traitsLine(traitsOf(mapped.document))), true);
+    this.#view.setUint16(at + AT.traits, hash(traitsLine(traitsOf(mapped.document))), true);
     this.#view.setUint16(at + AT.year, year ?? 0, true);
     this.#view.setUint16(at + AT.language, languages ? packLanguage(languages[0]) : 0, true);
     this.bytes[at + AT.type] = MATERIAL_TYPES.indexOf(type);

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { readLog } from "../../harvest/store/log.ts";
-import { FRESHNESS } from "../../model/offline.ts";
-import { portableName, wrapPortable } from "../../model/portable.ts";
 import type { Project } from "../../model/project.ts";
+import { FRESHNESS } from "../../model/site/offline.ts";
+import { portableName, wrapPortable } from "../../model/site/portable.ts";
+import { readLog } from "../../project/store/log.ts";
 
 /** Writes the dates that move every night. They have a file of their own, so that no other file moves with them. */
 export function writeFreshness(project: Project, site: string, portable = false): void {

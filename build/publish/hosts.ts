@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Host } from "../../model/config/site.ts";
-import { listFiles } from "../site-folder.ts";
+import { listFiles } from "../shared/site-folder.ts";
 import type { SiteWriter } from "./site-writer.ts";
 
 const MIB = 2 ** 20;

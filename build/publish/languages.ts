@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { messageOf, UsageError } from "../../model/errors.ts";
 import { nearest } from "../../model/nearest.ts";
 import type { Project } from "../../model/project.ts";
-import { createTranslator, type Messages, type Translator } from "../../model/translate.ts";
-import { packagePath } from "../package.ts";
+import { createTranslator, type Messages, type Translator } from "../../model/site/translate.ts";
+import { packagePath } from "../shared/package.ts";
 import { ownFolder, readOwnText } from "./site-inputs.ts";
 
 export interface Language extends Translator {

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { UsageError } from "../../model/errors.ts";
 import type { Project } from "../../model/project.ts";
-import { bundleOwnStyles } from "./bundles.ts";
-import { brandColours, type Colours } from "./colours.ts";
-import { type ExtraPage, readExtraPages } from "./extra-pages.ts";
-import { readOwnIcon } from "./icons.ts";
+import { bundleOwnStyles } from "./app/bundles.ts";
+import { brandColours, type Colours } from "./app/colours.ts";
+import { readOwnIcon } from "./app/icons.ts";
 import { type Language, loadLanguages, type Warn } from "./languages.ts";
+import { type ExtraPage, readExtraPages } from "./pages/extra-pages.ts";
+import { Templates } from "./pages/templates.ts";
 import { ownFile, ownFolder } from "./site-inputs.ts";
-import { Templates } from "./templates.ts";
 
 /** What a consortium makes its own, read and checked. */
 export interface OwnParts {

@@ -1,20 +1,20 @@
-import { arrivalsPages } from "./arrivals.ts";
-import { writeAssets } from "./assets.ts";
-import { extraSitePages, sourceIn } from "./extra-pages.ts";
-import { browserDescriptions, notFoundPage, sitemaps, writeRobots } from "./findable.ts";
+import { writeAssets } from "./app/assets.ts";
+import { OFFLINE_PAGE, writeInPacks, writeOfflineDescription, writeServiceWorker } from "./app/offline-files.ts";
+import { makePortable } from "./app/portable.ts";
+import { arrivalsPages } from "./collections/arrivals.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
-import { OFFLINE_PAGE, writeInPacks, writeOfflineDescription, writeServiceWorker } from "./offline-files.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
-import { type Edition, type SitePage, viewsOf, type WritePages } from "./page-view.ts";
-import { makePortable } from "./portable.ts";
-import { recordPages } from "./record-pages.ts";
+import { extraSitePages, sourceIn } from "./pages/extra-pages.ts";
+import { browserDescriptions, notFoundPage, sitemaps, writeRobots } from "./pages/findable.ts";
+import { type Edition, type SitePage, viewsOf, type WritePages } from "./pages/page-view.ts";
+import { recordPages } from "./pages/record-pages.ts";
 import type { SectionContext } from "./section.ts";
 import { SECTIONS } from "./sections.ts";
 import { SiteWriter } from "./site-writer.ts";
 
 type PublishContext = Omit<SectionContext, "write" | "writeData">;
 
-const loadEleventy = () => import("./render-pages.ts");
+const loadEleventy = () => import("./pages/render-pages.ts");
 
 /** Loads Eleventy, which takes most of a second, while the caller waits for its workers. */
 export function warmUp(): void {

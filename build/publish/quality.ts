@@ -2,10 +2,10 @@ import { createReadStream, readFileSync, writeFileSync } from "node:fs";
 import type { Project } from "../../model/project.ts";
 import { csvLine } from "../../records/citations/csv.ts";
 import { type ReportDigest, readDigest, reportPath } from "../normalize/quality-report.ts";
-import { packagePath } from "../package.ts";
+import { packagePath } from "../shared/package.ts";
 import { loadLanguages } from "./languages.ts";
+import { Templates } from "./pages/templates.ts";
 import type { Page, SectionContext } from "./section.ts";
-import { Templates } from "./templates.ts";
 
 /** In characters. Even at three bytes each, a file stays under the 25 MiB that a common host allows. */
 const LONGEST_DOWNLOAD = 8_000_000;

@@ -1,4 +1,4 @@
-import type { Description } from "../../model/document.ts";
+import type { Description } from "../../model/record/document.ts";
 
 /** Those responsible for the work, or else the first name of all. */
 export function authorsOf({ names = [] }: Description): string[] {

@@ -1,6 +1,6 @@
-import type { BuildContext } from "../context.ts";
 import type { UnionTable } from "../merge/union-table.ts";
 import type { Corpus, MemberSummary } from "../normalize/corpus.ts";
+import type { BuildContext } from "../shared/context.ts";
 
 /** One HTML page. Eleventy renders it once for each of the site's languages. */
 export interface Page {

@@ -1,7 +1,7 @@
-import { appSection } from "./app-pages.ts";
-import { collectionsSection } from "./collections.ts";
+import { collectionsSection } from "./collections/collections.ts";
 import { directorySection } from "./directory/section.ts";
-import { mirrorSection } from "./mirror.ts";
+import { mirrorSection } from "./mirror/mirror.ts";
+import { appSection } from "./pages/app-pages.ts";
 import { qualitySection } from "./quality.ts";
 import type { Section } from "./section.ts";
 

@@ -5,7 +5,7 @@ import { globSync } from "tinyglobby";
 import { messageOf, UsageError } from "../../model/errors.ts";
 import type { Project } from "../../model/project.ts";
 import { decodeTextFile } from "../../model/text-file.ts";
-import { listFiles } from "../site-folder.ts";
+import { listFiles } from "../shared/site-folder.ts";
 
 type FileKey = "logo" | "icon" | "styles";
 type FolderKey = "templates" | "translations";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { FolderOptions } from "../../harvest/folders.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addCommand } from "../options.ts";
 import { createReporter } from "../progress.ts";
 import { printBuild } from "../summary.ts";

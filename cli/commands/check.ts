@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import type { LinkCheck } from "../../harvest/directory/link-check.ts";
-import type { FolderOptions } from "../../harvest/folders.ts";
 import type { Member } from "../../model/config/member.ts";
 import { interfacesOf } from "../../model/directory/interfaces.ts";
 import type { Project } from "../../model/project.ts";
+import type { LinkCheck } from "../../project/directory/link-check.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addCommand, wholeNumber } from "../options.ts";
 import { count, plain, print } from "../output.ts";
 import { createReporter } from "../progress.ts";
@@ -20,8 +20,8 @@ export function register(program: Command): void {
     .option("--sample <n>", "how many record links to try for each member", wholeNumber(1000), 3)
     .option("--json", "print the result as JSON")
     .action(async (names: string[], options: Options) => {
-      const { loadProject } = await import("../../harvest/project.ts");
-      const { memberNamed } = await import("../../harvest/directory/link.ts");
+      const { loadProject } = await import("../../project/project.ts");
+      const { memberNamed } = await import("../../project/directory/link.ts");
       const project = await loadProject(options);
       const { config } = project;
       const members = names.length > 0 ? [...new Set(names.map((name) => memberNamed(config, name)))] : config.members;
@@ -41,8 +41,8 @@ export function register(program: Command): void {
 }
 
 async function warningsAbout(project: Project): Promise<string[]> {
-  const { doubtsAbout, doubtsAboutSources } = await import("../../harvest/directory/doubts.ts");
-  const { unreadColumns } = await import("../../harvest/directory/load.ts");
+  const { doubtsAbout, doubtsAboutSources } = await import("../../harvest/doubts.ts");
+  const { unreadColumns } = await import("../../project/directory/load.ts");
   const { regionMap } = await import("../../build/publish/directory/map.ts");
   const { readOwnParts } = await import("../../build/publish/own-parts.ts");
   const warnings = [...(await unreadColumns(project)), ...(await doubtsAboutSources(project))];
@@ -52,8 +52,8 @@ async function warningsAbout(project: Project): Promise<string[]> {
 
 /** Tries the links, and keeps the result for the directory's pages beside what is known of the other members. */
 async function tryLinks(project: Project, members: Member[], sample: number): Promise<LinkCheck> {
-  const { readLinkCheck, writeLinkCheck } = await import("../../harvest/directory/link-check.ts");
-  const { checkLinks } = await import("../../harvest/live/check-links.ts");
+  const { readLinkCheck, writeLinkCheck } = await import("../../project/directory/link-check.ts");
+  const { checkLinks } = await import("../../live/check-links.ts");
   const { sampleLinks } = await import("../../build/publish/directory/sample-links.ts");
   const earlier = readLinkCheck(project.store);
   const connected = members.filter((member) => interfacesOf(member).length > 0);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Explanation } from "../../build/merge/explain.ts";
-import type { FolderOptions } from "../../harvest/folders.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addCommand } from "../options.ts";
 import { plain, print } from "../output.ts";
 import { createReporter } from "../progress.ts";
@@ -14,8 +14,8 @@ export function register(program: Command): void {
     .argument("<member:id>", "the other record")
     .option("--json", "print the explanation as JSON")
     .action(async (first: string, second: string, options: FolderOptions & { json?: boolean }) => {
-      const { loadProject } = await import("../../harvest/project.ts");
-      const { withStoreLock } = await import("../../harvest/with-lock.ts");
+      const { loadProject } = await import("../../project/project.ts");
+      const { withStoreLock } = await import("../../project/with-lock.ts");
       const { withBuildContext } = await import("../../build/with-context.ts");
       const { explain } = await import("../../build/merge/explain.ts");
       const project = await loadProject({ ...options, orLastFiles: true });

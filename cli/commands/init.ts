@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Command } from "commander";
-import { packagePath } from "../../build/package.ts";
-import { DEFAULT_CONFIG, type FolderOptions } from "../../harvest/folders.ts";
+import { packagePath } from "../../build/shared/package.ts";
 import { UsageError } from "../../model/errors.ts";
+import { DEFAULT_CONFIG, type FolderOptions } from "../../project/folders.ts";
 import { addCommand } from "../options.ts";
 import { print, shortPath } from "../output.ts";
 import { IGNORED, SAMPLE_EXPORT, SAMPLE_RECORDS, SCHEMA_FILE, STARTER_CONFIG } from "../starter.ts";

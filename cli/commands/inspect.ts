@@ -4,7 +4,7 @@ import { COLUMNS } from "../../model/columns.ts";
 import type { ReadingSettings } from "../../model/config/reading.ts";
 import { ENCODING_EXAMPLES, encodingName } from "../../model/encodings.ts";
 import { UsageError } from "../../model/errors.ts";
-import { FORMATS } from "../../model/record.ts";
+import { FORMATS } from "../../model/record/record.ts";
 import { addCommand } from "../options.ts";
 
 interface Flags extends Pick<ReadingSettings, "encoding" | "format" | "flavour" | "sheet" | "columns"> {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { FolderOptions } from "../../harvest/folders.ts";
 import { UsageError } from "../../model/errors.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addQueryOptions, type QueryOptions, queryOf } from "../opac-query.ts";
 import { addCommand } from "../options.ts";
 import { print } from "../output.ts";
@@ -23,8 +23,8 @@ export function register(program: Command): void {
       if (options.record === undefined && Object.keys(query).length === 0) {
         throw new UsageError("Say what to search for, with --title, --author or another field, or give --record ID.");
       }
-      const { loadProject } = await import("../../harvest/project.ts");
-      const { linkInto } = await import("../../harvest/directory/link.ts");
+      const { loadProject } = await import("../../project/project.ts");
+      const { linkInto } = await import("../../project/directory/link.ts");
       const link = linkInto((await loadProject(options)).config, id, { ...options, query });
       if (options.json) return print(JSON.stringify(link));
       const reporter = createReporter();

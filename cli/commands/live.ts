@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { FolderOptions } from "../../harvest/folders.ts";
-import type { LiveResult } from "../../harvest/live/live.ts";
-import { MATERIALS, type Material } from "../../model/directory/interfaces.ts";
+import type { LiveResult } from "../../live/live.ts";
+import { MATERIALS } from "../../model/directory/categories.ts";
+import type { Material } from "../../model/directory/interfaces.ts";
 import { UsageError } from "../../model/errors.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addQueryOptions, type QueryOptions, queryOf } from "../opac-query.ts";
 import { addCommand } from "../options.ts";
 import { count, plain, print } from "../output.ts";
@@ -41,8 +42,8 @@ export function register(program: Command): void {
       if (Object.keys(query).length === 0) {
         throw new UsageError("Say what to search for: some words, or --title, --author or another field.");
       }
-      const { loadProject } = await import("../../harvest/project.ts");
-      const { searchLive } = await import("../../harvest/live/live.ts");
+      const { loadProject } = await import("../../project/project.ts");
+      const { searchLive } = await import("../../live/live.ts");
       const project = await loadProject(options);
       const isShown = ({ outcome }: LiveResult) => !options.positive || outcome === "hits";
       const width = Math.min(24, Math.max(...project.config.members.map(({ id }) => id.length)));

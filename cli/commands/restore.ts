@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { Restored } from "../../harvest/backup/restore.ts";
-import type { FolderOptions } from "../../harvest/folders.ts";
+import type { Restored } from "../../backup/restore.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addCommand } from "../options.ts";
 import { print, shortPath, table } from "../output.ts";
 import { createReporter } from "../progress.ts";
@@ -23,10 +23,10 @@ export function register(program: Command): void {
     .option("--force", "replace what the store already has")
     .option("--if-published", "for scheduled jobs: succeed if the site is not there yet, or the store lacks nothing")
     .action(async (from: string, options: Options) => {
-      const { loadProject } = await import("../../harvest/project.ts");
-      const { withStoreLock } = await import("../../harvest/with-lock.ts");
-      const { restoreStore } = await import("../../harvest/backup/restore.ts");
-      const { decodeLedger, ledgerPath } = await import("../../build/merge/ledger/file.ts");
+      const { loadProject } = await import("../../project/project.ts");
+      const { withStoreLock } = await import("../../project/with-lock.ts");
+      const { restoreStore } = await import("../../backup/restore.ts");
+      const { decodeLedger, ledgerPath } = await import("../../project/ledger/file.ts");
       const project = await loadProject({ ...options, optional: true });
       const reporter = createReporter();
       const ledger = { path: ledgerPath(project.store), check: decodeLedger };

@@ -16,11 +16,11 @@ export function register(program: Command): void {
 }
 
 async function run(files: string[], options: HarvestOptions & BuildOptions): Promise<void> {
-  const { loadProject, rememberFiles } = await import("../../harvest/project.ts");
-  const { withStoreLock } = await import("../../harvest/with-lock.ts");
+  const { loadProject, rememberFiles } = await import("../../project/project.ts");
+  const { withStoreLock } = await import("../../project/with-lock.ts");
   const { harvestMembers } = await import("../../harvest/harvest.ts");
   const { buildSite } = await import("../../build/build.ts");
-  const { SiteFolder } = await import("../../build/site-folder.ts");
+  const { SiteFolder } = await import("../../build/shared/site-folder.ts");
   const { withWorkers } = await import("../../build/with-context.ts");
   const project = await loadProject({ ...options, files });
   // Better said now than after an hour of harvesting.

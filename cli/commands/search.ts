@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { type FolderOptions, projectFolders } from "../../harvest/folders.ts";
-import { type CatalogueRecord, toCatalogueRecord } from "../../model/catalogue-record.ts";
+import { type CatalogueRecord, toCatalogueRecord } from "../../model/record/catalogue-record.ts";
+import { type FolderOptions, projectFolders } from "../../project/folders.ts";
 import { type Ask, type Engine, type ScanRequest, SORTS, type Sort } from "../../search/api.ts";
 import { blamingQuery, lastCommand } from "../../serve/commands.ts";
 import { addCommand, wholeNumber } from "../options.ts";

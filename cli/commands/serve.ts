@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type FolderOptions, projectFolders } from "../../harvest/folders.ts";
+import { type FolderOptions, projectFolders } from "../../project/folders.ts";
 import { addCommand, wholeNumber } from "../options.ts";
 import { print, shortPath } from "../output.ts";
 import { createReporter } from "../progress.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { FolderOptions } from "../../harvest/folders.ts";
 import type { MemberStatus } from "../../harvest/status.ts";
 import { messageOf, SchedarioError } from "../../model/errors.ts";
+import type { FolderOptions } from "../../project/folders.ts";
 import { addCommand } from "../options.ts";
 import { plain, print, shortPath, table } from "../output.ts";
 
@@ -22,7 +22,7 @@ export function register(program: Command): void {
     .option("--json", "print JSON")
     .option("--verify", "also check the ledger, and every stored record against its checksum")
     .action(async (options: FolderOptions & { json?: boolean; verify?: boolean }) => {
-      const { loadProject } = await import("../../harvest/project.ts");
+      const { loadProject } = await import("../../project/project.ts");
       const { memberStatuses } = await import("../../harvest/status.ts");
       const project = await loadProject({ ...options, optional: true });
       const verified = options.verify ?? false;
@@ -41,7 +41,7 @@ export function register(program: Command): void {
 }
 
 async function ledgerProblems(store: string): Promise<string[]> {
-  const { readLedger } = await import("../../build/merge/ledger/file.ts");
+  const { readLedger } = await import("../../project/ledger/file.ts");
   try {
     readLedger(store);
     return [];

@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
-import { ledgerPath, readLedger } from "../../build/merge/ledger/file.ts";
-import { type FolderOptions, projectFolders } from "../../harvest/folders.ts";
-import { loadProject } from "../../harvest/project.ts";
-import { storedMembers, storeFile } from "../../harvest/store/database.ts";
-import { lockStore } from "../../harvest/store/lock.ts";
-import { verifyStoreFile } from "../../harvest/store/verify.ts";
-import { toCatalogueRecord } from "../../model/catalogue-record.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
-import type { Flavour } from "../../model/marc.ts";
 import type { Reporter } from "../../model/progress.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import { toCatalogueRecord } from "../../model/record/catalogue-record.ts";
+import type { Flavour } from "../../model/record/marc.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { unknownMember } from "../../model/unknown-member.ts";
+import { type FolderOptions, projectFolders } from "../../project/folders.ts";
+import { ledgerPath, readLedger } from "../../project/ledger/file.ts";
+import { lockStore } from "../../project/lock.ts";
+import { loadProject } from "../../project/project.ts";
+import { storedMembers, storeFile } from "../../project/store/database.ts";
+import { verifyStoreFile } from "../../project/store/verify.ts";
 import { toCsvRow } from "../../records/citations/csv.ts";
-import { toMarc } from "../../records/mappings/to-marc.ts";
+import { toMarc } from "../../records/mappings/back/to-marc.ts";
 import { openSite } from "../../serve/site.ts";
 import { CSV_HEAD, MARC_WRITERS, memberChunks } from "./member.ts";
 
@@ -81,7 +81,7 @@ async function* backupChunks(store: string, options: ExportOptions): Chunks {
     const project = await loadProject({ ...options, optional: true }).catch(() => undefined);
     throw unknownMember(only, stored, project?.config.groups);
   }
-  const { packBackup } = await import("../../harvest/backup/archive.ts");
+  const { packBackup } = await import("../../backup/archive.ts");
   const release = lockStore(store);
   try {
     const files = (only === undefined ? stored : [only]).map((member) => storeFile(store, member));

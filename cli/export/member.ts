@@ -1,24 +1,24 @@
 import { MemberMapper } from "../../build/normalize/member-mapper.ts";
-import { storedMembers } from "../../harvest/store/database.ts";
-import { type MemberStore, openStore, type SentRecord } from "../../harvest/store/member-store.ts";
-import { openMember } from "../../harvest/store/open-member.ts";
 import { memberSchema } from "../../model/config/member.ts";
-import type { VirtualDocument } from "../../model/document.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
-import type { MarcRecord } from "../../model/marc.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
-import type { Format } from "../../model/record.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import type { MarcRecord } from "../../model/record/marc.ts";
+import type { Format } from "../../model/record/record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { unknownMember } from "../../model/unknown-member.ts";
+import { storedMembers } from "../../project/store/database.ts";
+import { type MemberStore, openStore, type SentRecord } from "../../project/store/member-store.ts";
+import { openMember } from "../../project/store/open-member.ts";
 import { CSV_HEADER, toCsvRow } from "../../records/citations/csv.ts";
 import { declaringUtf8 } from "../../records/declare-utf8.ts";
 import { decodeRecord } from "../../records/decode.ts";
-import { originalEnvelope } from "../../records/formats/envelope.ts";
-import { toIso2709 } from "../../records/formats/write-iso2709.ts";
-import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../../records/formats/write-marcxml.ts";
-import { LibraryCodes } from "../../records/mappings/library-codes.ts";
-import { toMarc } from "../../records/mappings/to-marc.ts";
+import { toIso2709 } from "../../records/formats/write/iso2709.ts";
+import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../../records/formats/write/marcxml.ts";
+import { originalEnvelope } from "../../records/formats/xml/envelope.ts";
+import { toMarc } from "../../records/mappings/back/to-marc.ts";
+import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import type { ExportOptions } from "./export.ts";
 
 /** Excel reads a file without the byte-order mark in the computer's old code page. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../../build/package.ts";
+import { packagePath } from "../../build/shared/package.ts";
 
 /** The scheduled workflows that `init` writes, by their path in the new project. They install this very release. */
 export function workflowFiles(): Record<string, string> {

@@ -3,8 +3,13 @@ import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { z } from "zod";
+import { SourceFailure } from "../../io/failure.ts";
+import { refuseWebPage } from "../../io/net/body.ts";
+import { HttpClient, HttpFailure } from "../../io/net/http.ts";
+import type { Patience } from "../../io/net/patience.ts";
 import type { Source } from "../../model/config/source.ts";
 import { codeOf } from "../../model/errors.ts";
+import type { Project } from "../../model/project.ts";
 import {
   checkMirrorVersion,
   MIRROR_FOLDER,
@@ -12,12 +17,7 @@ import {
   type MirrorFile,
   type MirrorManifest,
   type VolumeIndex,
-} from "../../model/mirror.ts";
-import type { Project } from "../../model/project.ts";
-import { SourceFailure } from "../failure.ts";
-import { refuseWebPage } from "../net/body.ts";
-import { HttpClient, HttpFailure } from "../net/http.ts";
-import type { Patience } from "../net/patience.ts";
+} from "../../model/site/mirror.ts";
 import { indexSchema, manifestSchema } from "./schemas.ts";
 
 /** Far above what any file of a mirror unzips to. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, webUrl } from "../../model/config/values.ts";
-import type { MirrorManifest, VolumeIndex } from "../../model/mirror.ts";
+import type { MirrorManifest, VolumeIndex } from "../../model/site/mirror.ts";
 
 const text = z.string();
 const optional = text.optional();

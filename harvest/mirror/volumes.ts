@@ -1,8 +1,8 @@
-import { type MirrorEntry, recordsOfBlock, type Volume } from "../../model/mirror.ts";
-import type { Origin } from "../../model/origin.ts";
+import { SourceFailure } from "../../io/failure.ts";
 import type { Task } from "../../model/progress.ts";
-import { SourceFailure } from "../failure.ts";
-import type { StoreWriter } from "../store/store-writer.ts";
+import type { Origin } from "../../model/record/origin.ts";
+import { type MirrorEntry, recordsOfBlock, type Volume } from "../../model/site/mirror.ts";
+import type { StoreWriter } from "../../project/store/store-writer.ts";
 import { type PublishedSite, unzip } from "./published-site.ts";
 
 export interface Destination {

@@ -1,10 +1,10 @@
 import { createHash, hash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { rm, stat } from "node:fs/promises";
+import { SourceFailure } from "../../io/failure.ts";
 import type { Task } from "../../model/progress.ts";
-import type { FileContext, Finding } from "../../model/record.ts";
-import { SourceFailure } from "../failure.ts";
-import type { PartWriter } from "../store/part-writer.ts";
+import type { FileContext, Finding } from "../../model/record/record.ts";
+import type { PartWriter } from "../../project/store/part-writer.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
 /** One of a source's files, wherever it lies. */
@@ -109,7 +109,7 @@ export async function measure(path: string, algorithm: string): Promise<{ digest
 }
 
 async function readFile(visit: Visit, file: KnownFile, fetched: Fetched, earlier: KnownFile | undefined, task: Task) {
-  const { readExport } = await import("../intake/read-export.ts");
+  const { readExport } = await import("../../io/files/read-export.ts");
   const { mtimeMs } = await stat(fetched.path);
   const skipped: Finding[] = [];
   let part: PartWriter | undefined;

@@ -1,12 +1,12 @@
 import { createWriteStream } from "node:fs";
 import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { SourceFailure } from "../failure.ts";
-import { unescaped } from "../net/address.ts";
-import type { FileSession, RemoteFile } from "../net/file-session.ts";
-import { patiently } from "../net/patience.ts";
-import type { HostTrust } from "../net/sftp.ts";
-import { Watch } from "../net/watch.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import { unescaped } from "../../io/net/address.ts";
+import type { FileSession, RemoteFile } from "../../io/net/file-session.ts";
+import { patiently } from "../../io/net/patience.ts";
+import type { HostTrust } from "../../io/net/sftp.ts";
+import { Watch } from "../../io/net/watch.ts";
 import { deliverExports, type ExportFile, isLeftover } from "./exports.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 
@@ -19,8 +19,8 @@ export async function harvestFileServer(visit: Visit, url: URL): Promise<Deliver
   const trust: HostTrust = { fingerprint: source.hostKey ?? (visit.state.checkpoint as HostTrust)?.fingerprint };
   const newSession =
     url.protocol === "sftp:"
-      ? (await import("../net/sftp.ts")).sftpSession
-      : (await import("../net/ftp.ts")).ftpSession;
+      ? (await import("../../io/net/sftp.ts")).sftpSession
+      : (await import("../../io/net/ftp.ts")).ftpSession;
 
   /** A session for each step, since a server hangs up on one that idles while a large file is read. */
   const inSession = <T>(work: (session: FileSession, watch: Watch) => Promise<T>): Promise<T> =>

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { SourceFailure } from "../../io/failure.ts";
 import { codeOf } from "../../model/errors.ts";
-import { SourceFailure } from "../failure.ts";
 import { deliverExports, isLeftover } from "./exports.ts";
 import type { Delivery, Visit } from "./visit.ts";
 

@@ -1,5 +1,5 @@
+import { isOaiError, isRefusal, type OaiClient, type OaiPage } from "../../io/protocols/oai.ts";
 import type { Task } from "../../model/progress.ts";
-import { isOaiError, isRefusal, type OaiClient, type OaiPage } from "../protocols/oai.ts";
 import { BrokenList, keepPage, type OaiProgress } from "./oai-pages.ts";
 import { MAX_RECORDS } from "./result-sets.ts";
 import { fingerprint } from "./spool.ts";

@@ -1,9 +1,9 @@
-import type { FileContext, RawRecord, RejectedRecord } from "../../model/record.ts";
-import { SourceFailure } from "../failure.ts";
-import { readExport } from "../intake/read-export.ts";
-import type { OaiPage } from "../protocols/oai.ts";
-import { recordHash } from "../store/part-writer.ts";
-import type { Progress } from "../store/store-writer.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import { readExport } from "../../io/files/read-export.ts";
+import type { OaiPage } from "../../io/protocols/oai.ts";
+import type { FileContext, RawRecord, RejectedRecord } from "../../model/record/record.ts";
+import { recordHash } from "../../project/store/part-writer.ts";
+import type { Progress } from "../../project/store/store-writer.ts";
 import type { Visit } from "./visit.ts";
 
 /** Saved with every page, so that a harvest that is killed or cut off goes on where it was. */

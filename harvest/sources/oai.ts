@@ -1,6 +1,6 @@
-import { SourceFailure } from "../failure.ts";
-import { HttpClient } from "../net/http.ts";
-import { isOaiError, isRefusal, OaiClient, type OaiIdentity } from "../protocols/oai.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import { HttpClient } from "../../io/net/http.ts";
+import { isOaiError, isRefusal, OaiClient, type OaiIdentity } from "../../io/protocols/oai.ts";
 import { DAY, dueAfter } from "../schedule.ts";
 import { readLists } from "./oai-lists.ts";
 import { BrokenList, type OaiProgress } from "./oai-pages.ts";

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
-import type { RejectedRecord } from "../../model/record.ts";
-import { SourceFailure } from "../failure.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import type { RejectedRecord } from "../../model/record/record.ts";
 import { deliverExports } from "./exports.ts";
 import { fingerprint, Spool } from "./spool.ts";
 import type { Delivery, Visit } from "./visit.ts";

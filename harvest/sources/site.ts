@@ -1,11 +1,11 @@
 import { hash } from "node:crypto";
-import type { MirroredMember, MirrorManifest } from "../../model/mirror.ts";
-import type { Origin } from "../../model/origin.ts";
-import { SourceFailure } from "../failure.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import type { Origin } from "../../model/record/origin.ts";
+import type { MirroredMember, MirrorManifest } from "../../model/site/mirror.ts";
+import { ownSiteIds } from "../../project/site-marks.ts";
+import { nameSources } from "../../project/source-identity.ts";
 import { PublishedSite } from "../mirror/published-site.ts";
-import { ownSiteIds } from "../mirror/site-marks.ts";
 import { copyVolume } from "../mirror/volumes.ts";
-import { nameSources } from "./identity.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 
 /** The part that holds each volume, by a hash of all that was known of it. */

@@ -1,6 +1,6 @@
-import { SourceFailure } from "../failure.ts";
-import { HttpClient } from "../net/http.ts";
-import { readSruResponse, type SruDiagnostic, type SruResponse, sruQuery } from "../protocols/sru.ts";
+import { SourceFailure } from "../../io/failure.ts";
+import { HttpClient } from "../../io/net/http.ts";
+import { readSruResponse, type SruDiagnostic, type SruResponse, sruQuery } from "../../io/protocols/sru.ts";
 import { type FetchPage, harvestResultSets } from "./result-sets.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 

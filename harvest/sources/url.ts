@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
-import { parseUrl } from "../net/address.ts";
-import { HEAD_BYTES, refuseWebPage } from "../net/body.ts";
-import { HttpClient } from "../net/http.ts";
+import { parseUrl } from "../../io/net/address.ts";
+import { HEAD_BYTES, refuseWebPage } from "../../io/net/body.ts";
+import { HttpClient } from "../../io/net/http.ts";
 import { deliverExports, type Fetched, lastSize } from "./exports.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 

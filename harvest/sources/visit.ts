@@ -1,8 +1,8 @@
+import type { Patience } from "../../io/net/patience.ts";
 import type { Source, SourceSettings } from "../../model/config/source.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
-import type { Patience } from "../net/patience.ts";
-import type { SourceState, StoreWriter } from "../store/store-writer.ts";
+import type { SourceState, StoreWriter } from "../../project/store/store-writer.ts";
 
 /** What a transport is given for one harvest of one source. */
 export interface Visit {

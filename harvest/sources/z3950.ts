@@ -1,10 +1,10 @@
+import { SourceFailure } from "../../io/failure.ts";
+import { DEFAULT_TIMEOUT, patiently } from "../../io/net/patience.ts";
+import { type Presented, parseAddress, Z3950Client } from "../../io/protocols/z3950/client.ts";
+import { Z3950Error } from "../../io/protocols/z3950/connection.ts";
+import { parsePqf } from "../../io/protocols/z3950/pqf.ts";
 import type { Source } from "../../model/config/source.ts";
 import { messageOf, UsageError } from "../../model/errors.ts";
-import { SourceFailure } from "../failure.ts";
-import { DEFAULT_TIMEOUT, patiently } from "../net/patience.ts";
-import { type Presented, parseAddress, Z3950Client } from "../z3950/client.ts";
-import { Z3950Error } from "../z3950/connection.ts";
-import { parsePqf } from "../z3950/pqf.ts";
 import { type FetchPage, type Hit, harvestResultSets } from "./result-sets.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MATERIALS } from "../directory/interfaces.ts";
+import { MATERIALS } from "../directory/categories.ts";
 import { PROTOCOLS, SHAPES } from "../opac/model.ts";
 import { INDEX_KEYS } from "../opac/query.ts";
 import { text } from "./values.ts";

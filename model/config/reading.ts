@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { COLUMNS } from "../columns.ts";
 import { ENCODING_EXAMPLES, encodingName } from "../encodings.ts";
-import { FORMATS } from "../record.ts";
+import { FORMATS } from "../record/record.ts";
 import { text } from "./values.ts";
 
 const columnNames = z.union([text, z.number().int().min(1), z.array(z.union([text, z.number().int().min(1)]))]);

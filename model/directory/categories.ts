@@ -42,3 +42,5 @@ export function categoriesOfRegistryTypes(types: readonly string[]): Category[] 
   if (found.length === 0) return known.length > 0 ? ["other"] : [];
   return [...new Set(found.map(([category]) => category))];
 }
+
+export const MATERIALS = ["monographs", "serials", "other"] as const;

@@ -1,7 +1,7 @@
 import type { DirectoryEntry } from "../config/directory.ts";
 import type { OpacInterface, OpacSection } from "../config/opac.ts";
+import { MATERIALS } from "./categories.ts";
 
-export const MATERIALS = ["monographs", "serials", "other"] as const;
 export type Material = (typeof MATERIALS)[number];
 
 /** Seconds to wait for an interface that sets no time-out of its own. */

@@ -1,5 +1,5 @@
 import { interfacesOf } from "../directory/interfaces.ts";
-import type { Description, VirtualDocument } from "../document.ts";
+import type { Description, VirtualDocument } from "../record/document.ts";
 import { inLinkOrder, type Opac, type OpacSettings, opacOf } from "./opac.ts";
 import { searchLink } from "./search-link.ts";
 import { address, asData, encode } from "./url.ts";

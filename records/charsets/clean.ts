@@ -1,6 +1,6 @@
 // What is left to mend once a record is Unicode: escape sequences, double encoding, control characters.
-import { type Flavour, isDataField, type MarcRecord } from "../../model/marc.ts";
-import type { Finding } from "../../model/record.ts";
+import { type Flavour, isDataField, type MarcRecord } from "../../model/record/marc.ts";
+import type { Finding } from "../../model/record/record.ts";
 import { excerpt, noteOnce, repaired, warning } from "../findings.ts";
 import { mapValues } from "../formats/syntax.ts";
 import { recode } from "./code-pages.ts";

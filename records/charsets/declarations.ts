@@ -1,7 +1,7 @@
 // What a record and its file say about their character set. They are often wrong, so they only tip the balance.
 import { encodingName } from "../../model/encodings.ts";
-import { controlValue, dataFields, type Flavour, type MarcRecord, subfieldValue } from "../../model/marc.ts";
-import type { FileContext } from "../../model/record.ts";
+import { controlValue, dataFields, type Flavour, type MarcRecord, subfieldValue } from "../../model/record/marc.ts";
+import type { FileContext } from "../../model/record/record.ts";
 
 /** UNIMARC's codes, with those that RUSMARC adds. */
 const UNIMARC_CODES: Record<string, string | undefined> = {

@@ -1,3 +1,4 @@
+import { Cache } from "../../model/cache.ts";
 import { type Alphabet, LATIN_ALPHABETS, OTHER_ALPHABETS } from "./alphabets.ts";
 import { recode } from "./code-pages.ts";
 import { Iso2022Decoder, type Iso2022Name } from "./iso2022.ts";
@@ -37,7 +38,6 @@ const CLEAR_MARGIN = 2;
 const GIBBERISH = { longWord: 5, shortWord: 9 };
 /** What it takes to read one field otherwise than the rest of its record. */
 const OVERWHELMING = 6;
-const REMEMBERED_WORDS = 20_000;
 
 export const isIso2022 = (encoding: string): encoding is Iso2022Name =>
   encoding === "marc-8" || encoding === "iso-5426";
@@ -53,11 +53,11 @@ export function readWord(word: string, encoding: string): string {
   return isIso2022(encoding) ? new Iso2022Decoder({ name: encoding }).decode(word).normalize() : recode(word, encoding);
 }
 
-const remembered = new Map<string, Float32Array>();
+const remembered = new Cache<string, Float32Array>(20_000);
 
 /** The cost of a word in every pair of character set and alphabet, and after those, its least in each character set. */
 function costsOf(word: string): Float32Array {
-  let costs = remembered.get(word);
+  let costs = remembered.peek(word);
   if (costs) return costs;
   costs = new Float32Array(READINGS + ENCODINGS.length);
   let at = 0;
@@ -71,7 +71,6 @@ function costsOf(word: string): Float32Array {
     const borrowed = costs[READINGS + index] + OTHER_LANGUAGE;
     for (const cost of own) costs[at++] = Math.min(cost, borrowed);
   }
-  if (remembered.size >= REMEMBERED_WORDS) remembered.clear();
   remembered.set([...word].join(""), costs);
   return costs;
 }

@@ -1,6 +1,6 @@
 // Records that are not valid UTF-8. Their values arrive as byte strings.
-import { type Field, isDataField, type MarcRecord, type Subfield } from "../../model/marc.ts";
-import type { Finding } from "../../model/record.ts";
+import { type Field, isDataField, type MarcRecord, type Subfield } from "../../model/record/marc.ts";
+import type { Finding } from "../../model/record/record.ts";
 import { noteOnce, repaired, warning } from "../findings.ts";
 import { mapValues } from "../formats/syntax.ts";
 import { bytesOf, decodeUtf8, recode, validUtf8 } from "./code-pages.ts";

@@ -2,8 +2,8 @@
 // chance; then whichever character set gives the likeliest words, with the declarations as hints.
 import type { ReadingSettings } from "../../model/config/reading.ts";
 import { encodingName } from "../../model/encodings.ts";
-import type { Flavour, MarcRecord } from "../../model/marc.ts";
-import type { FileContext, Finding } from "../../model/record.ts";
+import type { Flavour, MarcRecord } from "../../model/record/marc.ts";
+import type { FileContext, Finding } from "../../model/record/record.ts";
 import { noteOnce, repaired, warning } from "../findings.ts";
 import { type MarcParser, mapValues, type RecordText } from "../formats/syntax.ts";
 import { cleanValues, hasUnusualValue, isUnusual, obeyEscapes } from "./clean.ts";

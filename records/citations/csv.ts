@@ -1,5 +1,5 @@
-import { type CatalogueRecord, toCatalogueRecord } from "../../model/catalogue-record.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import { type CatalogueRecord, toCatalogueRecord } from "../../model/record/catalogue-record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 
 type Cell = string | number | null | undefined;
 

@@ -1,4 +1,4 @@
-import type { Description, Series } from "../../model/document.ts";
+import type { Description, Series } from "../../model/record/document.ts";
 
 const joined = (separator: string, ...parts: (string | number | undefined)[]): string =>
   parts.filter((part) => part !== undefined && part !== "").join(separator);

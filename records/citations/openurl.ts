@@ -1,4 +1,4 @@
-import type { Description } from "../../model/document.ts";
+import type { Description } from "../../model/record/document.ts";
 import { creators, host, identifier, pageCount } from "./parts.ts";
 
 type Pairs = [key: string, value: string | number | undefined][];

@@ -1,4 +1,4 @@
-import type { Description, MaterialType, Name, Relation } from "../../model/document.ts";
+import type { Description, MaterialType, Name, Relation } from "../../model/record/document.ts";
 
 /** What can be cited: a description, and where in the catalogue it can be seen again. */
 export type Citable = Description & { id: string; url?: string };

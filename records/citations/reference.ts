@@ -1,4 +1,4 @@
-import type { Description } from "../../model/document.ts";
+import type { Description } from "../../model/record/document.ts";
 import { imprint, seriesStatement } from "./isbd.ts";
 import { creators, host } from "./parts.ts";
 

@@ -1,4 +1,4 @@
-import type { Name } from "../../model/document.ts";
+import type { Name } from "../../model/record/document.ts";
 import {
   address,
   CITATION_TYPES,

@@ -1,15 +1,15 @@
 import type { ReadingSettings } from "../../model/config/reading.ts";
 import { SchedarioError } from "../../model/errors.ts";
-import type { Format } from "../../model/record.ts";
-import { ALEPH, looksLikeAleph } from "./aleph.ts";
+import type { Format } from "../../model/record/record.ts";
 import { IsisSplitter, looksLikeIsis } from "./isis.ts";
-import { Iso2709Splitter, looksLikeIso2709 } from "./iso2709.ts";
 import { JsonSplitter } from "./json-splitter.ts";
 import { LineSplitter } from "./lines.ts";
-import { MRK } from "./mrk.ts";
-import { SheetSplitter } from "./spreadsheet.ts";
+import { ALEPH, looksLikeAleph } from "./marc/aleph.ts";
+import { Iso2709Splitter, looksLikeIso2709 } from "./marc/iso2709.ts";
+import { MRK } from "./marc/mrk.ts";
+import { SheetSplitter } from "./sheets/spreadsheet.ts";
 import type { Splitter } from "./syntax.ts";
-import { XmlSplitter } from "./xml-splitter.ts";
+import { XmlSplitter } from "./xml/splitter.ts";
 
 /** Files that get sent by mistake, by their first bytes. */
 const OTHER_FILES: [RegExp, string][] = [

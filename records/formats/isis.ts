@@ -1,9 +1,9 @@
 // CDS/ISIS's ISO 2709: lines of 80 bytes, `#` for both terminators, `^` for subfields, and the owner's own tags.
-import type { DataField, Field, MarcRecord } from "../../model/marc.ts";
-import type { FileContext, Finding } from "../../model/record.ts";
+import type { DataField, Field, MarcRecord } from "../../model/record/marc.ts";
+import type { FileContext, Finding } from "../../model/record/record.ts";
 import { byteString, bytesOf } from "../charsets/code-pages.ts";
-import { parseIso2709 } from "./iso2709.ts";
-import { layOut } from "./iso2709-directory.ts";
+import { parseIso2709 } from "./marc/iso2709.ts";
+import { layOut } from "./marc/iso2709-directory.ts";
 import { type Cut, type MarcParser, parseField, type Splitter, wholeLeader } from "./syntax.ts";
 
 const LINE = 80;

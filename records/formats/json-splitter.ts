@@ -1,5 +1,5 @@
 // Finds MARC records in JSON: one object, an array, lines, or within any wrapper.
-import type { FileContext, Finding } from "../../model/record.ts";
+import type { FileContext, Finding } from "../../model/record/record.ts";
 import { excerpt, rejected } from "../findings.ts";
 import { LIMITS, PastLimit } from "../limits.ts";
 import type { Cut, Splitter } from "./syntax.ts";

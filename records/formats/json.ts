@@ -1,6 +1,6 @@
 // MARC-in-JSON, and the dialects that came before it or beside it.
-import type { Field, Subfield } from "../../model/marc.ts";
-import type { Finding } from "../../model/record.ts";
+import type { Field, Subfield } from "../../model/record/marc.ts";
+import type { Finding } from "../../model/record/record.ts";
 import { noteOnce, rejected, repaired, warning } from "../findings.ts";
 import { type MarcParser, wholeLeader } from "./syntax.ts";
 

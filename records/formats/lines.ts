@@ -1,4 +1,4 @@
-import type { FileContext, Finding, Format } from "../../model/record.ts";
+import type { FileContext, Finding, Format } from "../../model/record/record.ts";
 import { excerpt, noteOnce, repaired } from "../findings.ts";
 import { type Cut, ENOUGH_RECORDS, type Splitter } from "./syntax.ts";
 

@@ -1,5 +1,5 @@
-import type { DataField, Field, MarcRecord, Subfield } from "../../model/marc.ts";
-import type { FileContext, Finding } from "../../model/record.ts";
+import type { DataField, Field, MarcRecord, Subfield } from "../../model/record/marc.ts";
+import type { FileContext, Finding } from "../../model/record/record.ts";
 import { noteOnce, repaired } from "../findings.ts";
 
 /** A record's place in the text given to a splitter. */

@@ -1,18 +1,18 @@
-import type { Description, Name, Note, Title } from "../../model/document.ts";
-import { languageCode, languageNamed } from "../../model/languages.ts";
 import type { Target } from "../../model/mapping.ts";
-import { countryCode, countryFromMarc } from "./countries.ts";
-import { readImprint } from "./imprint.ts";
-import { readLinks } from "./links.ts";
-import { isMediaType, readMaterial } from "./material.ts";
-import { addRecordVariants, readNames } from "./names.ts";
-import { readNumbers } from "./numbers.ts";
+import type { Description, Name, Note, Title } from "../../model/record/document.ts";
+import { languageCode, languageNamed } from "../../model/record/languages.ts";
+import { countryCode, countryFromMarc } from "./fields/countries.ts";
+import { readImprint } from "./fields/imprint.ts";
+import { readLinks } from "./fields/links.ts";
+import { isMediaType, readMaterial } from "./fields/material.ts";
+import { addRecordVariants, readNames } from "./fields/names.ts";
+import { readNumbers } from "./fields/numbers.ts";
+import { readRelations } from "./fields/relations.ts";
+import { readClassifications, readSubjects } from "./fields/subjects.ts";
+import { readOtherTitles, readSeries, readTitle, volumeNumber, withinSet } from "./fields/titles.ts";
 import { distinct, joined, type Reading, sentValues, textOf, texts, values, warn } from "./reading.ts";
-import { readRelations } from "./relations.ts";
 import { rawValues } from "./select.ts";
-import { readClassifications, readSubjects } from "./subjects.ts";
 import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "./text.ts";
-import { readOtherTitles, readSeries, readTitle, volumeNumber, withinSet } from "./titles.ts";
 
 /** Stands for the title of a record that has none, in every language. */
 export const NO_TITLE = "[…]";

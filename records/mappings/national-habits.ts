@@ -1,4 +1,4 @@
-import { normalBid } from "../../model/identifiers.ts";
+import { normalBid } from "../../model/record/identifiers.ts";
 import {
   controlValue,
   type DataField,
@@ -6,7 +6,7 @@ import {
   isDataField,
   type MarcRecord,
   subfieldValue,
-} from "../../model/marc.ts";
+} from "../../model/record/marc.ts";
 
 /** A bare BID could be anyone's number, so the record must also have one of SBN's fields. */
 export function isFromSbn(record: MarcRecord): boolean {

@@ -5,7 +5,7 @@ import {
   isDataField,
   type MarcRecord,
   subfieldValue,
-} from "../../model/marc.ts";
+} from "../../model/record/marc.ts";
 
 /** Standard fields for staff: acquisition, price, provenance, processing, and fields carried over from other formats. */
 const PRIVATE_FIELDS: Record<Flavour, RegExp> = {

@@ -1,7 +1,7 @@
 import type { Target } from "../../model/mapping.ts";
-import type { DataField, MarcRecord } from "../../model/marc.ts";
-import type { DecodedRecord, Finding } from "../../model/record.ts";
-import { type Conventions, withStandardMarks } from "./non-sort.ts";
+import type { DataField, MarcRecord } from "../../model/record/marc.ts";
+import type { DecodedRecord, Finding } from "../../model/record/record.ts";
+import { type Conventions, withStandardMarks } from "./fields/non-sort.ts";
 import { type Hit, rawValues, type Selection, takes } from "./select.ts";
 import { element, tidy, trimPunctuation, withoutMarks } from "./text.ts";
 

@@ -1,5 +1,5 @@
 import { type MappingTable, parseRule, type Selector, TARGETS, type Target } from "../../model/mapping.ts";
-import { type DataField, type Field, isDataField } from "../../model/marc.ts";
+import { type DataField, type Field, isDataField } from "../../model/record/marc.ts";
 
 /** A field that a rule found. A control field or a named value has one subfield, with the empty code. */
 export interface Hit {

@@ -1,5 +1,5 @@
 import type { Condition } from "../../model/mapping.ts";
-import { dataFields, subfieldValue } from "../../model/marc.ts";
+import { dataFields, subfieldValue } from "../../model/record/marc.ts";
 import type { Reading } from "./reading.ts";
 import { valuesAt } from "./select.ts";
 import { clean } from "./text.ts";

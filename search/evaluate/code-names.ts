@@ -1,5 +1,5 @@
-import type { Level, MaterialType } from "../../model/document.ts";
-import { languageCode, languageNamed } from "../../model/languages.ts";
+import type { Level, MaterialType } from "../../model/record/document.ts";
+import { languageCode, languageNamed } from "../../model/record/languages.ts";
 import type { CodeIndex } from "../query/tree.ts";
 import { filingForm } from "../text/analyse.ts";
 

@@ -1,5 +1,5 @@
-import { LEVELS, MATERIAL_TYPES } from "../../model/document.ts";
-import { normalBid, qualifiedIdentifier } from "../../model/identifiers.ts";
+import { LEVELS, MATERIAL_TYPES } from "../../model/record/document.ts";
+import { normalBid, qualifiedIdentifier } from "../../model/record/identifiers.ts";
 import type { Library } from "../api.ts";
 import { afterPrefix, compact, deweyDigits, KEY_END, numberKeys, STANDARD_NUMBER } from "../format/keys.ts";
 import type { Traits } from "../format/profiles.ts";

@@ -1,4 +1,4 @@
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { namesInOrder } from "../format/blocks.ts";
 import { deweyQuery, nameQuery, seriesQuery, subjectQuery } from "../query/links.ts";
 import { or, type Query } from "../query/tree.ts";

@@ -1,4 +1,4 @@
-import { findIsbns, normalIssn } from "../../model/identifiers.ts";
+import { findIsbns, normalIssn } from "../../model/record/identifiers.ts";
 import { compact, STANDARD_NUMBER } from "../format/keys.ts";
 import type { WordsQuery } from "../query/tree.ts";
 import { AND_WORDS, compoundsOf, filingForm, isUnspaced, joinedForms, partsOf } from "../text/analyse.ts";

@@ -1,4 +1,4 @@
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import type { Hit } from "../api.ts";
 import { ByteReader, ByteWriter, textOf } from "./bytes.ts";
 

@@ -1,5 +1,5 @@
 import { crc32 } from "../../model/crc32.ts";
-import { type Bytes, isZipped, unzip } from "../../model/unzip.ts";
+import { type Bytes, isZipped, unzip } from "../../model/site/unzip.ts";
 import { SearchError } from "../errors.ts";
 import { textOf } from "./bytes.ts";
 import type { DictionaryName } from "./manifest.ts";

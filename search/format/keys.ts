@@ -1,4 +1,4 @@
-import { SUBDIVISION } from "../../model/document.ts";
+import { SUBDIVISION } from "../../model/record/document.ts";
 import type { HeadingIndex } from "../query/tree.ts";
 import { filingForm } from "../text/analyse.ts";
 

@@ -1,5 +1,5 @@
-import type { Level, MaterialType } from "../../model/document.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { Level, MaterialType } from "../../model/record/document.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 
 export interface Traits {

@@ -1,4 +1,4 @@
-import { SUBDIVISION } from "../../model/document.ts";
+import { SUBDIVISION } from "../../model/record/document.ts";
 import type { Branch, BranchRequest } from "../api.ts";
 import type { DocSet } from "../evaluate/doc-set.ts";
 import { afterPrefix, deweyDigits, KEY_END, levelsOf, numberKeys } from "../format/keys.ts";

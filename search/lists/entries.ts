@@ -1,4 +1,4 @@
-import { SUBDIVISION } from "../../model/document.ts";
+import { SUBDIVISION } from "../../model/record/document.ts";
 import type { Entry } from "../api.ts";
 import type { DocSet } from "../evaluate/doc-set.ts";
 import { HEADING, KEY_END, readHeading } from "../format/keys.ts";

@@ -1,4 +1,4 @@
-import { type Name, type Series, SUBDIVISION } from "../../model/document.ts";
+import { type Name, type Series, SUBDIVISION } from "../../model/record/document.ts";
 import type { HeadingIndex, HeadingQuery, Query } from "./tree.ts";
 
 export function exactHeading(index: HeadingIndex, text: string): HeadingQuery {

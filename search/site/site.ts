@@ -1,6 +1,6 @@
-import { readRecordLine } from "../../model/packed-records.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
-import { type Bytes, unzipJson } from "../../model/unzip.ts";
+import { readRecordLine } from "../../model/record/packed-records.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
+import { type Bytes, unzipJson } from "../../model/site/unzip.ts";
 import type { Engine, Load } from "../api.ts";
 import { SearchError } from "../errors.ts";
 import { type Brief, decodeBriefs, decodeNumberLists, type NumberLists } from "../format/blocks.ts";

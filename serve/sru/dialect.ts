@@ -1,4 +1,4 @@
-import { escapeXml } from "../../records/formats/write-marcxml.ts";
+import { escapeXml } from "../../records/formats/write/marcxml.ts";
 import { Refusal } from "../refusal.ts";
 
 export type Operation = "searchRetrieve" | "scan" | "explain";

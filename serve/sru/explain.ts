@@ -1,4 +1,4 @@
-import { escapeXml } from "../../records/formats/write-marcxml.ts";
+import { escapeXml } from "../../records/formats/write/marcxml.ts";
 import { listOf, SEMANTICS } from "../../search/query/semantics.ts";
 import { SCHEMAS } from "../record-forms.ts";
 import { CONTEXT_SETS } from "./cql.ts";

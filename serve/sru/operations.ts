@@ -1,4 +1,4 @@
-import { escapeXml } from "../../records/formats/write-marcxml.ts";
+import { escapeXml } from "../../records/formats/write/marcxml.ts";
 import { type Database, DEFAULT_DATABASE, databasesOf } from "../databases.ts";
 import type { ServerLimits } from "../limits.ts";
 import { findSchema, xmlRecord } from "../record-forms.ts";

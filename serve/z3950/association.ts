@@ -5,7 +5,7 @@ import {
   type Message,
   OPTIONS,
   PRESENT_STATUS,
-} from "../../harvest/z3950/apdu.ts";
+} from "../../io/protocols/z3950/apdu.ts";
 import type { Engine } from "../../search/api.ts";
 import { type Database, DEFAULT_DATABASE, databasesOf, withinDatabases } from "../databases.ts";
 import { Refusal, refusalOf } from "../refusal.ts";

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
-import { type Apdu, decodeApdu, encodeApdu } from "../../harvest/z3950/apdu.ts";
-import { BerError, MessageFramer } from "../../harvest/z3950/ber.ts";
+import { type Apdu, decodeApdu, encodeApdu } from "../../io/protocols/z3950/apdu.ts";
+import { BerError, MessageFramer } from "../../io/protocols/z3950/ber.ts";
 import type { Service } from "../server.ts";
 import { Association, closing } from "./association.ts";
 

@@ -4,10 +4,10 @@ import {
   PRESENT_STATUS,
   type Records,
   SYNTAXES,
-} from "../../harvest/z3950/apdu.ts";
-import { text } from "../../harvest/z3950/asn1.ts";
-import { BIB1_DIAGNOSTICS } from "../../harvest/z3950/diagnostics.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+} from "../../io/protocols/z3950/apdu.ts";
+import { text } from "../../io/protocols/z3950/asn1.ts";
+import { BIB1_DIAGNOSTICS } from "../../io/protocols/z3950/diagnostics.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 import type { Query } from "../../search/query/tree.ts";
 import type { Database } from "../databases.ts";
 import { findSchema, iso2709Record, SCHEMAS, textRecord, xmlRecord } from "../record-forms.ts";

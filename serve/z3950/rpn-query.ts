@@ -1,4 +1,4 @@
-import { type AttributesPlusTerm, BIB1, type Operator, type Rpn, type RpnQuery } from "../../harvest/z3950/rpn.ts";
+import { type AttributesPlusTerm, BIB1, type Operator, type Rpn, type RpnQuery } from "../../io/protocols/z3950/rpn.ts";
 import type { ListName } from "../../search/api.ts";
 import { type Attributes, bib1List, bib1Query, type Diagnostic } from "../../search/query/bib1.ts";
 import { and, not, or, type Proximate, type Query } from "../../search/query/tree.ts";

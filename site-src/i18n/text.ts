@@ -1,4 +1,4 @@
-import { createTranslator, type Messages, type Translator, type Values } from "../../model/translate.ts";
+import { createTranslator, type Messages, type Translator, type Values } from "../../model/site/translate.ts";
 
 /** Set by the language's own script, which every page runs before the others. */
 declare const schedarioText: { language: string; messages: Messages };

@@ -1,6 +1,7 @@
 import type { Catalogue, Metasearch } from "../../model/directory/catalogue.ts";
+import { MATERIALS } from "../../model/directory/categories.ts";
 import { meets } from "../../model/directory/choice.ts";
-import { MATERIALS, type Material } from "../../model/directory/interfaces.ts";
+import type { Material } from "../../model/directory/interfaces.ts";
 import { OPAC_FIELDS, type OpacField, type OpacQuery } from "../../model/opac/query.ts";
 import { type Changes, oneOf, type Place } from "../app/address.ts";
 

@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { CATEGORIES } from "../../model/directory/categories.ts";
+import { CATEGORIES, MATERIALS } from "../../model/directory/categories.ts";
 import { meets } from "../../model/directory/choice.ts";
-import { MATERIALS } from "../../model/directory/interfaces.ts";
 import { byName } from "../../model/directory/names.ts";
 import type { Changes } from "../app/address.ts";
 import { type Option, Select } from "../app/parts/select.tsx";

@@ -1,4 +1,4 @@
-import { OFFLINE_FORMAT, type SiteBuild } from "../../model/offline.ts";
+import { OFFLINE_FORMAT, type SiteBuild } from "../../model/site/offline.ts";
 
 /** Which build the device serves. It is one entry, so that replacing it switches builds in one step. */
 export interface CopyState {

@@ -1,7 +1,13 @@
 import { crc32 } from "../../model/crc32.ts";
-import { type ListedFile, OFFLINE_DESCRIPTION, OFFLINE_FORMAT, type SiteBuild, shellOf } from "../../model/offline.ts";
-import { isImmutable } from "../../model/site-layout.ts";
-import { type Bytes, isZipped, unzip, zip } from "../../model/unzip.ts";
+import { isImmutable } from "../../model/site/layout.ts";
+import {
+  type ListedFile,
+  OFFLINE_DESCRIPTION,
+  OFFLINE_FORMAT,
+  type SiteBuild,
+  shellOf,
+} from "../../model/site/offline.ts";
+import { type Bytes, isZipped, unzip, zip } from "../../model/site/unzip.ts";
 import type { Device } from "./device.ts";
 
 /** As many as a browser asks of one host at once, less some for the reader's own searches. */

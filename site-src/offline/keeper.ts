@@ -1,4 +1,4 @@
-import { SERVICE_WORKER, shellOf } from "../../model/offline.ts";
+import { SERVICE_WORKER, shellOf } from "../../model/site/offline.ts";
 import { pageSettings, siteRoot } from "../runtime/site.ts";
 import { Device } from "./device.ts";
 import { allFiles, sweep, verifyFiles } from "./download.ts";

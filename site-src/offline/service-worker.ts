@@ -1,6 +1,6 @@
-import { FRESHNESS, homeOf, type Pack, packNumber, type SiteBuild } from "../../model/offline.ts";
-import { isImmutable, recordOfPage } from "../../model/site-layout.ts";
-import { unzipJson } from "../../model/unzip.ts";
+import { isImmutable, recordOfPage } from "../../model/site/layout.ts";
+import { FRESHNESS, homeOf, type Pack, packNumber, type SiteBuild } from "../../model/site/offline.ts";
+import { unzipJson } from "../../model/site/unzip.ts";
 import { Device, storedResponse } from "./device.ts";
 import { publishedBuild, storeShell } from "./download.ts";
 

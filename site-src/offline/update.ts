@@ -1,4 +1,4 @@
-import { FRESHNESS, type ListedFile, type SiteBuild, shellOf, sizeOf } from "../../model/offline.ts";
+import { FRESHNESS, type ListedFile, type SiteBuild, shellOf, sizeOf } from "../../model/site/offline.ts";
 import type { CopyState, Device } from "./device.ts";
 import {
   allFiles,

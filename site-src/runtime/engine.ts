@@ -1,4 +1,4 @@
-import { ENGINE_WORKER } from "../../model/site-layout.ts";
+import { ENGINE_WORKER } from "../../model/site/layout.ts";
 import type { Engine } from "../../search/api.ts";
 import type { SearchError } from "../../search/errors.ts";
 import { awaited } from "./activity.ts";

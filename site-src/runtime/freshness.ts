@@ -1,5 +1,5 @@
-import { FRESHNESS } from "../../model/offline.ts";
-import { unzipJson } from "../../model/unzip.ts";
+import { FRESHNESS } from "../../model/site/offline.ts";
+import { unzipJson } from "../../model/site/unzip.ts";
 import { formatDate, t } from "../i18n/text.ts";
 import { loadFromDisk } from "./load.ts";
 import { fileUrl, isPortable } from "./site.ts";

@@ -1,5 +1,5 @@
-import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/portable.ts";
-import { type Bytes, unzipJson } from "../../model/unzip.ts";
+import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/site/portable.ts";
+import { type Bytes, unzipJson } from "../../model/site/unzip.ts";
 import { Device, STORED_HEADER } from "../offline/device.ts";
 import { awaited } from "./activity.ts";
 import { recover } from "./recover.ts";

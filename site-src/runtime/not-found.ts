@@ -1,4 +1,4 @@
-import { recordOfPage } from "../../model/site-layout.ts";
+import { recordOfPage } from "../../model/site/layout.ts";
 
 /**
  * A host shows `404.html` at whatever address was missing, so its relative links could lead anywhere. The page names

@@ -1,8 +1,8 @@
 import { render } from "preact-render-to-string";
 import type { Library } from "../../model/directory/library.ts";
-import { type PageSettings, recordPage } from "../../model/site-layout.ts";
-import type { Messages } from "../../model/translate.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
+import { type PageSettings, recordPage } from "../../model/site/layout.ts";
+import type { Messages } from "../../model/site/translate.ts";
 import { RecordView } from "../app/record/record-view.tsx";
 import { setText } from "../i18n/text.ts";
 import { toLinkedData } from "./schema-org.ts";

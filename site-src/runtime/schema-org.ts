@@ -1,5 +1,5 @@
-import type { MaterialType, Name } from "../../model/document.ts";
-import type { UnionRecord } from "../../model/union-record.ts";
+import type { MaterialType, Name } from "../../model/record/document.ts";
+import type { UnionRecord } from "../../model/record/union-record.ts";
 
 const TYPES: Record<MaterialType, string> = {
   book: "Book",

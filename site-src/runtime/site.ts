@@ -1,4 +1,4 @@
-import { type PageSettings, pageLink } from "../../model/site-layout.ts";
+import { type PageSettings, pageLink } from "../../model/site/layout.ts";
 
 let settings: PageSettings | undefined;
 

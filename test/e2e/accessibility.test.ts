@@ -1,6 +1,6 @@
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../build/site-folder.ts";
+import { listFiles } from "../../build/shared/site-folder.ts";
 import { openCatalogue } from "../../index.ts";
 import { isUntranslated, openSettled, pageKinds, violations } from "../support/accessibility.ts";
 import { launchBrowser, openPage } from "../support/browser.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium as engine } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { listFiles } from "../../build/site-folder.ts";
+import { listFiles } from "../../build/shared/site-folder.ts";
 import { type Catalogue, openCatalogue } from "../../index.ts";
 import { launchOptions, openPage } from "../support/browser.ts";
 import { folder, writeFiles } from "../support/folder.ts";

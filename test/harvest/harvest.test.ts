@@ -2,10 +2,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { WorkerPool } from "../../build/workers/pool.ts";
 import { memberStatuses } from "../../harvest/status.ts";
-import { lockStore } from "../../harvest/store/lock.ts";
+import { WorkerPool } from "../../io/workers/pool.ts";
 import { UsageError } from "../../model/errors.ts";
+import { lockStore } from "../../project/lock.ts";
 import { folder } from "../support/folder.ts";
 import { books, consortium, deletion, titlesOf } from "../support/harvest.ts";
 import { book, iso2709 } from "../support/marc.ts";
@@ -150,7 +150,7 @@ test.each([
 
 test("the lock keeps a second run out, and ends with a killed one", async () => {
   const store = folder();
-  const script = `const { lockStore } = await import(${JSON.stringify(new URL("../../harvest/store/lock.ts", import.meta.url).href)});
+  const script = `const { lockStore } = await import(${JSON.stringify(new URL("../../project/lock.ts", import.meta.url).href)});
     globalThis.release = lockStore(process.argv[1]); console.log("held"); process.stdin.resume();`;
   const holder = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script, store]);
   await once(holder.stdout, "data");

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
-import { VolumeWriter } from "../../build/publish/mirror-volumes.ts";
+import { VolumeWriter } from "../../build/publish/mirror/volumes.ts";
 import { openMirror } from "../../records/mirror.ts";
 import { folder, writeFiles } from "../support/folder.ts";
 import { books, consortium } from "../support/harvest.ts";

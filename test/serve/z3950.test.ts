@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Z3950Client } from "../../harvest/z3950/client.ts";
 import { build, harvest, openCatalogue } from "../../index.ts";
+import { Z3950Client } from "../../io/protocols/z3950/client.ts";
 import { folder } from "../support/folder.ts";
 import { needs, program } from "../support/needs.ts";
 import { servedDemo, yazClient, zoomsh } from "../support/served.ts";

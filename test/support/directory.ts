@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { loadProject } from "../../harvest/project.ts";
+import { loadProject } from "../../project/project.ts";
 import { folder } from "./folder.ts";
 
 /** Loads a configuration, given as YAML or as data, in a folder that also holds `files`. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { harvestMembers } from "../../harvest/harvest.ts";
-import { loadProject } from "../../harvest/project.ts";
-import { openMember } from "../../harvest/store/open-member.ts";
+import { loadProject } from "../../project/project.ts";
+import { openMember } from "../../project/store/open-member.ts";
 import { decodeRecord } from "../../records/decode.ts";
 import { folder, writeFiles } from "./folder.ts";
 import { book } from "./marc.ts";
@@ -62,8 +62,8 @@ export function consortium(given, files = {}) {
       return Buffer.concat(chunks);
     },
     async restore(from, options) {
-      const { restoreStore } = await import("../../harvest/backup/restore.ts");
-      const { decodeLedger, ledgerPath } = await import("../../build/merge/ledger/file.ts");
+      const { restoreStore } = await import("../../backup/restore.ts");
+      const { decodeLedger, ledgerPath } = await import("../../project/ledger/file.ts");
       const ledger = { path: ledgerPath(self.store), check: decodeLedger };
       return restoreStore(await self.project(), from, { ledger, reporter, ...options });
     },

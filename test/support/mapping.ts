@@ -1,4 +1,4 @@
-import { LibraryCodes } from "../../records/mappings/library-codes.ts";
+import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import { createMapper } from "../../records/mappings/mapper.ts";
 import { marc } from "./marc.ts";
 

@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync } from "node:zlib";
-import { readExport } from "../../harvest/intake/read-export.ts";
+import { readExport } from "../../io/files/read-export.ts";
 import { decodeRecord } from "../../records/decode.ts";
 
 /** Bytes from text in which every character stands for one byte. */

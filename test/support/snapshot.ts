@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../../build/site-folder.ts";
+import { listFiles } from "../../build/shared/site-folder.ts";
 
 /** Each file of a folder with a digest of its bytes. */
 export function snapshot(folder) {

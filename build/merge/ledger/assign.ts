@@ -1,8 +1,8 @@
-import type { Partition } from "../tables/disjoint-sets.ts";
-import { HashTable } from "../tables/hash-table.ts";
-import { listAt, listsByLabel, sharedIntegers } from "../tables/lists.ts";
+import { ID_VALUES, type Ledger } from "../../../project/ledger/ledger.ts";
+import type { Partition } from "../../shared/disjoint-sets.ts";
+import { HashTable } from "../../shared/hash-table.ts";
+import { listAt, listsByLabel, sharedIntegers } from "../../shared/lists.ts";
 import { enterSources, NONE, recognise, type Sources } from "./enter.ts";
-import { ID_VALUES, type Ledger } from "./ledger.ts";
 
 export interface AssignedIds {
   /** The id of each cluster. */

@@ -1,5 +1,5 @@
-import { HashTable } from "../tables/hash-table.ts";
-import { blankLedger, type Ledger, MARKS } from "./ledger.ts";
+import { blankLedger, type Ledger, MARKS } from "../../../project/ledger/ledger.ts";
+import { HashTable } from "../../shared/hash-table.ts";
 
 /** The source records of this build, by their numbers in the corpus. */
 export interface Sources {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { MANIFEST } from "../../../model/site-layout.ts";
-import type { BuildContext } from "../../context.ts";
-import { lastBuildPath } from "../../last-build.ts";
-import { ledgerPath } from "./file.ts";
+import { MANIFEST } from "../../../model/site/layout.ts";
+import { lastBuildPath } from "../../../project/folders.ts";
+import { ledgerPath } from "../../../project/ledger/file.ts";
+import type { BuildContext } from "../../shared/context.ts";
 
 /** For a store without a ledger. That is right before the first build, and a loss after it. */
 export function warnIfLedgerLost({ project, reporter }: BuildContext): void {

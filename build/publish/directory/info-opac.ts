@@ -1,4 +1,3 @@
-import { interfaceKey, type MemberCheck } from "../../../harvest/directory/link-check.ts";
 import { membersOfGroup } from "../../../model/config/group.ts";
 import type { Member } from "../../../model/config/member.ts";
 import type { OpacInterface } from "../../../model/config/opac.ts";
@@ -7,6 +6,7 @@ import { byPriority, interfacesOf, isActive, sectionsOf } from "../../../model/d
 import { METASEARCH_PATH } from "../../../model/directory/library.ts";
 import { homeOf, opacOf, protocolOf } from "../../../model/opac/opac.ts";
 import { supportedFields } from "../../../model/opac/plan.ts";
+import { interfaceKey, type MemberCheck } from "../../../project/directory/link-check.ts";
 import type { Page } from "../section.ts";
 import type { Listing } from "./listing.ts";
 import type { Places } from "./places.ts";

@@ -1,4 +1,3 @@
-import { interfaceKey, type LinkCheck } from "../../../harvest/directory/link-check.ts";
 import { membersOfGroup } from "../../../model/config/group.ts";
 import type { Member } from "../../../model/config/member.ts";
 import type { OpacInterface } from "../../../model/config/opac.ts";
@@ -13,6 +12,7 @@ import {
 } from "../../../model/directory/interfaces.ts";
 import type { Library } from "../../../model/directory/library.ts";
 import { inLinkOrder, type OpacSettings, opacOf, protocolOf } from "../../../model/opac/opac.ts";
+import { interfaceKey, type LinkCheck } from "../../../project/directory/link-check.ts";
 import type { Listing } from "./listing.ts";
 
 /** The keys that a browser needs to write a search. Naming them keeps private notes, and any later key, at home. */

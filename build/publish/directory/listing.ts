@@ -1,4 +1,3 @@
-import type { LinkCheck } from "../../../harvest/directory/link-check.ts";
 import type { Member } from "../../../model/config/member.ts";
 import { placesCovered } from "../../../model/directory/choice.ts";
 import { interfacesOf } from "../../../model/directory/interfaces.ts";
@@ -7,6 +6,7 @@ import { byName, plainWords } from "../../../model/directory/names.ts";
 import { opacOf } from "../../../model/opac/opac.ts";
 import { supportedFields } from "../../../model/opac/plan.ts";
 import { OPAC_FIELDS, type OpacField } from "../../../model/opac/query.ts";
+import type { LinkCheck } from "../../../project/directory/link-check.ts";
 import type { SectionContext } from "../section.ts";
 
 /** A library as the directory's lists and statistics see it. It holds nothing private. */

@@ -1,8 +1,8 @@
-import { openMember } from "../../../harvest/store/open-member.ts";
 import type { Member } from "../../../model/config/member.ts";
 import { recordLink } from "../../../model/opac/record-link.ts";
 import type { Project } from "../../../model/project.ts";
-import { LibraryCodes } from "../../../records/mappings/library-codes.ts";
+import { openMember } from "../../../project/store/open-member.ts";
+import { LibraryCodes } from "../../../records/mappings/copies/library-codes.ts";
 import { MemberMapper } from "../../normalize/member-mapper.ts";
 
 /**

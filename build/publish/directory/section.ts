@@ -1,10 +1,10 @@
 import MiniSearch from "minisearch";
-import { readLinkCheck, stillApplying } from "../../../harvest/directory/link-check.ts";
 import type { Member } from "../../../model/config/member.ts";
 import type { RegionMap } from "../../../model/directory/catalogue.ts";
 import { CATEGORIES } from "../../../model/directory/categories.ts";
 import { FINDER_OPTIONS } from "../../../model/directory/finder.ts";
 import { DIRECTORY_PATH, METASEARCH_PATH } from "../../../model/directory/library.ts";
+import { readLinkCheck, stillApplying } from "../../../project/directory/link-check.ts";
 import type { Page, Section } from "../section.ts";
 import { groupsOf, infoOpacPage } from "./info-opac.ts";
 import { metasearchOf, publishedLibraries } from "./libraries.ts";

@@ -1,5 +1,5 @@
 import type { HoldingsPreset } from "../../../model/mapping.ts";
-import type { Flavour } from "../../../model/marc.ts";
+import type { Flavour } from "../../../model/record/marc.ts";
 
 /** Where a system puts its copies. Only the subfields named here are ever published. */
 export interface HoldingsLayout {

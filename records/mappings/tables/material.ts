@@ -1,5 +1,5 @@
-import type { Carrier, MaterialType } from "../../../model/document.ts";
-import type { Flavour } from "../../../model/marc.ts";
+import type { Carrier, MaterialType } from "../../../model/record/document.ts";
+import type { Flavour } from "../../../model/record/marc.ts";
 
 /** The codes of leader/06 for each type. The first is the one that is written. */
 export const LEADER_CODES: Record<Flavour, Partial<Record<MaterialType, string>>> = {

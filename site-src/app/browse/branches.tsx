@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { deweyCaption } from "../../../model/dewey.ts";
-import { SUBDIVISION } from "../../../model/document.ts";
+import { deweyCaption } from "../../../model/record/dewey.ts";
+import { SUBDIVISION } from "../../../model/record/document.ts";
 import type { Branch } from "../../../search/api.ts";
 import type { Query } from "../../../search/query/tree.ts";
 import { formatNumber, language, t } from "../../i18n/text.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { type Flavour, isDataField } from "../../../model/marc.ts";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import { type Flavour, isDataField } from "../../../model/record/marc.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { toIsbd } from "../../../records/citations/isbd.ts";
 import { t } from "../../i18n/text.ts";
 import { Failure, Loading } from "../parts/failure.tsx";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Flavour } from "../../../model/marc.ts";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import type { Flavour } from "../../../model/record/marc.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { toBibtex } from "../../../records/citations/bibtex.ts";
 import { toCslItem } from "../../../records/citations/csl.ts";
 import { CSV_HEADER, toCsvRow } from "../../../records/citations/csv.ts";

@@ -5,7 +5,7 @@ import {
   type Name,
   SUBDIVISION,
   type Subject,
-} from "../../../model/document.ts";
+} from "../../../model/record/document.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
 import { deweyQuery, nameQuery, seriesQuery, subjectQuery } from "../../../search/query/links.ts";
 import type { Query } from "../../../search/query/tree.ts";

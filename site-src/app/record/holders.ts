@@ -1,6 +1,6 @@
 import type { Library } from "../../../model/directory/library.ts";
 import { knownItemLink } from "../../../model/opac/record-link.ts";
-import type { UnionHolding, UnionRecord } from "../../../model/union-record.ts";
+import type { UnionHolding, UnionRecord } from "../../../model/record/union-record.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { toReference } from "../../../records/citations/reference.ts";
 import { t } from "../../i18n/text.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { libraryPath } from "../../../model/directory/library.ts";
-import type { UnionHolding, UnionRecord } from "../../../model/union-record.ts";
+import type { UnionHolding, UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { pageUrl } from "../../runtime/site.ts";
 import { AwayLink } from "./away-link.tsx";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { loadLibraries } from "../../directory/libraries.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";

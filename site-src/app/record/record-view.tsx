@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { t } from "../../i18n/text.ts";

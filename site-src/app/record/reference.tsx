@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Description } from "../../../model/document.ts";
+import type { Description } from "../../../model/record/document.ts";
 import { toReference } from "../../../records/citations/reference.ts";
 
 export function ReferenceText({ record }: { record: Description }): VNode {

@@ -1,5 +1,5 @@
 import { Fragment, type VNode } from "preact";
-import type { RelatedRecord, UnionRecord } from "../../../model/union-record.ts";
+import type { RelatedRecord, UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
 import { labelOf } from "../parts/labels.ts";

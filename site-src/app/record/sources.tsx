@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { AwayLink } from "./away-link.tsx";
 import { Facts } from "./facts.tsx";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Holding } from "../../../model/document.ts";
-import type { UnionRecord } from "../../../model/union-record.ts";
+import type { Holding } from "../../../model/record/document.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { toReference } from "../../../records/citations/reference.ts";
 import type { RecordLookup } from "../../../search/api.ts";

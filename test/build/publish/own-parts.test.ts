@@ -3,9 +3,9 @@ import { join, relative } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readOwnParts } from "../../../build/publish/own-parts.ts";
 import { siteInputs } from "../../../build/publish/site-inputs.ts";
-import { listFiles } from "../../../build/site-folder.ts";
-import { loadProject } from "../../../harvest/project.ts";
+import { listFiles } from "../../../build/shared/site-folder.ts";
 import { UsageError } from "../../../model/errors.ts";
+import { loadProject } from "../../../project/project.ts";
 import { writeFiles } from "../../support/folder.ts";
 import { project, shelf } from "../../support/published.ts";
 

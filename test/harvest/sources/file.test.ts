@@ -1,15 +1,15 @@
 import { cpSync, readFileSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { verifyStoreFile } from "../../../harvest/store/verify.ts";
+import { openSqlite } from "../../../project/sqlite.ts";
+import { verifyStoreFile } from "../../../project/store/verify.ts";
 import { books, consortium, deletion, titlesOf } from "../../support/harvest.ts";
 import { book, iso2709, marc, marcxml } from "../../support/marc.ts";
 
 function rows(made, table) {
-  const db = new Sqlite(join(made.store, "m.sqlite"));
+  const db = openSqlite(join(made.store, "m.sqlite"));
   const count = db.prepare(`SELECT count(*) FROM ${table}`).pluck().get();
   db.close();
   return count;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { toIso2709 } from "../../../records/formats/write-iso2709.ts";
+import { toIso2709 } from "../../../records/formats/write/iso2709.ts";
 import { book, iso2709, marc } from "../../support/marc.ts";
 import { bytes, linesOf, read, titleOf } from "../../support/reading.ts";
 

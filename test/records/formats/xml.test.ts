@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { originalEnvelope } from "../../../records/formats/envelope.ts";
+import { originalEnvelope } from "../../../records/formats/xml/envelope.ts";
 import { book, marcxml } from "../../support/marc.ts";
 import { bytes, linesOf, read, titleOf } from "../../support/reading.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { readExport } from "../../../harvest/intake/read-export.ts";
+import { readExport } from "../../../io/files/read-export.ts";
 import { decodeRecord } from "../../../records/decode.ts";
+import { toMarc } from "../../../records/mappings/back/to-marc.ts";
 import { createMapper } from "../../../records/mappings/mapper.ts";
-import { toMarc } from "../../../records/mappings/to-marc.ts";
 import { needs, shared, sharedPath } from "../../support/needs.ts";
 
 const map = createMapper();

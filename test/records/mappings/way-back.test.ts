@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { toDublinCore } from "../../../records/mappings/back/to-dc.ts";
+import { toMarc } from "../../../records/mappings/back/to-marc.ts";
 import { withoutPrivateFields } from "../../../records/mappings/private-fields.ts";
-import { toDublinCore } from "../../../records/mappings/to-dc.ts";
-import { toMarc } from "../../../records/mappings/to-marc.ts";
 import { mapDecoded, mapValues } from "../../support/mapping.ts";
 import { marc } from "../../support/marc.ts";
 

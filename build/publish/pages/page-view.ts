@@ -1,0 +1,141 @@
+import type { SiteSettings } from "../../../model/config/site.ts";
+import { MANIFEST, type PageSettings, pageLink } from "../../../model/site/layout.ts";
+import type { Assets } from "../app/assets.ts";
+import type { Language } from "../languages.ts";
+import type { Page } from "../section.ts";
+
+/** What a section's pages have no need of. */
+export interface SitePage extends Page {
+  /** Its name within `path`, if it is not the folder's index page. */
+  file?: string;
+  /** Written in the default language alone. */
+  untranslated?: boolean;
+  /** Where the links to other languages lead instead. */
+  translations?: string;
+  /** Left out of the pages that a reader's device keeps. */
+  onlineOnly?: boolean;
+  /** What differs from one language to the next, besides the template's own text. */
+  localised?(language: Language, settings: PageSettings): Partial<Page>;
+}
+
+/** What all pages of one build share. */
+export interface Edition {
+  /** `url` ends in a slash. `titles` says that there are static record pages, and a list of them. */
+  site: Pick<SiteSettings, "title" | "description" | "url" | "logo"> & { colour: string; titles: boolean };
+  portable: boolean;
+  languages: Language[];
+  assets: Assets;
+  /** The files of `writeData`, by name. */
+  data: Record<string, string>;
+  /** The consortium's own pages, for the layout to link to. */
+  menu(language: Language): { path: string; title: string }[];
+}
+
+/** One page in one language, ready for its template. */
+export interface PageView {
+  page: SitePage;
+  /** From the site's root. */
+  file: string;
+  template: string;
+  language: Language;
+  settings: PageSettings;
+  variables: Record<string, unknown>;
+}
+
+/** Renders pages in every language and writes them. `each` sees every one with its text. */
+export type WritePages = (
+  pages: Iterable<SitePage> | AsyncIterable<SitePage>,
+  each?: (view: PageView, text: string) => void,
+) => Promise<void>;
+
+export const WEB_MANIFEST = "manifest.webmanifest";
+
+/** Scripts may connect anywhere, because a reader can ask other catalogues for live answers. */
+const policy = (sources: string): string =>
+  `default-src ${sources}; img-src ${sources} data:; font-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
+
+function headOf(
+  { assets, site, portable, languages }: Edition,
+  page: SitePage,
+  language: Language,
+  settings: PageSettings,
+): object {
+  const common = {
+    description: page.description ?? (page.path === "" ? site.description : undefined),
+    noindex: page.noindex,
+    searches: page.searches,
+    settings: JSON.stringify(settings),
+    style: assets.style,
+    script: assets.scripts.get(page.script),
+    icon: assets.icons[0].path,
+    text: assets.text[language.language],
+  };
+  if (portable) return { ...common, policy: policy("'self' file: blob:") };
+
+  const address = ({ home }: Language): string => encodeURI(home + page.path);
+  // One address that searches stands for many states, which search engines should keep apart.
+  const findable = site.url && !page.noindex && !page.searches;
+  return {
+    ...common,
+    policy: policy("'self'"),
+    data: [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])].map((name) => settings.files[name]),
+    webManifest: language.home + WEB_MANIFEST,
+    feed: `${language.home}new/feed.xml`,
+    openSearch: site.url && `${language.home}opensearch.xml`,
+    canonical: findable && site.url + address(language),
+    alternates:
+      site.url && !page.untranslated && languages.length > 1
+        ? languages.map((each) => ({ code: each.language, url: site.url + address(each) }))
+        : [],
+  };
+}
+
+/** Where the page at `path` lies, for the making of its links. */
+export function placeOf(path: string, { home }: Language, portable: boolean): Omit<PageSettings, "files"> {
+  return { root: "../".repeat(`${home}${path}`.split("/").length - 1), home, portable };
+}
+
+export function viewOf(edition: Edition, given: SitePage, language: Language): PageView {
+  const { portable } = edition;
+  const folder = language.home + given.path;
+  const { root, home } = placeOf(given.path, language, portable);
+  const files = { ...(given.script && edition.data), ...(given.searches && edition.assets.engine) };
+  const settings = { root, home, portable, files };
+  const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
+  const variables = {
+    title: "text" in page.title ? page.title.text : language.t(page.title.key, page.title.values),
+    language: language.language,
+    direction: language.direction,
+    home,
+    path: page.path,
+    portable,
+    site: edition.site,
+    languages: edition.languages.map((each) => ({
+      code: each.language,
+      name: each.name,
+      href: pageLink({ root, home: each.home, portable }, (each !== language && page.translations) || page.path),
+      current: each === language,
+    })),
+    extraPages: edition.menu(language),
+    head: headOf(edition, page, language, settings),
+    ...page.data,
+  };
+  return {
+    page: given,
+    file: folder + (page.file ?? "index.html"),
+    template: page.template,
+    language,
+    settings,
+    variables,
+  };
+}
+
+export async function* viewsOf(
+  edition: Edition,
+  pages: Iterable<SitePage> | AsyncIterable<SitePage>,
+): AsyncGenerator<PageView> {
+  for await (const page of pages) {
+    for (const language of edition.languages.slice(0, page.untranslated ? 1 : undefined))
+      yield viewOf(edition, page, language);
+  }
+}

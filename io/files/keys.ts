@@ -1,0 +1,149 @@
+// Gives each record of a file its key, and settles what records that share an id are to each other.
+import type { ReadingSettings } from "../../model/config/reading.ts";
+import type { FileContext, Finding, RawRecord, RejectedRecord } from "../../model/record/record.ts";
+import { excerpt, rejected, repaired, warning } from "../../records/findings.ts";
+import type { FoundRecord } from "../../records/read.ts";
+import { type Outline, Outliner, TRAITS } from "./outline.ts";
+
+export interface Batch {
+  records: RawRecord[];
+  rejected: RejectedRecord[];
+}
+
+/** A member's files share one set of keys, and an authority may have the same number as a book. */
+const PREFIX = { bibliographic: "", authority: "auth:", holdings: "hold:" };
+/** The numbers kept for each key, after its traits. */
+const REVISED = TRAITS.length;
+const PIECES = REVISED + 1;
+
+const agree = (a: number, b: number): boolean => a === b || a === 0 || b === 0;
+const hasTitle = ({ traits }: Outline): boolean => traits[0] !== 0;
+
+export class Keyer {
+  private readonly context: FileContext;
+  private readonly outliner: Outliner;
+  /** Where each key's numbers start in `facts`. */
+  private readonly places = new Map<string, number>();
+  private readonly facts: number[] = [];
+  /** How many records without an id have had each made one, where it is more than one. */
+  private readonly lookalikes = new Map<string, number>();
+  /** The records of the OAI-PMH or SRU record in hand. More of them may come in the next chunk. */
+  private group: [FoundRecord, Outline][] = [];
+  private previous: { id: string | undefined; key: string } | undefined;
+
+  constructor(context: FileContext, settings: ReadingSettings) {
+    this.context = context;
+    this.outliner = new Outliner(context, settings);
+  }
+
+  take(all: FoundRecord[], last: boolean): Batch {
+    const batch: Batch = { records: [], rejected: [] };
+    for (const found of all) {
+      if (!found.continues) this.flush(batch);
+      const { bytes, position, oaiIdentifier } = found;
+      const refusal = found.findings.find(({ level }) => level === "rejected");
+      const outline = refusal ? undefined : this.outliner.outline(found);
+      const finding = refusal ?? faultOf(found, outline as Outline);
+      if (finding) batch.rejected.push({ id: outline?.id, oaiIdentifier, bytes, position, finding });
+      else this.group.push([found, outline as Outline]);
+    }
+    if (last) this.flush(batch);
+    return batch;
+  }
+
+  private flush({ records }: Batch): void {
+    const { group } = this;
+    // Some servers send the holdings before the record that they belong to.
+    if (group.length > 1) group.sort(([, a], [, b]) => Number(a.kind === "holdings") - Number(b.kind === "holdings"));
+    group.forEach(([found, outline], index) => {
+      const { bytes, position, oaiIdentifier } = found;
+      const findings = found.partial ? [...found.findings, TRUNCATED] : found.findings;
+      const deleted = found.deleted === true || outline.deleted;
+      const owner = this.ownerOf(outline, index > 0 && group[0][1].kind !== "holdings");
+      const key = owner ?? this.keyOf(found, outline, index, findings);
+      const piece = owner
+        ? ++this.facts[(this.places.get(key) as number) + PIECES]
+        : this.enter(key, outline, deleted, found);
+      const record: RawRecord = {
+        key,
+        piece,
+        id: owner ? this.previous?.id : outline.id,
+        deleted: deleted && !owner,
+        bytes,
+        position,
+      };
+      if (oaiIdentifier && (key === oaiIdentifier || owner)) record.oaiIdentifier = oaiIdentifier;
+      if (findings.length > 0) record.findings = findings;
+      if (outline.kind === "bibliographic") this.previous = deleted ? undefined : { id: outline.id, key };
+      records.push(record);
+    });
+    this.group = [];
+  }
+
+  /** The key of the record that these holdings follow. */
+  private ownerOf({ kind, holdingsOf, deleted }: Outline, sharesEnvelope: boolean): string | undefined {
+    if (kind !== "holdings" || deleted || !this.previous) return undefined;
+    return sharesEnvelope || !holdingsOf || holdingsOf === this.previous.id ? this.previous.key : undefined;
+  }
+
+  private keyOf(found: FoundRecord, outline: Outline, index: number, findings: Finding[]): string {
+    if (found.oaiIdentifier && index === 0) return found.oaiIdentifier;
+    const { id, kind } = outline;
+    if (id === undefined) return this.madeKey(found, outline, findings);
+    const key = PREFIX[kind] + id;
+    const place = this.places.get(key);
+    if (place === undefined || outline.traits.every((trait, index) => agree(this.facts[place + index], trait))) {
+      // What follows a namesake and has no title continues the namesake.
+      return !hasTitle(outline) && !outline.deleted && this.previous?.id === id && kind === "bibliographic"
+        ? this.previous.key
+        : key;
+    }
+    const other = `${key}#${this.outliner.madeId(found).slice(1, 9)}`;
+    if (outline.deleted) return this.places.has(other) ? other : key;
+    findings.push(
+      warning("repeated-id", `An earlier, different record of this file has the id ${excerpt(id)} too. Both are kept.`),
+    );
+    return other;
+  }
+
+  private madeKey(found: FoundRecord, { kind }: Outline, findings: Finding[]): string {
+    const key = PREFIX[kind] + this.outliner.madeId(found);
+    // Rows that describe the same book are its copies. Few spreadsheets have ids, so that is no fault.
+    if (this.context.format === "csv" || this.context.format === "xlsx") return key;
+    findings.push(
+      repaired("missing-id", "The record has no id. It was given one, made from its title, names and imprint."),
+    );
+    if (!this.places.has(key)) return key;
+    const count = (this.lookalikes.get(key) ?? 1) + 1;
+    this.lookalikes.set(key, count);
+    return `${key}-${count}`;
+  }
+
+  /** Returns the record's piece number. A record that is no piece replaces any earlier one with its key. */
+  private enter(key: string, outline: Outline, deleted: boolean, found: FoundRecord): number {
+    const { facts } = this;
+    const known = this.places.get(key);
+    const place = known ?? facts.length;
+    if (known === undefined) this.places.set(key, place);
+    else if (!deleted && facts[place + PIECES] >= 0 && !found.oaiIdentifier) {
+      const newVersion = hasTitle(outline) && facts[place] !== 0 && !agree(facts[place + REVISED], outline.revised);
+      if (!newVersion) {
+        for (const [index, trait] of outline.traits.entries()) facts[place + index] ||= trait;
+        return ++facts[place + PIECES];
+      }
+    }
+    for (let index = 0; index < TRAITS.length; index++) facts[place + index] = deleted ? 0 : outline.traits[index];
+    facts[place + REVISED] = outline.revised;
+    facts[place + PIECES] = deleted ? -1 : 0;
+    return 0;
+  }
+}
+
+const TRUNCATED = repaired("truncated", "The record is cut short. Its whole fields are kept.");
+
+function faultOf({ partial, deleted, oaiIdentifier }: FoundRecord, outline: Outline): Finding | undefined {
+  if (deleted && oaiIdentifier) return undefined;
+  if (outline.fault) return outline.fault;
+  if (partial && !hasTitle(outline)) return rejected("truncated", "The record is cut short before its title.");
+  return outline.empty ? rejected("not-a-record", "No field of the record can be read.") : undefined;
+}

@@ -1,0 +1,85 @@
+import { combine, shortHash } from "../../model/hash.ts";
+import { hijriRanges } from "../dates.ts";
+import { isUnseen } from "../extent.ts";
+import { tradeWords } from "../imprint.ts";
+import { consonants } from "../text/alphabets.ts";
+import { SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../text/sounds.ts";
+import { numberOf } from "../text/words.ts";
+import { significant } from "../titles/title.ts";
+import { FIRST_ISBN } from "../traits.ts";
+import { type Outline, properWords } from "./outline.ts";
+
+const OPENING = 4;
+
+/** Hashes of a title's first word, of its first two, and so on. Endings are left off, and numbers are in digits. */
+function openings(words: string[]): number[] {
+  const hashes: number[] = [];
+  let last = 0;
+  for (let at = 0; at < OPENING; at++) {
+    if (at < words.length) last = shortHash(numberOf(words[at])?.toString() ?? words[at].slice(0, 6), last);
+    hashes.push(last);
+  }
+  return hashes;
+}
+
+function openingSound(word = ""): number {
+  const sound = numberOf(word) === undefined ? consonants(word).slice(0, 3) : "";
+  return sound ? shortHash(sound) : 0;
+}
+
+function longestWord(words: string[]): string {
+  let best = "";
+  for (const word of words) if (word.length > best.length || (word.length === best.length && word < best)) best = word;
+  return best;
+}
+
+/** The years under which another record may have it. */
+function yearsOf({ document, pages }: Outline): number[] {
+  const { year, endYear } = document;
+  const years = year ? [year] : [];
+  if (year && !pages && isUnseen(document.extent)) years.push(year + 1);
+  for (const range of hijriRanges(document)) years.push(...range);
+  if (endYear && document.level !== "serial") years.push(endYear);
+  return years;
+}
+
+/** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
+export function keysOf(outline: Outline): number[] {
+  const { document, titles, surname, pages } = outline;
+  const { year, carrier } = document;
+  // An online twin is never a duplicate, and whole catalogues are made of such pairs.
+  const online = carrier === "online" ? 10 : 0;
+  const years = yearsOf(outline);
+  const keys: number[] = [];
+  const add = (kind: number, first: number, second: number): void => {
+    const key = combine(combine(kind + online, first), second);
+    if (!keys.includes(key)) keys.push(key);
+  };
+  if (outline.whole.length === 0) return keys;
+  for (const title of titles) {
+    const whole = title === titles[0] ? outline.whole : significant(title.words);
+    const proper = title === titles[0] ? outline.proper : properWords(title);
+    for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
+      const [one, two, three, four] = openings(words);
+      for (const each of years) add(1, each, four);
+      // Müller is also typed Mueller, and so are the words of his title.
+      if (year && surname) add(2, combine(year, outline.sound), openingSound(words[0]) || one);
+      if (pages) add(3, pages, two);
+      // Years and pages may both be a little off, or missing. Blocks are cut where the years are far apart.
+      if (surname) add(4, surname, three);
+      if (words.length >= OPENING) add(0, 0, four);
+    }
+  }
+  // For a set, which has no pages to go by, whose title has a slip in its first word.
+  if (year && surname && !pages && document.type === "book" && document.extent && !online)
+    add(8, combine(year, surname), shortHash(longestWord(outline.whole)));
+  if (!year || !pages) return keys;
+  // For titles that begin differently. Those of old books are compared more loosely.
+  const printing = combine(year, pages);
+  add(5, printing, shortHash(longestWord(outline.whole)));
+  if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, outline.sound);
+  if (SOUNDED_LANGUAGES.has(document.languages?.[0] ?? "") || SOUNDED_SCRIPT.test(document.title))
+    add(9, printing, shortHash(soundOf(titles[0].words).slice(0, 2)));
+  if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
+  return keys;
+}

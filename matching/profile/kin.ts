@@ -1,0 +1,76 @@
+// The numbers by which a record finds its other editions, its set and its host.
+
+import { hash } from "../../model/hash.ts";
+import type { Relation } from "../../model/record/document.ts";
+import { languageNamed } from "../../model/record/languages.ts";
+import { wordsOf } from "../text/words.ts";
+import { distinctiveness, readTitle, saysNothing, significant } from "../titles/title.ts";
+import { type Outline, properWords, titleHash } from "./outline.ts";
+
+export const LINK_KINDS: Relation["kind"][] = [
+  "set",
+  "host",
+  "volume",
+  "part",
+  "original",
+  "translation",
+  "other-edition",
+  "other-format",
+  "related",
+];
+
+/** One hash of a title and an author, for one purpose. */
+const named = (purpose: string, title: number, author = 0): number =>
+  hash(purpose, title > author ? title - author : author - title);
+
+/** A uniform title without the language, and the date after it, that follow the work's own name. */
+export function workTitle(text: string): string[] {
+  const [tail, language] = /\. (\p{Lu}\p{Ll}+)(?: & \p{L}+)?(?:\. \d{4})?$/u.exec(text) ?? [];
+  return properWords(readTitle(tail && languageNamed(language) ? text.slice(0, -tail.length) : text));
+}
+
+/** A generic title, such as "Poems" or "Bible", names no one work. */
+export function worksOf(outline: Outline): [own: number, original: number] {
+  const { document, whole, proper, wholeTitle, properTitle, author, byPerson, part } = outline;
+  const work = (words: string[], title: number, by: number): number =>
+    saysNothing(words) ? 0 : named(part, title, by);
+  // What a body issues is told apart by its subtitles, and what nobody signs by its imprint.
+  const own = byPerson
+    ? work(proper, properTitle, author)
+    : work(whole, wholeTitle, author || hash(wordsOf(document.publishers?.[0] ?? "").join(""), document.year));
+  const original = document.titles?.find(({ kind }) => kind === "original" || kind === "uniform");
+  if (!original || (!byPerson && (author || part || document.level === "serial"))) return [own, 0];
+  const words = workTitle(original.text);
+  return [own, work(words, titleHash(words), author)];
+}
+
+const isUpwards = ({ kind }: Relation): boolean => kind === "set" || kind === "host";
+
+/** Volumes and articles often name their set or host by its title alone. */
+export function titleNames({ document, proper, properTitle, author, part, pages }: Outline): number[] {
+  if (part || document.relations?.some(isUpwards)) return [];
+  if (document.level === "serial") return [named("host", properTitle)];
+  if (document.level === "collection" || !pages) return [named("set", properTitle, author)];
+  return distinctiveness(proper.slice(0, 6)) >= 3 ? [named("host", properTitle)] : [];
+}
+
+export function linksOf({ document, titles, author, part }: Outline): number[] {
+  const links: number[] = [];
+  for (const relation of document.relations ?? []) {
+    const { kind, id, identifiers, title } = relation;
+    const place = LINK_KINDS.indexOf(kind);
+    if (id) links.push(place, 1, hash(id));
+    for (const { scheme, value } of identifiers ?? []) links.push(place, 0, hash(`${scheme}:${value}`));
+    if (!title || id || identifiers || !isUpwards(relation)) continue;
+    const parent = titleHash(properWords(readTitle(title.split(" / ", 1)[0])));
+    links.push(place, 0, named("set", parent, author));
+    if (kind === "host") links.push(place, 0, named("host", parent));
+  }
+  if (part && !document.relations?.some(({ kind }) => kind === "set")) {
+    const [{ words, pauses, proper }] = titles;
+    const common = significant(words.slice(0, Math.min(proper, pauses[0])));
+    if (author || distinctiveness(common) > 1)
+      links.push(LINK_KINDS.indexOf("set"), 0, named("set", titleHash(common), author));
+  }
+  return links;
+}

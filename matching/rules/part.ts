@@ -1,0 +1,77 @@
+// The rules on which part of a whole a publication is.
+import { compareCitations } from "../citation.ts";
+import { FOUND } from "../findings.ts";
+import { SMALL } from "../lexicon/titles.ts";
+import { both, ordinalOf } from "../text/words.ts";
+import { compareTitles } from "../titles/compare-titles.ts";
+import { saysNothing, significant, type TitleWords } from "../titles/title.ts";
+import type { Traits } from "../traits.ts";
+import type { Rule } from "./rules.ts";
+
+const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word, at) => word === b[at]);
+const agree = (a: TitleWords, b: TitleWords): boolean => compareTitles([a], [b], () => false).likeness !== "different";
+export const label = (word: string): string => String(ordinalOf(word) ?? word);
+export const partNumber = (traits: Traits): string[] =>
+  traits.part.length > 0 ? traits.part : (traits.parent?.number ?? []);
+
+/** A volume whose title is its set's, or says nothing, is known only by its number. */
+function numberedOnly({ parent, titles }: Traits): boolean {
+  return !parent?.title || saysNothing(titles[0].words) || agree(parent.title, titles[0]);
+}
+
+/** One record enters a volume under its set's title and its number. If `other` gives these as its set or series, its title. */
+export function setInTitle(other: Traits, numbered: Traits): string | undefined {
+  if (numbered.part.length === 0 || (other.series.length === 0 && !other.parent?.title)) return undefined;
+  const whole = significant(numbered.titles[0].words).join(" ");
+  const set = other.parent?.title;
+  const sets = set ? [{ title: significant(set.words.slice(0, set.proper)).join(" "), number: partNumber(other) }] : [];
+  return [...sets, ...other.series].find(
+    ({ title, number }) => equal(number, numbered.part) && whole.startsWith(`${title} `),
+  )?.title;
+}
+
+export const part: Rule = (a, b) => {
+  const [x, y] = [partNumber(a), partNumber(b)];
+  if (a.citation && b.citation && compareCitations(a.citation, b.citation) === "different") return FOUND.otherPart;
+  if (both(x, y)) return equal(x, y) ? undefined : FOUND.otherPart;
+  if (x.length === y.length) return undefined;
+  const [numbered, other, number] = x.length > 0 ? [a, b, x] : [b, a, y];
+  // A record that counts all the volumes describes the set, whatever number has strayed into its title.
+  const { volumes } = numbered.extent;
+  if (
+    !numbered.parent &&
+    number[0] === "1" &&
+    volumes > 1 &&
+    volumes < 100 &&
+    volumes === other.extent.volumes &&
+    number.length === 1
+  )
+    return undefined;
+  const { words } = other.titles[0];
+  if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
+  if (setInTitle(other, numbered)) return undefined;
+  if (numbered.part.length > 0 && !(numbered.parent && label(numbered.titles[0].words[0] ?? "") === number[0]))
+    return FOUND.partAndWhole;
+  return numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
+};
+
+/** "J. Biol. Chem." and "Annales E.S.C." have the beginning of each telling word. */
+function abbreviates({ words }: TitleWords, full: TitleWords): boolean {
+  const telling = full.words.filter((word) => !SMALL.has(word));
+  const short = words.filter((word) => word.length === 1 || !SMALL.has(word));
+  return short.length === telling.length && short.every((word, at) => telling[at].startsWith(word));
+}
+
+export const parent: Rule = (a, b) => {
+  if (!a.parent?.title || !b.parent?.title) return undefined;
+  const samePlace = a.citation && b.citation && compareCitations(a.citation, b.citation) === "same";
+  if (samePlace && (abbreviates(a.parent.title, b.parent.title) || abbreviates(b.parent.title, a.parent.title)))
+    return FOUND.parent;
+  if (!agree(a.parent.title, b.parent.title)) return FOUND.otherParent;
+  if (a.citation && b.citation) return samePlace ? FOUND.parent : undefined;
+  const [x, y] = both(a.parent.number, b.parent.number)
+    ? [a.parent.number, b.parent.number]
+    : [partNumber(a), partNumber(b)];
+  if (!both(x, y)) return undefined;
+  return equal(x, y) ? FOUND.parent : FOUND.otherPart;
+};

@@ -1,0 +1,126 @@
+// The rules on when something was published, in which edition and in which series.
+import type { VirtualDocument } from "../../model/record/document.ts";
+import { readDates } from "../dates.ts";
+import { type Finding, FOUND } from "../findings.ts";
+import { both, comparable, share } from "../text/words.ts";
+import { isOld, onCards, type Traits } from "../traits.ts";
+import { extent } from "./extent.ts";
+import { imprint } from "./imprint.ts";
+import type { Rule } from "./rules.ts";
+
+const YEARS_OF_REPRINTS = 3;
+/** An edition was printed from the same plates for about this long, each time with a new date on its title page. */
+const YEARS_OF_PLATES = 9;
+
+function yearsApart({ dates: a }: Traits, { dates: b }: Traits): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const [from, to] of a)
+    for (const [start, end] of b) least = Math.min(least, Math.max(0, start - to, from - end));
+  return least;
+}
+
+/** A decade or a century has no likeliest year. */
+const likeliestYears = ({ dates }: Traits): number[] =>
+  dates.filter(([from, to]) => to - from < 9).map(([from, to]) => (from + to) / 2);
+
+/** Two printings have one publisher and the same pages, and say that they are one edition. */
+function isReprint(a: Traits, b: Traits, apart: number): boolean {
+  if (apart > YEARS_OF_PLATES || a.extent.pages !== b.extent.pages) return false;
+  const datesBack = (x: Traits, y: Traits): boolean =>
+    x.copyright > 0 && (x.copyright === y.copyright || likeliestYears(y).includes(x.copyright));
+  const stated =
+    (apart <= YEARS_OF_REPRINTS && (datesBack(a, b) || datesBack(b, a))) ||
+    (onCards(a, b) && edition(a, b) === FOUND.edition);
+  return stated && extent(a, b) === FOUND.extent && imprint(a, b) === FOUND.publisher;
+}
+
+/** A record that was made before publication has the year that the publisher hoped for. */
+const isForecast = (early: Traits, late: Traits): boolean =>
+  early.extent.unseen && early.dates[0][0] < late.dates[0][0];
+
+export const year: Rule = (a, b) => {
+  if (!both(a.dates, b.dates)) return undefined;
+  const apart = yearsApart(a, b);
+  if (apart === 0) {
+    if (!share(likeliestYears(a), likeliestYears(b))) return FOUND.nearYear;
+    return isOld(a) && isOld(b) && a.isbn.length > 0 !== b.isbn.length > 0 ? FOUND.yearBeforeIsbn : FOUND.year;
+  }
+  // The first volume of a set was often issued again, or dated by its first part.
+  if (apart <= YEARS_OF_REPRINTS && a.lastYear > 0 && a.lastYear === b.lastYear) return FOUND.lastYear;
+  if (apart === 1 && a.open && b.open && a.kind !== "serial") return FOUND.openYear;
+  if (isReprint(a, b, apart)) return FOUND.reprint;
+  // Libraries often date a serial from the first issue that they hold.
+  if (apart > YEARS_OF_REPRINTS && a.kind !== "serial") return FOUND.farYear;
+  if (apart === 1 && (isForecast(a, b) || isForecast(b, a))) return FOUND.forecastYear;
+  return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
+};
+
+/**
+ * Two records whose spans of years do not overlap meet the veto above, so they need not even be read. `document` is
+ * what `forMatching` gives.
+ */
+export function spanOf(document: VirtualDocument): [from: number, to: number] {
+  const { dates } = readDates(document);
+  if (dates.length === 0 || document.level === "serial") return [0, 20_000];
+  const first = dates[0];
+  const last = dates[dates.length - 1];
+  const reach = document.edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
+  return [Math.max(0, Math.min(first[0], last[0])), Math.max(first[1], last[1]) + reach];
+}
+
+const isIn = (words: string[]) => (word: string) =>
+  words.some((other) => word.startsWith(other) || other.startsWith(word));
+
+export const edition: Rule = (a, b) => {
+  const [x, y] = [a.edition, b.edition];
+  if (x.number && y.number && x.number !== y.number) return FOUND.otherEdition;
+  if (x.special !== y.special) return both(x.words, y.words) ? FOUND.otherEdition : FOUND.specialEdition;
+  if (x.number && y.number) {
+    const namedApart = both(x.names, y.names) && !x.names.some(isIn(y.words)) && !y.names.some(isIn(x.words));
+    return namedApart ? FOUND.namedEdition : FOUND.edition;
+  }
+  if (x.later !== y.later) {
+    const silent = x.later ? b : a;
+    if (silent.edition.number === 1) return FOUND.otherEdition;
+    // A record too brief to give its pages would not give its edition either.
+    return silent.extent.pages || silent.extent.volumes ? FOUND.laterEdition : undefined;
+  }
+  if (!comparable(x.words, y.words)) return undefined;
+  if (x.later) return x.words.some(isIn(y.words)) ? FOUND.edition : undefined;
+  // In a language that is not known here, the word that both have may be the one for "edition".
+  return x.words.every(isIn(y.words)) || y.words.every(isIn(x.words)) ? FOUND.edition : FOUND.otherEdition;
+};
+
+type Series = Traits["series"][number];
+
+export const series: Rule = (a, b) => {
+  // A yearly series is cited by its year as well as by its number.
+  const isYear = ([label]: string[], { dates }: Traits): boolean =>
+    dates.some(([from]) => Math.abs(from - Number(label)) <= YEARS_OF_REPRINTS);
+  const ofOneKind = (x: string[], y: string[]): boolean =>
+    both(x, y) && (x.length > 1 || y.length > 1 || x[0].length === y[0].length || isYear(x, a) === isYear(y, b));
+  const pairs = a.series.flatMap((x) =>
+    b.series.filter((y) => x.title === y.title && ofOneKind(x.number, y.number)).map((y) => [x, y]),
+  );
+  if (pairs.length === 0) return undefined;
+  const within = (x: string[], y: string[]): boolean => x.every((label) => y.includes(label));
+  const agreeing = pairs.filter(([x, y]) => within(x.number, y.number) || within(y.number, x.number));
+  // Many papers are bound in one volume of a larger series, so its number does not outweigh their own.
+  const differing = pairs.filter(([{ title }]) => !agreeing.some(([each]) => each.title === title));
+  if (differing.length === 0) return FOUND.seriesNumber;
+  // A book in a series and a subseries has two numbers, which cataloguers swap.
+  const elsewhere = ({ title, number }: Series, { series }: Traits): boolean =>
+    series.some((each) => each.title !== title && String(each.number) === String(number));
+  const swapped = differing.every(([x, y]) => elsewhere(x, b) || elsewhere(y, a));
+  return swapped ? undefined : FOUND.otherSeriesNumber;
+};
+
+const OF_ONE_PRINTING = [FOUND.year, FOUND.publisher, FOUND.place, FOUND.extent, FOUND.volumes, FOUND.nearExtent];
+
+/** They agree in year, imprint and extent, so a slip in what else they say is likelier than a coincidence. */
+export function samePrinting(a: Traits, b: Traits): boolean {
+  const agrees = (found: ReturnType<Rule>): boolean => OF_ONE_PRINTING.includes(found as Finding);
+  if (!agrees(year(a, b))) return false;
+  const [pages, publisher] = [extent(a, b), imprint(a, b)];
+  return agrees(pages) && (agrees(publisher) || (publisher === undefined && pages === FOUND.extent));
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import type { Database } from "../sqlite.ts";
+import { explained, openDatabase, readMeta, storeFile, writeMeta } from "./database.ts";
+import type { HarvestOutcome } from "./outcome.ts";
+import type { StoreCounts, StoreSummary } from "./types.ts";
+
+const LOG_LENGTH = 400;
+
+export interface LoggedHarvest extends HarvestOutcome {
+  started: number;
+}
+
+/** What a member's file says of its harvests. */
+export interface HarvestLog {
+  /** When the last harvest began in which every source was complete. */
+  succeeded?: number;
+  counts?: StoreCounts;
+  /** The newest first. */
+  harvests: LoggedHarvest[];
+}
+
+export function logHarvest(db: Database, started: number, outcome: HarvestOutcome): void {
+  const { lastInsertRowid } = db
+    .prepare("INSERT INTO harvests VALUES (NULL, ?, ?)")
+    .run(started, JSON.stringify(outcome));
+  db.prepare("DELETE FROM harvests WHERE id <= ?").run(Number(lastInsertRowid) - LOG_LENGTH);
+  if (outcome.failures.length === 0) writeMeta(db, "succeeded", started);
+}
+
+export function logOf(db: Database, length: number = LOG_LENGTH): HarvestLog {
+  const rows = db.prepare("SELECT * FROM harvests ORDER BY id DESC LIMIT ?");
+  return {
+    succeeded: readMeta(db, "succeeded"),
+    counts: readMeta<StoreSummary>(db, "summary")?.counts,
+    harvests: rows.all(length).map(({ started, outcome }) => ({ ...JSON.parse(outcome), started })),
+  };
+}
+
+export function readLog(store: string, member: string, length?: number): HarvestLog {
+  const file = storeFile(store, member);
+  if (!existsSync(file)) return { harvests: [] };
+  const db = openDatabase(file);
+  try {
+    return logOf(db, length);
+  } catch (error) {
+    throw explained(error, file);
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Description } from "../../../model/record/document.ts";
+import type { DataField } from "../../../model/record/marc.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
+
+export type Exported = Description & Partial<UnionRecord>;
+export type Piece = [code: string, value: string | undefined | false];
+
+/** Subfields with no value are left out. */
+export function field(tag: string, indicators: string, ...pieces: Piece[]): DataField {
+  const subfields = pieces.flatMap(([code, value]) => (value ? { code, value } : []));
+  return { tag, ind1: indicators[0], ind2: indicators[1], subfields };
+}
+
+export const each = (code: string, values: string[] = []): Piece[] => values.map((value) => [code, value]);
+
+/** The title proper, and what follows it with the mark that leads to it. */
+export function titleParts({ title, properLength = title.length }: Description): {
+  proper: string;
+  mark: string;
+  rest: string;
+} {
+  const [, mark, rest] = /^\s*([:;=.,]?)\s*(.*)$/s.exec(title.slice(properLength)) as RegExpExecArray;
+  return { proper: title.slice(0, properLength), mark, rest };
+}
+
+/** "284 p. : ill. ; 19 cm + 1 CD" as its four areas. */
+export function extentParts(extent = ""): (string | undefined)[] {
+  return (/^(.*?)(?: : (.*?))?(?: ; (.*?))?(?: \+ (.*))?$/s.exec(extent) as RegExpExecArray).slice(1);
+}
+
+export const yearDigits = (year: number | undefined, none: string): string => year?.toString().padStart(4, "0") ?? none;
+
+/** A number with its agency in brackets, as 035 and the linking fields of both flavours have it. */
+const AGENCIES: Record<string, string> = {
+  oclc: "OCoLC",
+  lccn: "DLC",
+  bid: "ICCU",
+  ppn: "PPN",
+  dnb: "DE-101",
+  zdb: "DE-600",
+};
+
+export function systemNumber({ scheme, value }: { scheme: string; value: string }): string | undefined {
+  return scheme === "bnf" ? `FRBNF${value}` : AGENCIES[scheme] && `(${AGENCIES[scheme]})${value}`;
+}
+
+export function sourceNumbers({ sources = [] }: Exported): DataField[] {
+  return sources.map(({ member, id }) => field("035", "  ", ["a", `(${member})${id}`]));
+}

@@ -1,0 +1,97 @@
+import { parseRule } from "../../../model/mapping.ts";
+import {
+  controlValue,
+  type DataField,
+  type Flavour,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+} from "../../../model/record/marc.ts";
+import { distinct, subfieldTexts } from "../reading.ts";
+import { authorityNumber, headingName } from "./names.ts";
+import { subjectHeading } from "./subjects.ts";
+
+/** An accepted heading and the other forms that should find it. */
+export interface Authority {
+  kind: "name" | "subject";
+  heading: string;
+  dates?: string;
+  numbers: string[];
+  variants: string[];
+}
+
+/** The last two digits of a tag say what a heading is. Each is read like this field of a bibliographic record. */
+const READ_AS: Record<Flavour, Record<string, string>> = {
+  marc21: {
+    "00": "100abcdq",
+    "10": "110abcdn",
+    "11": "111acdenq",
+    "30": "630anpvxyz",
+    "47": "647acdvxyz",
+    "48": "648avxyz",
+    "50": "650abvxyz",
+    "51": "651avxyz",
+    "55": "655avxyz",
+  },
+  unimarc: {
+    "00": "700abcdf",
+    "10": "710abcdefgh",
+    "15": "607ajxyz",
+    "16": "616ac",
+    "20": "720af",
+    "30": "605ahijxyz",
+    "50": "606ajxyz",
+    "80": "608ajxyz",
+  },
+};
+const SELECTORS = Object.fromEntries(
+  Object.entries(READ_AS).flatMap(([flavour, table]) =>
+    Object.entries(table).map(([ending, rule]) => [flavour + ending, parseRule(rule).selectors[0]]),
+  ),
+);
+
+function headingIn(field: DataField, flavour: Flavour): Pick<Authority, "kind" | "heading" | "dates"> | undefined {
+  const selector = SELECTORS[flavour + field.tag.slice(1)];
+  // A name with a title stands for a work, and its variants are no names of the author.
+  if (!selector || subfieldValue(field, "t") !== undefined) return undefined;
+  const hit = { field: { ...field, tag: selector.tag }, selector };
+  if (selector.tag[0] === "6") return { kind: "subject", heading: subjectHeading(hit, flavour) };
+  if (subfieldValue(field, "x") !== undefined) return undefined;
+  const { text, dates } = headingName(hit, flavour);
+  return { kind: "name", heading: text, dates };
+}
+
+/** A see-also reference leads to another person or body, unless it is marked as a pseudonym or the real name. */
+function isSameIdentity(field: DataField, flavour: Flavour): boolean {
+  if (flavour === "unimarc") {
+    const relation = subfieldValue(field, "5")?.[0] ?? "";
+    return /[def]/.test(relation) || /pseud|nom réel/i.test(subfieldValue(field, "0") ?? "");
+  }
+  const relation = subfieldTexts(field, "i4").join(" ");
+  // Before RDA, the only link from one person to another was that between the names of one author.
+  return relation
+    ? /identity|pseudonym|real name|wirklicher name|\b(pseu|nawi)\b/i.test(relation)
+    : field.tag === "500";
+}
+
+/** Nothing, if the record is for a kind of heading that is not searched by its variants. */
+export function readAuthority(record: MarcRecord, flavour: Flavour): Authority | undefined {
+  const fields = record.fields.filter(isDataField);
+  const first = fields.find(({ tag }) => tag[0] === (flavour === "marc21" ? "1" : "2"));
+  const accepted = first && headingIn(first, flavour);
+  if (!accepted?.heading) return undefined;
+  const variants = fields.flatMap((each) => {
+    const field = each.tag === "880" ? { ...each, tag: subfieldValue(each, "6")?.slice(0, 3) ?? "" } : each;
+    const block = field.tag[0];
+    const isVariant = block === "4" || block === "7" || (block === first?.tag[0] && each !== first);
+    const isAlias = block === "5" && field.tag.slice(1) === first?.tag.slice(1) && isSameIdentity(field, flavour);
+    return ((isVariant || isAlias) && headingIn(field, flavour)?.heading) || [];
+  });
+  const others = flavour === "marc21" ? fields.filter(({ tag }) => tag === "010" || tag === "035") : [];
+  const numbers = [controlValue(record, "001") ?? "", ...others.flatMap((field) => subfieldTexts(field, "a"))];
+  return {
+    ...accepted,
+    numbers: distinct(numbers.flatMap((number) => authorityNumber(number) ?? [])),
+    variants: distinct(variants.filter((variant) => variant !== accepted.heading)),
+  };
+}

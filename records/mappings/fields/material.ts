@@ -1,0 +1,164 @@
+import type { Carrier, Description, Level, MaterialType } from "../../../model/record/document.ts";
+import { type Field, type Flavour, isDataField } from "../../../model/record/marc.ts";
+import { type Reading, values } from "../reading.ts";
+import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS } from "../tables/material.ts";
+import { comparable } from "../text.ts";
+
+type Material = Pick<Description, "type" | "level" | "carrier" | "carrierDisputed">;
+type Described = Pick<Description, "extent" | "edition" | "isbn" | "issn" | "links" | "relations" | "notes">;
+
+type Values<T> = T[keyof T];
+type Clue = Values<typeof EVIDENCE.marc21>[1] | Values<typeof EVIDENCE.unimarc>[1];
+type Said = Partial<Record<Clue, string[]>>;
+
+const byFlavour = <T>(make: (flavour: Flavour) => T): Record<Flavour, T> => ({
+  marc21: make("marc21"),
+  unimarc: make("unimarc"),
+});
+const byCode = <T extends string>(codes: Partial<Record<T, string>>): Map<string | undefined, T> =>
+  new Map(
+    Object.entries(codes).flatMap(([meaning, letters]) => [...(letters as string)].map((code) => [code, meaning as T])),
+  );
+
+const LEADER_TYPES = byFlavour((flavour) => byCode(LEADER_CODES[flavour]));
+const FORMS = byFlavour((flavour) => byCode(FORM_CODES[flavour]));
+const CLUES = byFlavour((flavour) => new Map<string, readonly [string, Clue]>(Object.entries(EVIDENCE[flavour])));
+
+/** Catalogues use a few dozen such terms over and over. */
+function remembering<T>(table: [T, RegExp][]): (term: string | undefined) => T | undefined {
+  const known = new Map<string | undefined, T | undefined>([[undefined, undefined]]);
+  return (term) => {
+    if (known.has(term)) return known.get(term);
+    const words = comparable(term ?? "");
+    const meaning = table.find(([, pattern]) => pattern.test(words))?.[0];
+    if (known.size < 2000) known.set(term, meaning);
+    return meaning;
+  };
+}
+const typeNamed = remembering(TYPE_WORDS);
+const carrierNamed = remembering(CARRIER_WORDS);
+
+const typesNamed = (terms: string[] = []): MaterialType[] => terms.map(typeNamed).filter((type) => type !== undefined);
+
+function gather(flavour: Flavour, fields: Field[]): Said {
+  const said: Said = {};
+  for (const field of fields) {
+    const entry = CLUES[flavour].get(field.tag);
+    if (!entry) continue;
+    const [codes, clue] = entry;
+    const found = said[clue] ?? [];
+    if (!isDataField(field)) found.push(field.value);
+    else for (const { code, value } of field.subfields) if (codes.includes(code)) found.push(value);
+    said[clue] = found;
+  }
+  return said;
+}
+
+/** The first carrier only: a printed book may come with a disc, or note a copy online. */
+function carrierOf(
+  flavour: Flavour,
+  leader: string,
+  said: Said,
+  { extent = "", edition, links }: Described,
+): Carrier | undefined {
+  const form = flavour === "marc21" ? said.fixed?.[0]["efgkor".includes(leader[6]) ? 29 : 23] : said.form?.[0];
+  const unit = /^[\d, ]*(\D{6,}?)(?:$| ?[(:;+])/.exec(extent)?.[1];
+  const named = [said.medium?.[0], said.designation?.[0], said.reproduction?.[0], unit].map(carrierNamed);
+  const physical = said.physical?.[0] ?? "";
+  const isRemote = flavour === "marc21" ? physical.startsWith("cr") : physical[1] === "r";
+  const carrier = FORMS[flavour].get(form) ?? named.find(Boolean);
+  if (carrier === "electronic" && (isRemote || named.includes("online") || (links?.length && !extent))) return "online";
+  if (carrier) return carrier;
+  if (carrierNamed(edition) === "large-print") return "large-print";
+  if (flavour === "marc21" && physical[0] === "h") return "microform";
+  return isRemote && (flavour === "unimarc" || !extent) ? "online" : undefined;
+}
+
+/** Pages and centimetres do not show this, since the record of a microform gives those of its original. */
+function isOnPaper(flavour: Flavour, { medium, physical }: Said): boolean {
+  return /^(volume|sheet|band\b)/i.test(medium?.[0] ?? "") || (flavour === "marc21" && physical?.[0]?.[0] === "t");
+}
+
+function levelOf(code: string, said: Said, { isbn = [], issn = [], relations, extent }: Described): Level {
+  const host = relations?.find(({ kind }) => kind === "host");
+  const isRun = said.run?.some((text) => /[\p{L}\d]/u.test(text)) ?? false;
+  const isOneBook = isbn.length > 0 && issn.length === 0 && !isRun && /^\D*\d+ ?p/.test(extent ?? "");
+  if (code === "s") return isOneBook ? "monograph" : "serial";
+  if (code === "i") return issn.length > 0 ? "serial" : "monograph";
+  if (code === "a" || code === "b") return isOneBook && !host ? "monograph" : "part";
+  if (code === "c") return "collection";
+  if (isbn.length > 0) return "monograph";
+  if (isRun && (issn.length > 0 || code !== "m")) return "serial";
+  return !extent && /\b(pp?|pages?|S)\.? ?\d/.test(host?.volume ?? "") ? "part" : "monograph";
+}
+
+function contentOf(reading: Reading, flavour: Flavour, said: Said): MaterialType {
+  const declared = LEADER_TYPES[flavour].get(reading.record.leader[6]);
+  const [mapped] = typesNamed(values(reading, "type"));
+  if (mapped) return mapped;
+  // Content types say most, and the designation is the older way to say the same.
+  const named = typesNamed(said.content?.length ? said.content : said.designation);
+  if (!declared) return named[0] ?? "book";
+  if (named.length === 0 || named.includes(declared) || declared === "mixed") return declared;
+  if (declared === "manuscript" && named.includes("book")) return declared;
+  const message = `The leader says ${declared}, but the fields describe ${named[0]}.`;
+  reading.findings.push({ level: "repaired", code: "leader-type", message });
+  return named[0];
+}
+
+function isThesis({ record, fromSbn }: Reading, flavour: Flavour, said: Said): boolean {
+  if (said.thesis?.some((text) => !/^(orig|rev|based on|texte remanié)/i.test(text))) return true;
+  // SBN keeps codes of its own in these positions.
+  if (fromSbn || !/^[abt]m$/.test(record.leader.slice(6, 8))) return false;
+  const start = flavour === "marc21" ? 24 : 4;
+  return said.fixed?.[0]?.slice(start, start + 4).includes("m") ?? false;
+}
+
+const ON_PAPER = new Set<MaterialType>(["book", "serial", "article", "thesis", "manuscript", "score", "map", "image"]);
+
+function marcMaterial(reading: Reading, flavour: Flavour, described: Described): Material {
+  const { leader, fields } = reading.record;
+  const said = gather(flavour, fields);
+  const content = contentOf(reading, flavour, said);
+  const level = levelOf(leader[7], said, described);
+  // UNIMARC calls e-books and e-journals electronic resources, and says in 135 that they are text.
+  const isText =
+    content === "book" ||
+    (content === "software" && flavour === "unimarc" && (level === "serial" || said.physical?.[0]?.[0] === "d"));
+  let type: MaterialType = isText ? "book" : content;
+  if (isText && level === "serial") type = "serial";
+  else if (isText && level === "part") type = "article";
+  else if ((isText || content === "manuscript") && isThesis(reading, flavour, said)) type = "thesis";
+  const usual = content === "software" ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
+  const carrier = carrierOf(flavour, leader, said, described) ?? usual;
+  const carrierDisputed =
+    carrier === "microform" &&
+    isOnPaper(flavour, said) &&
+    !carrierOf(flavour, leader, { ...said, fixed: undefined, form: undefined }, described);
+  return { type, level, carrier, carrierDisputed: carrierDisputed || undefined };
+}
+
+function impliedType({ schema }: Reading, { issn, isbn, relations, extent, notes }: Described): MaterialType {
+  if (notes?.some(({ kind }) => kind === "thesis")) return "thesis";
+  if ((schema === "isis" && relations?.length) || /^pp?\. ?\d+-/.test(extent ?? "")) return "article";
+  return schema === "row" && issn?.length && !isbn?.length ? "serial" : "book";
+}
+
+function plainMaterial(reading: Reading, described: Described): Material {
+  const terms = values(reading, "type").map((term) => term.replace(/^(info|https?|doc-type):(.*[/#])?/, ""));
+  const types = typesNamed(terms);
+  const type = types.find((each) => each !== "book") ?? types[0] ?? impliedType(reading, described);
+  const level = type === "serial" ? "serial" : type === "article" ? "part" : "monograph";
+  const isFile = reading.schema === "dc" && described.links?.length && values(reading, "extent").some(isMediaType);
+  return { type, level, carrier: terms.map(carrierNamed).find(Boolean) ?? (isFile ? "online" : undefined) };
+}
+
+export const isMediaType = (text: string): boolean => /^(application|text|image|audio|video)\/[\w.+-]+$/.test(text);
+
+/** Where the leader and the fields disagree about what a record is, the fields win. */
+export function readMaterial(reading: Reading, described: Described): Material {
+  const { schema } = reading;
+  return schema === "marc21" || schema === "unimarc"
+    ? marcMaterial(reading, schema, described)
+    : plainMaterial(reading, described);
+}
