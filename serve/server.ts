@@ -4,7 +4,7 @@ import { type AddressInfo, createServer as createTcpServer, type Server, type So
 import { codeOf, messageOf, SchedarioError, UsageError } from "../model/errors.ts";
 import { serveFile } from "./files.ts";
 import { SERVER_LIMITS, type ServerLimits } from "./limits.ts";
-import { LiveSite } from "./site.ts";
+import { LiveSite, type Service } from "./site.ts";
 import { serveSru } from "./sru/http.ts";
 import { serveZ3950 } from "./z3950/connection.ts";
 
@@ -25,13 +25,6 @@ export interface RunningServer {
   /** `host:port`. */
   z3950?: string;
   close(): Promise<void>;
-}
-
-/** What a request handler needs. */
-export interface Service {
-  site: LiveSite;
-  limits: ServerLimits;
-  warn(message: string): void;
 }
 
 const USUAL_PORT = 8080;

@@ -9,6 +9,7 @@ import { type Mirror, openMirror } from "../records/mirror.ts";
 import type { Engine, Load } from "../search/api.ts";
 import { openEngine } from "../search/engine.ts";
 import { SearchError } from "../search/errors.ts";
+import type { ServerLimits } from "./limits.ts";
 
 const MANIFEST = "data/manifest.json";
 /** For decoded files. A server meets far more different words than one reader does. */
@@ -45,20 +46,27 @@ export interface Build {
   mirror?: Mirror;
 }
 
+/** What a request handler needs. */
+export interface Service {
+  site: LiveSite;
+  limits: ServerLimits;
+  warn(message: string): void;
+}
+
 async function openBuild(folder: string): Promise<Build> {
   const engine = await openSite(folder, SERVER_MEMORY);
   if (!existsSync(join(folder, MIRROR_FOLDER, MIRROR_MANIFEST))) return { engine };
   const whole = siteLoader(folder);
   const mirror = await openMirror(async (name, range) => {
     if (!range) return whole(name);
-    const block = Buffer.alloc(range.size);
+    const bytes = Buffer.alloc(range.size);
     const file = openSync(pathIn(folder, name), "r");
     try {
-      readSync(file, block, 0, range.size, range.offset);
+      readSync(file, bytes, 0, range.size, range.offset);
     } finally {
       closeSync(file);
     }
-    return gunzipSync(block);
+    return gunzipSync(bytes);
   });
   return { engine, mirror };
 }
@@ -66,7 +74,7 @@ async function openBuild(folder: string): Promise<Build> {
 /** A site's folder that may be rebuilt while it is in use. */
 export class LiveSite {
   readonly folder: string;
-  #stamp?: string;
+  #cacheKey?: string;
   #build?: Promise<Build>;
 
   constructor(folder: string) {
@@ -76,11 +84,11 @@ export class LiveSite {
   /** Runs `work` on the newest build, and again if that build is replaced under it. */
   async use<T>(work: (build: Build) => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
-      const stamp = this.#look();
+      const cacheKey = this.#currentKey();
       try {
-        return await work(await this.#open(stamp));
+        return await work(await this.#open(cacheKey));
       } catch (error) {
-        const replaced = stamp === undefined || stamp !== this.#look();
+        const replaced = cacheKey === undefined || cacheKey !== this.#currentKey();
         if (!replaced || attempt === 3 || (error instanceof SearchError && !("path" in error.problem))) throw error;
         // For an instant during a swap, the folder is not there.
         await pause(20);
@@ -88,14 +96,14 @@ export class LiveSite {
     }
   }
 
-  #look(): string | undefined {
+  #currentKey(): string | undefined {
     const stat = statSync(join(this.folder, MANIFEST), { throwIfNoEntry: false });
     return stat && `${stat.ino} ${stat.ctimeMs}`;
   }
 
-  #open(stamp: string | undefined): Promise<Build> {
-    if (!this.#build || stamp !== this.#stamp) {
-      this.#stamp = stamp;
+  #open(cacheKey: string | undefined): Promise<Build> {
+    if (!this.#build || cacheKey !== this.#cacheKey) {
+      this.#cacheKey = cacheKey;
       this.#build = openBuild(this.folder);
     }
     return this.#build;

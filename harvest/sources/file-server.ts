@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { SourceFailure } from "../../io/failure.ts";
 import { unescaped } from "../../io/net/address.ts";
 import type { FileSession, RemoteFile } from "../../io/net/file-session.ts";
-import { patiently } from "../../io/net/patience.ts";
+import { withRetries } from "../../io/net/retry.ts";
 import type { HostTrust } from "../../io/net/sftp.ts";
 import { Watch } from "../../io/net/watch.ts";
 import { deliverExports, type ExportFile, isLeftover } from "./exports.ts";
@@ -24,7 +24,7 @@ export async function harvestFileServer(visit: Visit, url: URL): Promise<Deliver
 
   /** A session for each step, since a server hangs up on one that idles while a large file is read. */
   const inSession = <T>(work: (session: FileSession, watch: Watch) => Promise<T>): Promise<T> =>
-    patiently(url.host, requestOptions(visit), () => {
+    withRetries(url.host, requestOptions(visit), () => {
       const session = newSession(url, source, project.root, trust);
       const watch = new Watch(source, "file");
       return watch.over(session.connect().then(() => work(session, watch))).finally(() => session.close());
@@ -37,7 +37,7 @@ export async function harvestFileServer(visit: Visit, url: URL): Promise<Deliver
     const found: ExportFile[] = [];
     for (const name of pattern.includes("*") ? matching(await session.list(folder), pattern) : [pattern]) {
       const stamp = stampOf(await session.stat(folder + name));
-      // An answer, however short, shows that the server is there.
+      // Each answer restarts the timeout.
       watch.received(0);
       const fetch: ExportFile["fetch"] = async () => {
         const copy = visit.scratchFile();

@@ -5,7 +5,7 @@ import { MAX_RECORDS } from "./result-sets.ts";
 import { fingerprint } from "./spool.ts";
 import type { Visit } from "./visit.ts";
 
-/** Progress is judged by new identifiers, since one token may rightly come many times. These end a list without any. */
+/** One token may rightly come many times, so a loop is told by this many pages in a row with no new identifier. */
 const IDLE_PAGES = { repeated: 3, empty: 100 };
 
 /** Reads each set's list to its end, from where `start` stands. `base` are the parts that changes will lie over. */
@@ -32,8 +32,8 @@ export async function readLists(
         task.advance(length);
       }
       const kept = page && length > 0 ? await keepPage(visit, page, progress, progress.from ? base : []) : 0;
-      const patience = IDLE_PAGES[length > 0 || page?.token === progress.token ? "repeated" : "empty"];
-      idle = seen.size > known ? 0 : idle + 1 / patience;
+      const mostIdle = IDLE_PAGES[length > 0 || page?.token === progress.token ? "repeated" : "empty"];
+      idle = seen.size > known ? 0 : idle + 1 / mostIdle;
       // A list that ends by repeating a page has lost its place, unless its stated size shows otherwise.
       const isLost = page?.token ? idle >= 1 : idle > 0 && length > 0 && kept === 0 && !progress.listSize;
       if (isLost) throw new BrokenList("the repository's resumption tokens loop, or bring no new records");

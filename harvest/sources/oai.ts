@@ -18,7 +18,7 @@ interface Checkpoint {
 const RECONCILE = { keepsDeletions: 30, otherwise: 7 };
 /** A list that was interrupted for longer than this is followed at once by what has changed meanwhile. */
 const STALE_MS = 3_600_000;
-/** A repository may meet an old token with silence, night after night. */
+/** An older saved token is dropped: a repository may never answer it, and so fail every night. */
 const GIVEN_UP_MS = 7 * DAY;
 
 export async function harvestOai(visit: Visit): Promise<Delivery> {
@@ -75,8 +75,8 @@ async function harvestSince(visit: Visit, client: OaiClient, identity: OaiIdenti
 function fromDate(since: number | undefined, { now, countsSeconds }: OaiIdentity): string | undefined {
   // A clock that was ahead has left a checkpoint that would skip changes.
   if (since === undefined || now === undefined || since > now) return undefined;
-  const stamp = new Date(since - (countsSeconds ? 1000 : DAY)).toISOString();
-  return countsSeconds ? `${stamp.slice(0, 19)}Z` : stamp.slice(0, 10);
+  const date = new Date(since - (countsSeconds ? 1000 : DAY)).toISOString();
+  return countsSeconds ? `${date.slice(0, 19)}Z` : date.slice(0, 10);
 }
 
 /** Changes lie over what was there. A full list takes its place, and so removes what it lacks. */

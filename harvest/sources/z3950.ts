@@ -1,5 +1,5 @@
 import { SourceFailure } from "../../io/failure.ts";
-import { DEFAULT_TIMEOUT, patiently } from "../../io/net/patience.ts";
+import { DEFAULT_TIMEOUT, withRetries } from "../../io/net/retry.ts";
 import { type Presented, parseAddress, Z3950Client } from "../../io/protocols/z3950/client.ts";
 import { Z3950Error } from "../../io/protocols/z3950/connection.ts";
 import { parsePqf } from "../../io/protocols/z3950/pqf.ts";
@@ -26,7 +26,7 @@ export async function harvestZ3950(visit: Visit): Promise<Delivery> {
     const { host, port } = parseAddress(visit.source.z3950 as string);
     for (const query of queries) parsePqf(query);
     const fetchPage: FetchPage = (query, start, count) =>
-      patiently(`${host}:${port}`, requestOptions(visit), () =>
+      withRetries(`${host}:${port}`, requestOptions(visit), () =>
         session.page(query, start, count).catch((error) => {
           session.close();
           throw classify(error);

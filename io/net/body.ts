@@ -36,7 +36,7 @@ export async function startOf(body: AsyncIterable<Buffer>): Promise<string> {
       if (start.length >= HEAD_BYTES) break;
     }
   } catch {
-    // The status is the news, with or without its words.
+    // The HTTP status is reported even if its body cannot be read.
   }
   return start.toString();
 }

@@ -9,7 +9,7 @@ import { SourceFailure, serverWords } from "../failure.ts";
 import { credentialsOf, parseUrl, trustedAuthorities } from "./address.ts";
 import { createAgents } from "./agents.ts";
 import { startOf, unzipped, whole } from "./body.ts";
-import { type Patience, patiently } from "./patience.ts";
+import { type RetryPolicy, withRetries } from "./retry.ts";
 import { userAgent } from "./user-agent.ts";
 import { type MAX_SIZE, Watch } from "./watch.ts";
 
@@ -63,12 +63,12 @@ interface Request<T> {
 export class HttpClient {
   /** The source's address, without a user or password. */
   readonly base: URL;
-  readonly #options: Source & Patience;
+  readonly #options: Source & RetryPolicy;
   readonly #headers: Record<string, string>;
   readonly #authorization?: string;
   readonly #agent: (url: URL) => Agent;
 
-  constructor(project: Project, address: string, options: Source & Patience) {
+  constructor(project: Project, address: string, options: Source & RetryPolicy) {
     this.base = parseUrl(address, WEB);
     const { username, password = "" } = credentialsOf(this.base, options);
     if (username) this.#authorization = `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`;
@@ -115,7 +115,7 @@ export class HttpClient {
     let url = start;
     // Each hop waits for its own host's turn.
     for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-      const result = await patiently(url.host, this.#options, async () => {
+      const result = await withRetries(url.host, this.#options, async () => {
         const watch = new Watch(this.#options, request.kind);
         const ended = new AbortController();
         try {

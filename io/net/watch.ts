@@ -1,6 +1,6 @@
 import type { Source } from "../../model/config/source.ts";
 import { SourceFailure } from "../failure.ts";
-import { DEFAULT_TIMEOUT } from "./patience.ts";
+import { DEFAULT_TIMEOUT } from "./retry.ts";
 
 export type Limits = Pick<Source, "timeout" | "maxSize" | "maxTime">;
 
@@ -8,7 +8,7 @@ const MEGABYTE = 1_000_000;
 /** In megabytes. */
 export const MAX_SIZE = { file: 4096, page: 128 };
 
-/** Without `maxTime`, an answer earns time by arriving, so a large file gets long and a trickle does not. */
+/** Without `maxTime`, the time allowed, in timeouts, grows with the bytes received: a large file gets long, a trickle not. */
 const TIMEOUTS = { atFirst: 5, perMegabyte: 0.5, atMost: 60 };
 
 /** Ends an answer that stalls, trickles or never stops. */

@@ -53,10 +53,10 @@ export class OaiClient {
 
   async identify(): Promise<OaiIdentity> {
     const { root, answer } = await this.#ask("Identify", "");
-    const stamp = textOf(child(root, "responseDate"));
+    const date = textOf(child(root, "responseDate"));
     return {
       // Dates are UTC, even from a repository that leaves out the Z.
-      now: Date.parse(/T[\d:.]+$/.test(stamp) ? `${stamp}Z` : stamp) || undefined,
+      now: Date.parse(/T[\d:.]+$/.test(date) ? `${date}Z` : date) || undefined,
       countsSeconds: /hh:mm:ss/i.test(textOf(child(answer, "granularity"))),
       keepsDeletions: textOf(child(answer, "deletedRecord")).toLowerCase() === "persistent",
     };

@@ -73,6 +73,7 @@ const transportShape = {
 };
 
 export type TransportKey = keyof typeof transportShape;
+export const TRANSPORT_KEYS = Object.keys(transportShape) as TransportKey[];
 
 const HTTP = ["url", "oai", "sru", "site"] as const;
 const REMOTE = [...HTTP, "z3950"] as const;

@@ -1,7 +1,19 @@
 import { escapeXml } from "../../records/formats/write/marcxml.ts";
+import type { Database } from "../databases.ts";
+import type { ServerLimits } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
+import type { Build } from "../site.ts";
 
 export type Operation = "searchRetrieve" | "scan" | "explain";
+
+export interface SruRequest {
+  dialect: Dialect;
+  build: Build;
+  database: Database;
+  limits: ServerLimits;
+  /** The server's address, as the client wrote it. */
+  origin: URL;
+}
 
 export const VERSIONS = ["1.1", "1.2", "2.0"];
 

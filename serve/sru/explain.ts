@@ -3,7 +3,7 @@ import { listOf, SEMANTICS } from "../../search/query/semantics.ts";
 import { SCHEMAS } from "../record-forms.ts";
 import { CONTEXT_SETS } from "./cql.ts";
 import { SORT_ORDERS } from "./cql-query.ts";
-import type { SruRequest } from "./operations.ts";
+import type { SruRequest } from "./dialect.ts";
 
 const ZEEREX = "http://explain.z3950.org/dtd/2.0/";
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { SaxesParser } from "saxes";
-import type { Service } from "../server.ts";
+import type { Service } from "../site.ts";
 import { answerSru } from "./operations.ts";
 
 const SOAP = "http://schemas.xmlsoap.org/soap/envelope/";

@@ -1,24 +1,13 @@
 import { escapeXml } from "../../records/formats/write/marcxml.ts";
-import { type Database, DEFAULT_DATABASE, databasesOf } from "../databases.ts";
-import type { ServerLimits } from "../limits.ts";
+import { DEFAULT_DATABASE, databasesOf } from "../databases.ts";
 import { findSchema, xmlRecord } from "../record-forms.ts";
 import { Refusal, refusalOf } from "../refusal.ts";
 import { scanTerms } from "../scan.ts";
-import type { Service } from "../server.ts";
-import type { Build } from "../site.ts";
+import type { Service } from "../site.ts";
 import { parseCql, type SortKey } from "./cql.ts";
 import { cqlQuery, cqlScan, cqlSort } from "./cql-query.ts";
-import { Dialect, type Operation, VERSIONS } from "./dialect.ts";
+import { Dialect, type Operation, type SruRequest, VERSIONS } from "./dialect.ts";
 import { explain } from "./explain.ts";
-
-export interface SruRequest {
-  dialect: Dialect;
-  build: Build;
-  database: Database;
-  limits: ServerLimits;
-  /** The server's address, as the client wrote it. */
-  origin: URL;
-}
 
 const PARAMETERS = new Set(
   `operation version query queryType startRecord maximumRecords recordSchema recordPacking recordXMLEscaping sortKeys

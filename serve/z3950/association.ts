@@ -10,7 +10,7 @@ import type { Engine } from "../../search/api.ts";
 import { type Database, DEFAULT_DATABASE, databasesOf, withinDatabases } from "../databases.ts";
 import { Refusal, refusalOf } from "../refusal.ts";
 import { scanTerms } from "../scan.ts";
-import type { Service } from "../server.ts";
+import type { Service } from "../site.ts";
 import { type Agreement, type Page, present, type ResultSet, toDiagnostic, type Wanted } from "./present.ts";
 import { rpnQuery, rpnScan } from "./rpn-query.ts";
 

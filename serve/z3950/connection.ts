@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { type Apdu, decodeApdu, encodeApdu } from "../../io/protocols/z3950/apdu.ts";
 import { BerError, MessageFramer } from "../../io/protocols/z3950/ber.ts";
-import type { Service } from "../server.ts";
+import type { Service } from "../site.ts";
 import { Association, closing } from "./association.ts";
 
 /** How long a client has to read the last message. */

@@ -79,13 +79,13 @@ function identifierField(number: Identifier): DataField {
   return field("035", "  ", ["a", systemNumber(number)]);
 }
 
-function nameField({ text, kind, dates, role, primary }: Name, block: string): DataField {
+function nameField({ text, kind, dates, role, primary }: Name, hundred: string): DataField {
   const [ending, indicator] = {
     person: ["00", text.includes(",") ? "1" : "0"],
     body: ["10", "2"],
     meeting: ["11", "2"],
   }[kind];
-  const code = role ?? (primary && block === "7" ? "aut" : undefined);
+  const code = role ?? (primary && hundred === "7" ? "aut" : undefined);
   const word = code && roleWord(code);
   const isCode = /^[a-z]{3}$/.test(code ?? "");
   const pieces = punctuated(["", "a", text], !dates || /\d/.test(dates) ? [",", "d", dates] : ["", "c", `(${dates})`], [
@@ -93,7 +93,7 @@ function nameField({ text, kind, dates, role, primary }: Name, block: string): D
     kind === "meeting" ? "j" : "e",
     word ?? (!isCode && code),
   ]);
-  return field(block + ending, `${indicator} `, ...pieces, ["4", isCode && code]);
+  return field(hundred + ending, `${indicator} `, ...pieces, ["4", isCode && code]);
 }
 
 function titleField(record: Exported, hasAuthor: boolean): DataField {
