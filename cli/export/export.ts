@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
 import type { Reporter } from "../../model/progress.ts";
 import { toCatalogueRecord } from "../../model/record/catalogue-record.ts";
-import type { Flavour } from "../../model/record/marc.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { unknownMember } from "../../model/unknown-member.ts";
 import { type FolderOptions, projectFolders } from "../../project/folders.ts";
@@ -14,13 +13,11 @@ import { verifyStoreFile } from "../../project/store/verify.ts";
 import { toCsvRow } from "../../records/citations/csv.ts";
 import { toMarc } from "../../records/mappings/back/to-marc.ts";
 import { openSite } from "../../serve/site.ts";
-import { CSV_HEAD, MARC_WRITERS, memberChunks } from "./member.ts";
+import { CSV_HEAD, MARC_WRITERS, type MemberExport, memberChunks } from "./member.ts";
 
-export interface ExportOptions extends FolderOptions {
-  format: "jsonl" | "csv" | "marcxml" | "iso2709" | "original" | "backup";
+export interface ExportOptions extends FolderOptions, Omit<MemberExport, "format"> {
+  format: MemberExport["format"] | "jsonl" | "backup";
   member?: string;
-  asOf?: number;
-  flavour?: Flavour;
 }
 
 export type Chunks = AsyncIterable<string | Uint8Array>;

@@ -4,7 +4,7 @@ import { SchedarioError, UsageError } from "../../model/errors.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
-import type { MarcRecord } from "../../model/record/marc.ts";
+import type { Flavour, MarcRecord } from "../../model/record/marc.ts";
 import type { Format } from "../../model/record/record.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { unknownMember } from "../../model/unknown-member.ts";
@@ -19,7 +19,6 @@ import { MARCXML_HEAD, MARCXML_TAIL, toMarcxml } from "../../records/formats/wri
 import { originalEnvelope } from "../../records/formats/xml/envelope.ts";
 import { toMarc } from "../../records/mappings/back/to-marc.ts";
 import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
-import type { ExportOptions } from "./export.ts";
 
 /** Excel reads a file without the byte-order mark in the computer's old code page. */
 export const CSV_HEAD = `\ufeff${CSV_HEADER}`;
@@ -31,11 +30,16 @@ export const MARC_WRITERS = {
 
 const END_THEMSELVES: Partial<Record<Format, RegExp>> = { csv: /[\r\n]$/, xlsx: /\n$/, aleph: /\n$/, mrk: /\n\r?\n$/ };
 
-type Options = ExportOptions & { format: Exclude<ExportOptions["format"], "jsonl" | "backup"> };
+export type MemberExport = { format: "csv" | "marcxml" | "iso2709" | "original"; asOf?: number; flavour?: Flavour };
 type Chunk = string | Uint8Array;
 
 /** A member's own catalogue, as the store has it now or had it at `asOf`. */
-export function* memberChunks(project: Project, id: string, options: Options, reporter: Reporter): Generator<Chunk> {
+export function* memberChunks(
+  project: Project,
+  id: string,
+  options: MemberExport,
+  reporter: Reporter,
+): Generator<Chunk> {
   const known = [...project.config.members.map((member) => member.id), ...storedMembers(project.store)];
   if (!known.includes(id)) throw unknownMember(id, known, project.config.groups);
   const store = openMember(project, id) ?? openStore(project.store, id);
@@ -96,7 +100,7 @@ function* converted(
   id: string,
   store: MemberStore,
   records: Iterable<SentRecord>,
-  { format, flavour = "marc21" }: Options & { format: "csv" | "marcxml" | "iso2709" },
+  { format, flavour = "marc21" }: MemberExport & { format: "csv" | "marcxml" | "iso2709" },
   reporter: Reporter,
 ): Generator<Chunk> {
   const member = config.members.find((each) => each.id === id) ?? memberSchema.parse({ id, name: id });

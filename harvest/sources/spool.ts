@@ -4,7 +4,7 @@ import { closeSync, ftruncateSync, openSync, writeFileSync } from "node:fs";
 const LESS_THAN = 0x3c;
 const XML = { head: '<?xml version="1.0" encoding="UTF-8"?>\n<collection>\n', tail: "</collection>\n" };
 
-/** Stands for a record or an identifier in a set of millions. */
+/** A 52-bit hash of a record or an identifier, small enough to keep millions in a set. */
 export function fingerprint(value: string | Uint8Array): number {
   return Number.parseInt(hash("sha256", value).slice(0, 13), 16);
 }

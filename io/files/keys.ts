@@ -3,7 +3,7 @@ import type { ReadingSettings } from "../../model/config/reading.ts";
 import type { FileContext, Finding, RawRecord, RejectedRecord } from "../../model/record/record.ts";
 import { excerpt, rejected, repaired, warning } from "../../records/findings.ts";
 import type { FoundRecord } from "../../records/read.ts";
-import { type Outline, Outliner, TRAITS } from "./outline.ts";
+import { ELEMENTS, type KeyFacts, KeyFactsReader } from "./key-facts.ts";
 
 export interface Batch {
   records: RawRecord[];
@@ -12,28 +12,28 @@ export interface Batch {
 
 /** A member's files share one set of keys, and an authority may have the same number as a book. */
 const PREFIX = { bibliographic: "", authority: "auth:", holdings: "hold:" };
-/** The numbers kept for each key, after its traits. */
-const REVISED = TRAITS.length;
+/** The numbers kept for each key, after the hashes of its elements. */
+const REVISED = ELEMENTS.length;
 const PIECES = REVISED + 1;
 
 const agree = (a: number, b: number): boolean => a === b || a === 0 || b === 0;
-const hasTitle = ({ traits }: Outline): boolean => traits[0] !== 0;
+const hasTitle = ({ hashes }: KeyFacts): boolean => hashes[0] !== 0;
 
 export class Keyer {
   private readonly context: FileContext;
-  private readonly outliner: Outliner;
-  /** Where each key's numbers start in `facts`. */
+  private readonly reader: KeyFactsReader;
+  /** Where each key's numbers start in `numbers`. */
   private readonly places = new Map<string, number>();
-  private readonly facts: number[] = [];
+  private readonly numbers: number[] = [];
   /** How many records without an id have had each made one, where it is more than one. */
   private readonly lookalikes = new Map<string, number>();
   /** The records of the OAI-PMH or SRU record in hand. More of them may come in the next chunk. */
-  private group: [FoundRecord, Outline][] = [];
+  private group: [FoundRecord, KeyFacts][] = [];
   private previous: { id: string | undefined; key: string } | undefined;
 
   constructor(context: FileContext, settings: ReadingSettings) {
     this.context = context;
-    this.outliner = new Outliner(context, settings);
+    this.reader = new KeyFactsReader(context, settings);
   }
 
   take(all: FoundRecord[], last: boolean): Batch {
@@ -42,10 +42,10 @@ export class Keyer {
       if (!found.continues) this.flush(batch);
       const { bytes, position, oaiIdentifier } = found;
       const refusal = found.findings.find(({ level }) => level === "rejected");
-      const outline = refusal ? undefined : this.outliner.outline(found);
-      const finding = refusal ?? faultOf(found, outline as Outline);
-      if (finding) batch.rejected.push({ id: outline?.id, oaiIdentifier, bytes, position, finding });
-      else this.group.push([found, outline as Outline]);
+      const facts = refusal ? undefined : this.reader.read(found);
+      const finding = refusal ?? faultOf(found, facts as KeyFacts);
+      if (finding) batch.rejected.push({ id: facts?.id, oaiIdentifier, bytes, position, finding });
+      else this.group.push([found, facts as KeyFacts]);
     }
     if (last) this.flush(batch);
     return batch;
@@ -55,59 +55,59 @@ export class Keyer {
     const { group } = this;
     // Some servers send the holdings before the record that they belong to.
     if (group.length > 1) group.sort(([, a], [, b]) => Number(a.kind === "holdings") - Number(b.kind === "holdings"));
-    group.forEach(([found, outline], index) => {
+    group.forEach(([found, facts], index) => {
       const { bytes, position, oaiIdentifier } = found;
       const findings = found.partial ? [...found.findings, TRUNCATED] : found.findings;
-      const deleted = found.deleted === true || outline.deleted;
-      const owner = this.ownerOf(outline, index > 0 && group[0][1].kind !== "holdings");
-      const key = owner ?? this.keyOf(found, outline, index, findings);
+      const deleted = found.deleted === true || facts.deleted;
+      const owner = this.ownerOf(facts, index > 0 && group[0][1].kind !== "holdings");
+      const key = owner ?? this.keyOf(found, facts, index, findings);
       const piece = owner
-        ? ++this.facts[(this.places.get(key) as number) + PIECES]
-        : this.enter(key, outline, deleted, found);
+        ? ++this.numbers[(this.places.get(key) as number) + PIECES]
+        : this.enter(key, facts, deleted, found);
       const record: RawRecord = {
         key,
         piece,
-        id: owner ? this.previous?.id : outline.id,
+        id: owner ? this.previous?.id : facts.id,
         deleted: deleted && !owner,
         bytes,
         position,
       };
       if (oaiIdentifier && (key === oaiIdentifier || owner)) record.oaiIdentifier = oaiIdentifier;
       if (findings.length > 0) record.findings = findings;
-      if (outline.kind === "bibliographic") this.previous = deleted ? undefined : { id: outline.id, key };
+      if (facts.kind === "bibliographic") this.previous = deleted ? undefined : { id: facts.id, key };
       records.push(record);
     });
     this.group = [];
   }
 
   /** The key of the record that these holdings follow. */
-  private ownerOf({ kind, holdingsOf, deleted }: Outline, sharesEnvelope: boolean): string | undefined {
+  private ownerOf({ kind, holdingsOf, deleted }: KeyFacts, sharesEnvelope: boolean): string | undefined {
     if (kind !== "holdings" || deleted || !this.previous) return undefined;
     return sharesEnvelope || !holdingsOf || holdingsOf === this.previous.id ? this.previous.key : undefined;
   }
 
-  private keyOf(found: FoundRecord, outline: Outline, index: number, findings: Finding[]): string {
+  private keyOf(found: FoundRecord, facts: KeyFacts, index: number, findings: Finding[]): string {
     if (found.oaiIdentifier && index === 0) return found.oaiIdentifier;
-    const { id, kind } = outline;
-    if (id === undefined) return this.madeKey(found, outline, findings);
+    const { id, kind } = facts;
+    if (id === undefined) return this.madeKey(found, facts, findings);
     const key = PREFIX[kind] + id;
     const place = this.places.get(key);
-    if (place === undefined || outline.traits.every((trait, index) => agree(this.facts[place + index], trait))) {
+    if (place === undefined || facts.hashes.every((hash, index) => agree(this.numbers[place + index], hash))) {
       // What follows a namesake and has no title continues the namesake.
-      return !hasTitle(outline) && !outline.deleted && this.previous?.id === id && kind === "bibliographic"
+      return !hasTitle(facts) && !facts.deleted && this.previous?.id === id && kind === "bibliographic"
         ? this.previous.key
         : key;
     }
-    const other = `${key}#${this.outliner.madeId(found).slice(1, 9)}`;
-    if (outline.deleted) return this.places.has(other) ? other : key;
+    const other = `${key}#${this.reader.madeId(found).slice(1, 9)}`;
+    if (facts.deleted) return this.places.has(other) ? other : key;
     findings.push(
       warning("repeated-id", `An earlier, different record of this file has the id ${excerpt(id)} too. Both are kept.`),
     );
     return other;
   }
 
-  private madeKey(found: FoundRecord, { kind }: Outline, findings: Finding[]): string {
-    const key = PREFIX[kind] + this.outliner.madeId(found);
+  private madeKey(found: FoundRecord, { kind }: KeyFacts, findings: Finding[]): string {
+    const key = PREFIX[kind] + this.reader.madeId(found);
     // Rows that describe the same book are its copies. Few spreadsheets have ids, so that is no fault.
     if (this.context.format === "csv" || this.context.format === "xlsx") return key;
     findings.push(
@@ -120,30 +120,30 @@ export class Keyer {
   }
 
   /** Returns the record's piece number. A record that is no piece replaces any earlier one with its key. */
-  private enter(key: string, outline: Outline, deleted: boolean, found: FoundRecord): number {
-    const { facts } = this;
+  private enter(key: string, facts: KeyFacts, deleted: boolean, found: FoundRecord): number {
+    const { numbers } = this;
     const known = this.places.get(key);
-    const place = known ?? facts.length;
+    const place = known ?? numbers.length;
     if (known === undefined) this.places.set(key, place);
-    else if (!deleted && facts[place + PIECES] >= 0 && !found.oaiIdentifier) {
-      const newVersion = hasTitle(outline) && facts[place] !== 0 && !agree(facts[place + REVISED], outline.revised);
+    else if (!deleted && numbers[place + PIECES] >= 0 && !found.oaiIdentifier) {
+      const newVersion = hasTitle(facts) && numbers[place] !== 0 && !agree(numbers[place + REVISED], facts.revised);
       if (!newVersion) {
-        for (const [index, trait] of outline.traits.entries()) facts[place + index] ||= trait;
-        return ++facts[place + PIECES];
+        for (const [index, hash] of facts.hashes.entries()) numbers[place + index] ||= hash;
+        return ++numbers[place + PIECES];
       }
     }
-    for (let index = 0; index < TRAITS.length; index++) facts[place + index] = deleted ? 0 : outline.traits[index];
-    facts[place + REVISED] = outline.revised;
-    facts[place + PIECES] = deleted ? -1 : 0;
+    for (let index = 0; index < ELEMENTS.length; index++) numbers[place + index] = deleted ? 0 : facts.hashes[index];
+    numbers[place + REVISED] = facts.revised;
+    numbers[place + PIECES] = deleted ? -1 : 0;
     return 0;
   }
 }
 
 const TRUNCATED = repaired("truncated", "The record is cut short. Its whole fields are kept.");
 
-function faultOf({ partial, deleted, oaiIdentifier }: FoundRecord, outline: Outline): Finding | undefined {
+function faultOf({ partial, deleted, oaiIdentifier }: FoundRecord, facts: KeyFacts): Finding | undefined {
   if (deleted && oaiIdentifier) return undefined;
-  if (outline.fault) return outline.fault;
-  if (partial && !hasTitle(outline)) return rejected("truncated", "The record is cut short before its title.");
-  return outline.empty ? rejected("not-a-record", "No field of the record can be read.") : undefined;
+  if (facts.fault) return facts.fault;
+  if (partial && !hasTitle(facts)) return rejected("truncated", "The record is cut short before its title.");
+  return facts.empty ? rejected("not-a-record", "No field of the record can be read.") : undefined;
 }

@@ -1,6 +1,7 @@
 // The little that keying a record needs to know of it, found without decoding it whole.
 import { createHash } from "node:crypto";
 import type { ReadingSettings } from "../../model/config/reading.ts";
+import { shortHash } from "../../model/hash.ts";
 import {
   controlValue,
   dataFields,
@@ -18,41 +19,41 @@ import { type Kind, kindOf, TELLING_TAGS } from "../../records/identify.ts";
 import { flavourOf, parserFor } from "../../records/parsers.ts";
 import type { FoundRecord } from "../../records/read.ts";
 
-export interface Outline {
+export interface KeyFacts {
   id: string | undefined;
   kind: Kind;
   deleted: boolean;
   /** Why there is no record here after all. */
   fault?: Finding;
   empty: boolean;
-  /** A hash for each of `TRAITS`, and 0 where the record has none. */
-  traits: number[];
+  /** A hash for each of `ELEMENTS`, and 0 where the record has none. */
+  hashes: number[];
   /** When it was last changed (005). */
   revised: number;
   /** The id of the record whose copies these are. */
   holdingsOf?: string;
 }
 
-/** What tells one publication from another. Pieces of one record agree in all that they both have. */
-export const TRAITS = ["title", "imprint", "author", "number"] as const;
+/** The elements of a description that tell one publication from another. Pieces of one record agree in all that they both have. */
+export const ELEMENTS = ["title", "imprint", "author", "number"] as const;
 
-const IDENTITY: Record<DecodedRecord["schema"], Record<(typeof TRAITS)[number], string>> = {
+const IDENTITY: Record<DecodedRecord["schema"], Record<(typeof ELEMENTS)[number], string>> = {
   marc21: { title: "245", imprint: "250 260 264", author: "100 110 111", number: "020 022" },
   unimarc: { title: "200", imprint: "205 210 214", author: "700 710", number: "010 011" },
   isis: { title: "012 018 021 024", imprint: "025 026 062 064", author: "010 016 070", number: "030 031 032" },
   dc: { title: "title", imprint: "publisher date issued", author: "creator", number: "identifier" },
   row: { title: "title subtitle volume", imprint: "edition publisher year", author: "author", number: "isbn issn" },
 };
-/** For each schema, the trait that a tag or column belongs to. */
-const TRAIT_OF = new Map(
+/** For each schema, the element that a tag or column belongs to. */
+const ELEMENT_OF = new Map(
   Object.entries(IDENTITY).map(([schema, tags]) => [
     schema,
-    new Map(TRAITS.flatMap((trait, index) => tags[trait].split(" ").map((tag) => [tag, index]))),
+    new Map(ELEMENTS.flatMap((element, index) => tags[element].split(" ").map((tag) => [tag, index]))),
   ]),
 );
 /** An authority record's heading stands for its title. */
 const HEADING: Record<string, string | undefined> = { marc21: "1", unimarc: "2" };
-const OUTLINE_TAGS = ["001", "005", "DEL", "STA", ...TELLING_TAGS];
+const KEY_TAGS = ["001", "005", "DEL", "STA", ...TELLING_TAGS];
 
 const textOf = (field: Field): string =>
   isDataField(field) ? field.subfields.map(({ value }) => value).join(" ") : field.value;
@@ -63,23 +64,16 @@ function entriesOf(record: DecodedRecord): NamedValue[] {
     : record.marc.fields.map((field) => ({ name: field.tag, value: textOf(field) }));
 }
 
-/** FNV-1a of the letters and digits, blind to ASCII case. It fits a small integer, and is 0 only for no text. */
+/** Blind to case and punctuation, and 0 only for no text. */
 function hashText(text: string, seed: number): number {
-  let hash = seed;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const letter = code | 32;
-    if (code > 127 || (letter >= 97 && letter <= 122) || (code >= 48 && code <= 57)) {
-      hash = Math.imul(hash ^ letter, 16_777_619);
-    }
-  }
-  return hash === 0 ? 0 : (hash >>> 2) | 1;
+  const letters = text.toLowerCase().replace(/[^a-z0-9\x80-\uffff]+/g, "");
+  return letters ? shortHash(letters, seed) : seed;
 }
 
 /** A copy of a string that does not keep the chunk that it was cut from in memory. */
 const detached = (text: string): string => ` ${text}`.trimStart();
 
-export class Outliner {
+export class KeyFactsReader {
   private readonly context: FileContext;
   private readonly settings: ReadingSettings;
   private readonly idField: [tag: string, code: string] | undefined;
@@ -91,21 +85,21 @@ export class Outliner {
     const field = settings.idField?.replace("$", "").padStart(3, "0");
     this.idField = field ? [field.slice(0, 3), field.slice(3)] : undefined;
     const tags = (flavour: Flavour): Set<string> =>
-      new Set([...OUTLINE_TAGS, ...(TRAIT_OF.get(flavour)?.keys() ?? []), this.idField?.[0] ?? "001"]);
+      new Set([...KEY_TAGS, ...(ELEMENT_OF.get(flavour)?.keys() ?? []), this.idField?.[0] ?? "001"]);
     this.tags = { marc21: tags("marc21"), unimarc: tags("unimarc") };
   }
 
-  outline(found: FoundRecord): Outline {
-    return this.glance(found) ?? this.outlineOf(this.decode(found), found);
+  read(found: FoundRecord): KeyFacts {
+    return this.glance(found) ?? this.factsOf(this.decode(found), found);
   }
 
   /** An id made from what the record describes. It stays the same through reordering, new copies and a new format. */
   madeId(found: FoundRecord): string {
     const record = this.decode(found);
     const entries = entriesOf(record);
-    const traitOf = TRAIT_OF.get(record.schema);
-    const identity = entries.filter(({ name }) => traitOf?.has(name));
-    const titled = identity.some(({ name }) => traitOf?.get(name) === 0);
+    const elementOf = ELEMENT_OF.get(record.schema);
+    const identity = entries.filter(({ name }) => elementOf?.has(name));
+    const titled = identity.some(({ name }) => elementOf?.get(name) === 0);
     // Accented Latin letters are left out, so that a wrong guess at a code page, once mended, changes no id.
     const words = (titled ? identity : entries.filter(({ name }) => name !== "005")).map(
       ({ name, value }) =>
@@ -124,7 +118,7 @@ export class Outliner {
   }
 
   /** Enough for a bibliographic MARC record with a plain id, which nearly all are. */
-  private glance(found: FoundRecord): Outline | undefined {
+  private glance(found: FoundRecord): KeyFacts | undefined {
     const { context, settings } = this;
     if (context.format === "csv" || context.format === "xlsx" || context.format === "isis") return undefined;
     const expected = settings.flavour ?? (context.flavour === "unimarc" ? "unimarc" : "marc21");
@@ -136,19 +130,19 @@ export class Outliner {
     );
     const schema = flavourOf(marc, context, settings.flavour);
     if (schema !== expected || kindOf(marc, schema) !== "bibliographic") return undefined;
-    const outline = this.outlineOf({ schema, kind: "bibliographic", marc, encoding: "", findings }, found);
-    return outline.id && outline.traits[0] && !/[^ -~]/.test(outline.id) ? outline : undefined;
+    const facts = this.factsOf({ schema, kind: "bibliographic", marc, encoding: "", findings }, found);
+    return facts.id && facts.hashes[0] && !/[^ -~]/.test(facts.id) ? facts : undefined;
   }
 
-  private outlineOf(record: DecodedRecord, found: FoundRecord): Outline {
+  private factsOf(record: DecodedRecord, found: FoundRecord): KeyFacts {
     const kind = "kind" in record ? record.kind : "bibliographic";
     const marc = "kind" in record ? record.marc : undefined;
-    const traitOf = TRAIT_OF.get(record.schema);
+    const elementOf = ELEMENT_OF.get(record.schema);
     const heading = kind === "authority" ? HEADING[record.schema] : undefined;
-    const traits = [0, 0, 0, 0];
+    const hashes = [0, 0, 0, 0];
     const add = (name: string, texts: { value: string }[]): void => {
-      const trait = heading ? (name[0] === heading ? 0 : undefined) : traitOf?.get(name);
-      if (trait !== undefined) for (const { value } of texts) traits[trait] = hashText(value, traits[trait]);
+      const element = heading ? (name[0] === heading ? 0 : undefined) : elementOf?.get(name);
+      if (element !== undefined) for (const { value } of texts) hashes[element] = hashText(value, hashes[element]);
     };
     if ("values" in record) for (const each of record.values) add(each.name, [each]);
     else for (const field of record.marc.fields) add(field.tag, isDataField(field) ? field.subfields : [field]);
@@ -159,7 +153,7 @@ export class Outliner {
       deleted: marc !== undefined && isDeleted(marc, this.context),
       fault: record.findings.find(({ level }) => level === "rejected"),
       empty: ("values" in record ? record.values : record.marc.fields).length === 0 && record.schema !== "row",
-      traits,
+      hashes,
       revised: marc ? hashText(controlValue(marc, "005") ?? "", 0) : 0,
       holdingsOf: marc && kind === "holdings" ? controlValue(marc, "004")?.trim() : undefined,
     };
