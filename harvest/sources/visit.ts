@@ -1,4 +1,4 @@
-import type { Patience } from "../../io/net/patience.ts";
+import type { RetryPolicy } from "../../io/net/retry.ts";
 import type { Source, SourceSettings } from "../../model/config/source.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
@@ -35,6 +35,6 @@ export interface Delivery {
 export type Transport = (visit: Visit) => Promise<Delivery>;
 
 /** The source's limits and credentials, and where to tell of a retry. */
-export function requestOptions({ source, reporter }: Visit): Source & Patience {
+export function requestOptions({ source, reporter }: Visit): Source & RetryPolicy {
   return { ...source, warn: (message) => reporter.warn(message) };
 }
