@@ -131,7 +131,7 @@ export type RecordLookup =
   /** The record's id differs from the one asked for if that was retired. */
   { status: "found"; record: UnionRecord } | { status: "withdrawn" } | { status: "unknown" };
 
-/** MOP's lists of whole headings, and DUO's dictionaries of words. */
+/** A list of whole headings, or a dictionary of words. */
 export type ListName = { headings: HeadingIndex } | { words: WordIndex };
 
 export interface ScanRequest {

@@ -19,7 +19,7 @@ export function highlight(text: string, marks: readonly string[]): Piece[] {
   const matches = (word: string): boolean =>
     compoundsOf(word)
       .flatMap(tokensOf)
-      .some(({ term, span }) => marks.includes(term) || (span === 1 && masks.some((fits) => fits(term))));
+      .some(({ term, span }) => marks.includes(term) || (span === 1 && masks.some((test) => test(term))));
   const marked = new Uint8Array(text.length);
   const mark = (at: number, piece: string): unknown => marked.fill(1, at, at + piece.length);
 

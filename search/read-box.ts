@@ -1,6 +1,6 @@
+import type { Engine } from "./api.ts";
 import { parseBox } from "./query/box.ts";
 import type { Query } from "./query/tree.ts";
-import type { Searcher } from "./searcher.ts";
 import { filingForm } from "./text/analyse.ts";
 
 const TITLES_CHECKED = 5;
@@ -8,7 +8,7 @@ const TITLES_CHECKED = 5;
 const SHOUTED_WORDS = 4;
 
 /** The query that the text of the box stands for. What looks like syntax is plain words if it is, after all, a title. */
-export async function readBox(searcher: Searcher, text: string): Promise<Query> {
+export async function readBox(searcher: Pick<Engine, "search">, text: string): Promise<Query> {
   const { query, doubtful } = parseBox(text);
   if (doubtful.length === 0) return query;
   const literal: Query = { op: "words", index: "all", text };
@@ -18,7 +18,7 @@ export async function readBox(searcher: Searcher, text: string): Promise<Query> 
   const isPasted = (title: string): boolean =>
     `${filingForm(title)} `.startsWith(`${words} `) &&
     doubtful.every((token) => token.kind === "field" || shouted || title.includes(token.text));
-  const finds = async (tree: Query): Promise<boolean> => (await searcher.count({ ask: { tree } })) > 0;
+  const finds = async (tree: Query): Promise<boolean> => (await searcher.search({ ask: { tree }, limit: 0 })).total > 0;
   const [{ hits }, fruitful] = await Promise.all([
     searcher.search({ ask: { tree: { ...literal, index: "title" } }, limit: TITLES_CHECKED }),
     // This loads its files in the same round. If it fails, it fails again when it is run for its results.

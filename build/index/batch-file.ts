@@ -1,15 +1,15 @@
 // What the indexing of one batch leaves in the cache: its spilled postings, and its blocks as they were published.
 import { gunzipSync } from "node:zlib";
+import { type Codes, decodeAttributes, type Holders } from "../../search/format/attributes.ts";
 import { type Brief, decodeBriefs } from "../../search/format/blocks.ts";
 import { textOf } from "../../search/format/bytes.ts";
 import { HEADER_LENGTH } from "../../search/format/container.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
-import { decodeProfiles, type Holders, type Traits } from "../../search/format/profiles.ts";
 import { readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
 import type { DataFile } from "./data-files.ts";
 import type { Pages } from "./runs.ts";
 
-export const BLOCK_KINDS = ["records", "briefs", "profiles"] as const;
+export const BLOCK_KINDS = ["records", "briefs", "attributes"] as const;
 export type BlockKind = (typeof BLOCK_KINDS)[number];
 
 /** `size` is its number of documents. */
@@ -34,7 +34,7 @@ function parse([head, ...sections]: Uint8Array[]): BatchFile {
   return file;
 }
 
-/** In what these two return, the `byteOffset` of any bytes is their place in the file. */
+/** In what this and `readBatchFile` return, the `byteOffset` of any bytes is their place in the file. */
 export function writeBatchFile(path: string, file: BatchFile): BatchFile {
   const bare = ({ bytes: _, ...rest }: { bytes: Uint8Array }): object => rest;
   const head = JSON.stringify({
@@ -54,7 +54,7 @@ export function readBatchFile(path: string): BatchFile | undefined {
 export interface Entry {
   line: string | Uint8Array;
   brief: Brief;
-  traits: Traits;
+  codes: Codes;
   holders: Holders;
 }
 
@@ -63,10 +63,10 @@ const LINE_FEED = 10;
 export const contentOf = ({ bytes }: Block): Buffer =>
   gunzipSync(bytes, { chunkSize: 12 * bytes.length }).subarray(HEADER_LENGTH);
 
-/** That of each document of a block. */
-export function profilesIn(content: Uint8Array): Pick<Entry, "traits" | "holders">[] {
-  const { traits, holders, traitsOf, holdersOf } = decodeProfiles(content);
-  return Array.from(traitsOf, (kind, doc) => ({ traits: traits[kind], holders: holders[holdersOf[doc]] }));
+/** The attributes of each document of a block. */
+export function attributesIn(content: Uint8Array): Pick<Entry, "codes" | "holders">[] {
+  const { codes, holders, codesOf, holdersOf } = decodeAttributes(content);
+  return Array.from(codesOf, (kind, doc) => ({ codes: codes[kind], holders: holders[holdersOf[doc]] }));
 }
 
 /** Reads the entries of a batch's documents, which must be asked for in ascending order. */
@@ -91,9 +91,9 @@ export function entriesOf({ blocks }: BatchFile): (doc: number) => Entry {
     return lines;
   });
   const brief = reader("briefs", decodeBriefs);
-  const profile = reader("profiles", profilesIn);
+  const attributes = reader("attributes", attributesIn);
   return (doc) => {
-    const { traits, holders } = profile(doc);
-    return { line: line(doc), brief: brief(doc), traits, holders };
+    const { codes, holders } = attributes(doc);
+    return { line: line(doc), brief: brief(doc), codes, holders };
   };
 }

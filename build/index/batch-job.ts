@@ -1,9 +1,9 @@
 import type { Job } from "../../io/workers/pool.ts";
 import { shortHash } from "../../model/hash.ts";
+import { encodeAttributes } from "../../search/format/attributes.ts";
 import { encodeBriefs } from "../../search/format/blocks.ts";
 import { ByteWriter } from "../../search/format/bytes.ts";
 import type { BlockTable, DictionaryName } from "../../search/format/manifest.ts";
-import { encodeProfiles } from "../../search/format/profiles.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { UnionTable } from "../merge/union-table.ts";
 import {
@@ -19,18 +19,18 @@ import {
 import { packDataFile, type Sites, stageDataFile } from "./data-files.ts";
 import { Inverter } from "./inverter.ts";
 import type { Earlier } from "./last-batches.ts";
+import { mergePostings } from "./merge-postings.ts";
 import { pagesOf, type Run, readPages } from "./runs.ts";
 import { cutRanges, type Sizes } from "./sizes.ts";
-import { weave } from "./weave.ts";
 
 /** What every job of the index needs. */
-export interface Workplace {
+export interface JobContext {
   sites: Sites;
   scratch: string;
   sizes: Sizes;
 }
 
-interface Batch extends Workplace {
+interface Batch extends JobContext {
   union: UnionFiles;
   /** Ids by library number. */
   libraries: string[];
@@ -46,7 +46,7 @@ export interface BatchOutput extends Pick<BatchFile, "held" | "sent"> {
   runs: Partial<Record<DictionaryName, Run>>;
   blocks: Record<"records" | "briefs", BlockTable>;
   /** Not yet written: most are small enough to be joined with others. */
-  profiles: Block[];
+  attributes: Block[];
 }
 
 /** Inverts the records that are new or changed, and takes the rest from the last build's batches. */
@@ -73,8 +73,8 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
   const readBlock = (from: number, to: number): Uint8Array => {
     lines.length = 0;
     for (let doc = from; doc < to; doc++) {
-      const { line, brief, traits, holders } = kept[doc]?.() ?? inverter.add(doc, union.recordAndLine(records[doc]));
-      entries.push({ brief, traits, holders });
+      const { line, brief, codes, holders } = kept[doc]?.() ?? inverter.add(doc, union.recordAndLine(records[doc]));
+      entries.push({ brief, codes, holders });
       if (doc > from) lines.text("\n");
       if (typeof line === "string") lines.text(line);
       else lines.bytes(line);
@@ -96,16 +96,16 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
   const blocks = {
     records: blocksOf("records", readBlock),
     briefs: blocksOf("briefs", (from, to) => encodeBriefs(column("brief", from, to))),
-    profiles: blocksOf(
-      "profiles",
-      (from, to) => encodeProfiles(column("traits", from, to), column("holders", from, to)),
+    attributes: blocksOf(
+      "attributes",
+      (from, to) => encodeAttributes(column("codes", from, to), column("holders", from, to)),
       (doc) => Math.max(1, entries[doc].holders.libraries.length),
     ),
   };
 
   const runs = inverter.tables().map(([name, fresh], index): BatchFile["runs"][0] => {
     const table = earlier.reduce(
-      (sofar, { file, numbers }) => weave(sofar, readPages(file.runs[index][1].bytes), numbers),
+      (sofar, { file, numbers }) => mergePostings(sofar, readPages(file.runs[index][1].bytes), numbers),
       fresh,
     );
     return [name, pagesOf(table, sizes.page)];
@@ -134,7 +134,7 @@ function indexBatch(batch: Batch): BatchOutput {
       ),
       blocks: { records: stage("records"), briefs: stage("briefs") },
       // A message would carry the whole file behind each view.
-      profiles: blocks.profiles.map((block) => ({ ...block, bytes: block.bytes.slice() })),
+      attributes: blocks.attributes.map((block) => ({ ...block, bytes: block.bytes.slice() })),
       held,
       sent,
     };

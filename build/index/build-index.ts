@@ -17,10 +17,10 @@ import {
 } from "../../search/format/manifest.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { BuildContext } from "../shared/context.ts";
-import { type BatchOutput, batchJob, type Workplace } from "./batch-job.ts";
+import { type BatchOutput, batchJob, type JobContext } from "./batch-job.ts";
 import { writeColumns } from "./columns.ts";
 import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
-import { joinProfiles } from "./join-profiles.ts";
+import { joinAttributes } from "./join-attributes.ts";
 import { LastBatches } from "./last-batches.ts";
 import { numberDocuments } from "./numbering.ts";
 import { partitionsOf, type Run, writeRun } from "./runs.ts";
@@ -39,7 +39,7 @@ export async function buildIndex(
   const synonyms = readSynonyms(project);
   const union = openUnionTable(unionFiles);
   const records = union.size;
-  const place: Workplace = {
+  const place: JobContext = {
     sites: { staging, previous: project.out },
     scratch: join(context.scratch, "index"),
     sizes: sizesOf(records),
@@ -82,9 +82,9 @@ export async function buildIndex(
     years,
     languages,
     briefs: joinBlocks(batches, "briefs"),
-    profiles: joinProfiles(
+    attributes: joinAttributes(
       place,
-      batches.flatMap(({ profiles }) => profiles),
+      batches.flatMap(({ attributes }) => attributes),
     ),
     libraries: libraries.map((id, number) => (holdings.get(id) || sum("sent", number) ? id : "")),
     groups: directory.groups.map(({ id, members }) => [id, members.flatMap((member) => numbers.get(member) ?? [])]),
@@ -103,7 +103,7 @@ export async function buildIndex(
   return { holdings: new Map([...holdings].filter(([, count]) => count > 0)) };
 }
 
-const writeJson = ({ sites }: Workplace, value: unknown): string =>
+const writeJson = ({ sites }: JobContext, value: unknown): string =>
   writeDataFile(sites, "layout", JSON.stringify(value));
 
 function joinBlocks(batches: BatchOutput[], kind: keyof BatchOutput["blocks"]): BlockTable {
@@ -122,7 +122,7 @@ function joinShards(outputs: Pick<ShardOutput, "shards">[], withSizes = false): 
 
 async function writeDictionaries(
   { pool }: BuildContext,
-  place: Workplace,
+  place: JobContext,
   records: number,
   batches: BatchOutput[],
   retired: Run,

@@ -1,6 +1,6 @@
 import { encodeNumberLists, type NumberLists } from "../../search/format/blocks.ts";
 import type { BlockTable, Columns } from "../../search/format/manifest.ts";
-import type { Workplace } from "./batch-job.ts";
+import type { JobContext } from "./batch-job.ts";
 import { writeDataFile } from "./data-files.ts";
 import type { ShardOutput } from "./shard-job.ts";
 
@@ -45,7 +45,7 @@ function authorRanks(records: number, authors: ShardOutput[], titles: NumberList
 
 /** Writes what sorting by title and author, and the facets of authors and subjects, look up for each document. */
 export function writeColumns(
-  { sites, sizes }: Workplace,
+  { sites, sizes }: JobContext,
   records: number,
   lists: Record<"title" | "author" | "subject", ShardOutput[]>,
 ): Omit<Columns, "records"> {

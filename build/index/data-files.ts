@@ -25,7 +25,7 @@ const COMPRESSION: Record<FileKind, ZlibOptions> = {
   // Postings repeat only in runs, and looking for other repeats makes them larger as well as slower.
   words: { strategy: constants.Z_RLE, memLevel: 5 },
   positions: NUMBERS,
-  profiles: { level: 9, memLevel: 4 },
+  attributes: { level: 9, memLevel: 4 },
   ranks: NUMBERS,
   facets: NUMBERS,
   dewey: NUMBERS,
@@ -81,7 +81,7 @@ export function packDataFile(
   return { name, bytes };
 }
 
-/** These two return the file's name. */
+/** This and `writeDataFile` return the file's name. */
 export function stageDataFile({ staging }: Sites, kind: FileKind, { name, bytes }: DataFile): string {
   writeFileSync(join(staging, pathOf(kind, name)), bytes);
   return name;

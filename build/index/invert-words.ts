@@ -1,14 +1,14 @@
 import type { Description } from "../../model/record/document.ts";
 import { compact, STANDARD_NUMBER } from "../../search/format/keys.ts";
 import { nextValueAt } from "../../search/format/positions.ts";
-import { frequencyFit, normalisedFrequency, SEGMENTS, type Segment, titleFit } from "../../search/format/segments.ts";
+import { frequencyNorm, normalisedFrequency, titleNorm, ZONES, type Zone } from "../../search/format/zones.ts";
 import { IntList } from "../shared/int-list.ts";
 import { ChunkCache } from "./chunk-cache.ts";
-import { SEGMENT_TEXTS } from "./segment-texts.ts";
 import type { Table } from "./table.ts";
 import { WordPostings } from "./word-postings.ts";
+import { ZONE_TEXTS } from "./zone-texts.ts";
 
-const NOTES = SEGMENTS.indexOf("notes");
+const NOTES = ZONES.indexOf("notes");
 
 /** Turns records into the postings of their words. A thread keeps one for all its batches, since words recur. */
 export class WordInverter {
@@ -16,9 +16,9 @@ export class WordInverter {
   readonly #postings = new WordPostings();
   readonly #tokens = new IntList();
 
-  #segment = 0;
+  #zone = 0;
   #position = 0;
-  /** The segment's words so far. */
+  /** The zone's words so far. */
   #length = 0;
   /** What several sources say alike counts once. */
   #seen: string[] = [];
@@ -29,13 +29,13 @@ export class WordInverter {
   }
 
   add(doc: number, descriptions: Description[]): void {
-    this.#startSegment(0);
+    this.#startZone(0);
     for (const description of descriptions) this.#addTitle(description);
-    for (let segment = 1; segment < SEGMENTS.length; segment++) {
-      const read = SEGMENT_TEXTS[SEGMENTS[segment] as Exclude<Segment, "title">];
-      this.#startSegment(segment);
+    for (let zone = 1; zone < ZONES.length; zone++) {
+      const read = ZONE_TEXTS[ZONES[zone] as Exclude<Zone, "title">];
+      this.#startZone(zone);
       for (const description of descriptions) read(description, this.#addText);
-      this.#postings.settle(this.#fitFor);
+      this.#postings.settle(this.#normFor);
     }
     for (const { isbn, issn } of descriptions) {
       if (isbn) for (const number of isbn) this.#addStandardNumber(number);
@@ -48,11 +48,11 @@ export class WordInverter {
     return this.#postings.table(this.#cache.terms);
   }
 
-  readonly #fitFor = (frequency: number): number =>
-    frequencyFit(normalisedFrequency(SEGMENTS[this.#segment], frequency, this.#length));
+  readonly #normFor = (frequency: number): number =>
+    frequencyNorm(normalisedFrequency(ZONES[this.#zone], frequency, this.#length));
 
-  #startSegment(segment: number): void {
-    this.#segment = segment;
+  #startZone(zone: number): void {
+    this.#zone = zone;
     this.#position = this.#length = 0;
     if (this.#seen.length > 0) this.#seen = [];
   }
@@ -69,16 +69,16 @@ export class WordInverter {
     let cut = 0;
     while (cut < tokens.length && tokens.values[cut + 1] < (proper ?? words)) cut += 3;
     this.#postings.add(tokens.values, 0, cut, 0, this.#position, 1);
-    this.#postings.settle(() => titleFit(proper ?? words, cut < tokens.length));
+    this.#postings.settle(() => titleNorm(proper ?? words, cut < tokens.length));
     this.#postings.add(tokens.values, cut, tokens.length, 0, this.#position, 1);
-    this.#postings.settle(() => titleFit(words, false));
+    this.#postings.settle(() => titleNorm(words, false));
     this.#position = nextValueAt(this.#position + words);
   }
 
   readonly #addText = (text: string | undefined, weight = 1): void => {
     if (!text || !this.#isNew(text)) return;
     const words = this.#cache.analyse(text, this.#tokens);
-    this.#postings.add(this.#tokens.values, 0, this.#tokens.length, this.#segment, this.#position, weight);
+    this.#postings.add(this.#tokens.values, 0, this.#tokens.length, this.#zone, this.#position, weight);
     this.#length += words;
     this.#position = nextValueAt(this.#position + words);
   };

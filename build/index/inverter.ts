@@ -1,12 +1,12 @@
 import type { UnionRecord } from "../../model/record/union-record.ts";
+import { codesOf, type Holders } from "../../search/format/attributes.ts";
 import { briefOf } from "../../search/format/blocks.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
-import { type Holders, traitsOf } from "../../search/format/profiles.ts";
 import type { Entry } from "./batch-file.ts";
 import { HeadingInverter } from "./invert-headings.ts";
 import { WordInverter } from "./invert-words.ts";
-import { descriptionsOf } from "./segment-texts.ts";
 import type { Table } from "./table.ts";
+import { descriptionsOf } from "./zone-texts.ts";
 
 function holdersOf(record: UnionRecord, numbers: Map<string, number>): Holders {
   const ascending = (ids: string[]): number[] => {
@@ -45,7 +45,7 @@ export class Inverter {
     return {
       line,
       brief: briefOf(record),
-      traits: traitsOf(record),
+      codes: codesOf(record),
       holders: holdersOf(record, this.#libraries),
     };
   }

@@ -31,7 +31,7 @@ function append(target: Uint8Array, at: number, source: Uint8Array, from: number
 
 /**
  * A batch has a heading once for each way of writing it, so its postings may overlap those before them. This sorts
- * those from `from` up to `to`, joins any of one document, and returns their new end. Headings have no fits or places.
+ * those from `from` up to `to`, joins any of one document, and returns their new end. Headings have no norms or places.
  */
 function putInOrder({ docs, masks }: Table, from: number, to: number): number {
   const postings = Float64Array.from(docs.subarray(from, to), (doc, p) => doc * 256 + masks[from + p]).sort();
@@ -65,7 +65,7 @@ function entriesOf({ from, to, slices }: Partition): { entries: Entry[]; table: 
 /** Runs come in the order of their documents, so a key's postings are merged by putting them end to end. */
 export function mergePartition(partition: Partition): Table {
   const { entries, table } = entriesOf(partition);
-  const { keys, texts, starts, docs, masks, fits, placeStarts, places } = table;
+  const { keys, texts, starts, docs, masks, norms, placeStarts, places } = table;
   for (let first = 0, next = 0, at = 0, placeAt = 0; first < entries.length; first = next) {
     const { key } = entries[first];
     const text = entries[first].page.texts[entries[first].k];
@@ -79,7 +79,7 @@ export function mergePartition(partition: Partition): Table {
       varies ||= page.texts[k] !== text;
       for (let p = from; p < to; p++) docs[at + p - from] = page.docs[p] + firstDoc;
       append(masks, at, page.masks, from, to);
-      at = append(fits, at, page.fits, from, to);
+      at = append(norms, at, page.norms, from, to);
       placeAt = append(places, placeAt, page.places, page.placeStarts[k], page.placeStarts[k + 1]);
       if (varies && start < before && before < at && docs[before - 1] >= docs[before])
         at = putInOrder(table, lowerBound(docs, docs[before], start, before), at);

@@ -3,7 +3,7 @@ import type { UnionTable } from "../merge/union-table.ts";
 
 /**
  * The union table's numbers in the order of the index's documents: the newest year first, then by language, type, other
- * traits and libraries, then as they stand in the corpus, where neighbours tend to be alike.
+ * codes and libraries, then as they stand in the corpus, where neighbours tend to be alike.
  */
 export function numberDocuments(union: UnionTable): { order: Uint32Array } & Pick<Layout, "years" | "languages"> {
   const shelves = new Map<string, { year: number; language: string; name: string; records: number[] }>();

@@ -54,7 +54,7 @@ export function pagesOf(table: Table, pageSize: number): Pages {
     pad();
     for (const offsets of [starts, placeStarts]) writer.bytes(bytesOf(offsets.subarray(from, to + 1)));
     writer.bytes(bytesOf(table.docs.subarray(starts[from], starts[to])));
-    for (const bytes of [table.masks, table.fits]) writer.bytes(bytes.subarray(starts[from], starts[to]));
+    for (const bytes of [table.masks, table.norms]) writer.bytes(bytes.subarray(starts[from], starts[to]));
     writer.bytes(table.places.subarray(placeStarts[from], placeStarts[to]));
     pad();
     run.firstKeys.push(keys[from]);
@@ -80,7 +80,7 @@ export function readSlice({ path, start, end }: RunSlice): Table[] {
   return readPages(bytes);
 }
 
-/** It changes the bytes, so they can be read only once. */
+/** Reading rewrites the offsets in `bytes`, so the same bytes cannot be read twice. */
 export function readPages(bytes: Uint8Array): Table[] {
   const reader = new ByteReader(bytes);
   const numbers = (count: number): Uint32Array =>
@@ -96,8 +96,17 @@ export function readPages(bytes: Uint8Array): Table[] {
     reader.at += paddingAt(reader.at);
     const [starts, placeStarts] = [offsets(keys.length), offsets(keys.length)];
     const docs = numbers(starts[keys.length]);
-    const [masks, fits] = [reader.bytes(docs.length), reader.bytes(docs.length)];
-    pages.push({ keys, texts, starts, placeStarts, docs, masks, fits, places: reader.bytes(placeStarts[keys.length]) });
+    const [masks, norms] = [reader.bytes(docs.length), reader.bytes(docs.length)];
+    pages.push({
+      keys,
+      texts,
+      starts,
+      placeStarts,
+      docs,
+      masks,
+      norms,
+      places: reader.bytes(placeStarts[keys.length]),
+    });
     reader.at += paddingAt(reader.at);
   }
   return pages;

@@ -3,17 +3,17 @@ import type { Job } from "../../io/workers/pool.ts";
 import { shortHash } from "../../model/hash.ts";
 import { backwards, HEADING, KEY_END, readHeading, STANDARD_NUMBER, writeHeading } from "../../search/format/keys.ts";
 import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
-import { JOINED } from "../../search/format/segments.ts";
 import { encodeShard, sharedLength } from "../../search/format/shard.ts";
+import { JOINED } from "../../search/format/zones.ts";
 import { HEADING_INDEXES } from "../../search/query/tree.ts";
-import type { Workplace } from "./batch-job.ts";
+import type { JobContext } from "./batch-job.ts";
 import { nameOf, writeDataFile } from "./data-files.ts";
 import { mergePartition } from "./merge-partition.ts";
 import { type Partition, type Run, weightOf, writeRun } from "./runs.ts";
 import { cutRanges } from "./sizes.ts";
 import { bareTable, type Table } from "./table.ts";
 
-interface ShardInput extends Workplace {
+interface ShardInput extends JobContext {
   dictionary: DictionaryName;
   partition: Partition;
 }
@@ -62,12 +62,12 @@ function writeShards(
   };
 }
 
-function writeVocabulary(input: ShardInput, { keys, starts, fits }: Table): ShardOutput["vocabulary"] {
+function writeVocabulary(input: ShardInput, { keys, starts, norms }: Table): ShardOutput["vocabulary"] {
   const counted: [word: string, count: string][] = [];
   keys.forEach((word, k) => {
     if (word.startsWith(STANDARD_NUMBER)) return;
     let count = 0;
-    for (let p = starts[k]; p < starts[k + 1]; p++) if (!(fits[p] & JOINED)) count++;
+    for (let p = starts[k]; p < starts[k + 1]; p++) if (!(norms[p] & JOINED)) count++;
     if (count > 0) counted.push([word, String(count)]);
   });
   const path = join(input.scratch, `backwards-${nameOf(input.partition.from)}`);

@@ -7,9 +7,9 @@ export interface Sizes {
   records: number;
   ranks: number;
   facets: number;
-  /** Holding libraries in a batch's block of profiles, and compressed bytes of such blocks that are joined into a file. */
-  profiles: number;
-  joinedProfiles: number;
+  /** Holding libraries in a batch's block of attributes, and compressed bytes of such blocks that are joined into a file. */
+  attributes: number;
+  joinedAttributes: number;
   /** Bytes before compression. */
   words: number;
   lists: number;
@@ -33,8 +33,8 @@ export function sizesFor(records: number): Sizes {
     records: scaled(160),
     ranks: scaled(2048),
     facets: scaled(1024),
-    profiles: scaled(6000),
-    joinedProfiles: scaled(2500),
+    attributes: scaled(6000),
+    joinedAttributes: scaled(2500),
     words: scaled(32_000),
     lists: scaled(48_000),
     vocabulary: scaled(24_000),

@@ -16,12 +16,12 @@ export function blankTable(keys: number, postings: number, placeBytes: number): 
     placeStarts: new Uint32Array(keys + 1),
     docs: new Uint32Array(postings),
     masks: new Uint8Array(postings),
-    fits: new Uint8Array(postings),
+    norms: new Uint8Array(postings),
     places: new Uint8Array(placeBytes),
   };
 }
 
-/** Postings as they were met: each is a key's number, a document, a mask with the fit above it, and its end in `places`. */
+/** Postings as they were met: each is a key's number, a document, a mask with the norm above it, and its end in `places`. */
 export const LOGGED = 4;
 
 /** Sorts a log of postings by key, then text. `used` lists the numbers of the keys that are to be in the table. */
@@ -54,13 +54,13 @@ export function tableOf(
 }
 
 function scatter(values: Int32Array, length: number, logged: Uint8Array, next: Uint32Array, table: Table): void {
-  const { docs, masks, fits, places } = table;
+  const { docs, masks, norms, places } = table;
   for (let at = 0, from = 0; at < length; at += LOGGED) {
     const key = values[at] * 2;
     const to = next[key]++;
     docs[to] = values[at + 1];
     masks[to] = values[at + 2];
-    fits[to] = values[at + 2] >> 8;
+    norms[to] = values[at + 2] >> 8;
     let place = next[key + 1];
     for (const end = values[at + 3]; from < end; from++) places[place++] = logged[from];
     next[key + 1] = place;

@@ -1,11 +1,11 @@
 import { ByteWriter } from "../../search/format/bytes.ts";
 import { POSITION_BITS, writePlace } from "../../search/format/positions.ts";
-import { JOINED } from "../../search/format/segments.ts";
+import { JOINED } from "../../search/format/zones.ts";
 import { IntList } from "../shared/int-list.ts";
 import { LOGGED, type Table, tableOf } from "./table.ts";
 
 /** The fields of a posting of the current document, and of one of its occurrences. */
-const [TERM, MASK, FIT, FREQUENCY, FIRST, LAST, POSTING] = [0, 1, 2, 3, 4, 5, 6];
+const [TERM, MASK, NORM, FREQUENCY, FIRST, LAST, POSTING] = [0, 1, 2, 3, 4, 5, 6];
 const [PLACE, SPAN, NEXT, OCCURRENCE] = [0, 1, 2, 3];
 const LAST_POSITION = (1 << POSITION_BITS) - 1;
 
@@ -18,7 +18,7 @@ export class WordPostings {
   readonly #latest = new IntList();
   readonly #postings = new IntList();
   readonly #occurrences = new IntList();
-  /** The postings before this one have their fit. */
+  /** The postings before this one have their norm. */
   #settled = 0;
 
   /** Empties it for another batch, keeping its arrays. */
@@ -28,7 +28,7 @@ export class WordPostings {
   }
 
   /** Adds the tokens from `from` up to `to` of a text that starts at `position`. Each counts `weight` times. */
-  add(tokens: Int32Array, from: number, to: number, segment: number, position: number, weight: number): void {
+  add(tokens: Int32Array, from: number, to: number, zone: number, position: number, weight: number): void {
     const postings = this.#postings.reserve(((to - from) / 3) * POSTING);
     const occurrences = this.#occurrences.reserve(to - from);
     const earlier = this.#log.length / LOGGED;
@@ -37,7 +37,7 @@ export class WordPostings {
       const latest = term < this.#latest.values.length ? this.#latest.values : this.#latest.reserve(term + 1);
       const occurrence = this.#occurrences.length;
       this.#occurrences.length += OCCURRENCE;
-      occurrences[occurrence + PLACE] = (segment << POSITION_BITS) | Math.min(position + tokens[at + 1], LAST_POSITION);
+      occurrences[occurrence + PLACE] = (zone << POSITION_BITS) | Math.min(position + tokens[at + 1], LAST_POSITION);
       occurrences[occurrence + SPAN] = tokens[at + 2];
       occurrences[occurrence + NEXT] = 0;
       let posting = (latest[term] - 1 - earlier) * POSTING;
@@ -48,23 +48,23 @@ export class WordPostings {
         latest[term] = earlier + this.#postings.length / POSTING;
         postings[posting + TERM] = term;
         postings[posting + MASK] = postings[posting + FREQUENCY] = 0;
-        postings[posting + FIT] = JOINED;
+        postings[posting + NORM] = JOINED;
         postings[posting + FIRST] = occurrence;
       } else occurrences[postings[posting + LAST] + NEXT] = occurrence;
       postings[posting + LAST] = occurrence;
-      postings[posting + MASK] |= 1 << segment;
+      postings[posting + MASK] |= 1 << zone;
       postings[posting + FREQUENCY] += weight;
-      if (tokens[at + 2] === 1) postings[posting + FIT] &= ~JOINED;
+      if (tokens[at + 2] === 1) postings[posting + NORM] &= ~JOINED;
     }
   }
 
-  /** Gives a fit to the postings that were first met since the last call. */
-  settle(fitFor: (frequency: number) => number): void {
+  /** Gives a norm to the postings that were first met since the last call. */
+  settle(normFor: (frequency: number) => number): void {
     const { values, length } = this.#postings;
-    const usual = this.#settled < length ? fitFor(1) : 0;
+    const usual = this.#settled < length ? normFor(1) : 0;
     for (let posting = this.#settled; posting < length; posting += POSTING) {
       const frequency = values[posting + FREQUENCY];
-      values[posting + FIT] |= frequency > 1 ? fitFor(frequency) : usual;
+      values[posting + NORM] |= frequency > 1 ? normFor(frequency) : usual;
     }
     this.#settled = length;
   }
@@ -83,7 +83,7 @@ export class WordPostings {
       } while (occurrence !== 0);
       log[at++] = postings[posting + TERM];
       log[at++] = doc;
-      log[at++] = postings[posting + MASK] | (postings[posting + FIT] << 8);
+      log[at++] = postings[posting + MASK] | (postings[posting + NORM] << 8);
       log[at++] = this.#places.length;
     }
     this.#log.length = at;

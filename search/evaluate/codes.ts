@@ -1,15 +1,15 @@
 import { LEVELS, MATERIAL_TYPES } from "../../model/record/document.ts";
 import { normalBid, qualifiedIdentifier } from "../../model/record/identifiers.ts";
 import type { Library } from "../api.ts";
+import type { Codes } from "../format/attributes.ts";
 import { afterPrefix, compact, deweyDigits, KEY_END, numberKeys, STANDARD_NUMBER } from "../format/keys.ts";
-import type { Traits } from "../format/profiles.ts";
 import { type CodeIndex, type CodeQuery, LOOKED_UP } from "../query/tree.ts";
 import type { Dictionary } from "../site/dictionary.ts";
 import type { Site } from "../site/site.ts";
 import { filingForm, wordsOf } from "../text/analyse.ts";
+import { type AttributeTest, withAttributes } from "./attributes.ts";
 import { DocSet } from "./doc-set.ts";
 import { standardNumbers } from "./plan.ts";
-import { type ProfileTest, withProfile } from "./profiles.ts";
 
 /** The keys that a value may be indexed under. */
 const KEYS: Partial<Record<CodeIndex, (value: string) => string[]>> = {
@@ -76,7 +76,7 @@ export async function librariesOf(site: Site, index: CodeIndex, value: string): 
   return found.length ? found.map(({ id }) => id) : undefined;
 }
 
-const TRAITS: Partial<Record<CodeIndex, (traits: Traits) => string[]>> = {
+const CODES: Partial<Record<CodeIndex, (codes: Codes) => string[]>> = {
   language: ({ languages }) => languages,
   country: ({ country }) => (country ? [country] : []),
   type: ({ type }) => [type],
@@ -84,11 +84,11 @@ const TRAITS: Partial<Record<CodeIndex, (traits: Traits) => string[]>> = {
   online: ({ online }) => [online ? "yes" : "no"],
 };
 
-/** The values of a record's traits for one index, as its facet lists them. */
-export const traitValues = (index: string): ((traits: Traits) => string[]) | undefined => TRAITS[index as CodeIndex];
+/** The values of a record's codes for one index, as its facet lists them. */
+export const codeValues = (index: string): ((codes: Codes) => string[]) | undefined => CODES[index as CodeIndex];
 
-async function profileTest(site: Site, { index, values }: CodeQuery): Promise<ProfileTest> {
-  const valuesOf = TRAITS[index];
+async function attributeTest(site: Site, { index, values }: CodeQuery): Promise<AttributeTest> {
+  const valuesOf = CODES[index];
   if (valuesOf) {
     const wanted = new Set(values);
     const { languages } = await site.layout();
@@ -98,7 +98,7 @@ async function profileTest(site: Site, { index, values }: CodeQuery): Promise<Pr
       const { codesFor } = await import("./code-names.ts");
       for (const value of values) for (const code of codesFor(index, value)) wanted.add(code);
     }
-    return { traits: (traits) => valuesOf(traits).some((value) => wanted.has(value)) };
+    return { codes: (codes) => valuesOf(codes).some((value) => wanted.has(value)) };
   }
   const ids = new Set((await Promise.all(values.map((value) => librariesOf(site, index, value)))).flat());
   const wanted = (await site.layout()).libraries.map((id) => ids.has(id));
@@ -110,6 +110,6 @@ async function profileTest(site: Site, { index, values }: CodeQuery): Promise<Pr
 /** The answer holds for the documents of `within`, and may lack others. */
 export async function matchCode(site: Site, query: CodeQuery, within: Promise<DocSet> | undefined): Promise<DocSet> {
   if (LOOKED_UP.includes(query.index)) return keyed(site, query);
-  const [test, docs] = await Promise.all([profileTest(site, query), within]);
-  return withProfile(site, docs ?? DocSet.full(site.size), test);
+  const [test, docs] = await Promise.all([attributeTest(site, query), within]);
+  return withAttributes(site, docs ?? DocSet.full(site.size), test);
 }

@@ -9,8 +9,8 @@ import { matchWords } from "./words.ts";
 
 const unranked = (docs: DocSet): Match => ({ docs, evidence: [] });
 
-function testsProfiles(query: Query): boolean {
-  return query.op === "code" ? !LOOKED_UP.includes(query.index) : childrenOf(query).some(testsProfiles);
+function testsAttributes(query: Query): boolean {
+  return query.op === "code" ? !LOOKED_UP.includes(query.index) : childrenOf(query).some(testsAttributes);
 }
 
 /** Documents are numbered by year, so a range of years is a range of numbers. */
@@ -23,14 +23,14 @@ async function matchYears(site: Site, { from, to }: YearQuery): Promise<DocSet> 
   return docs;
 }
 
-/** All lookups start at once. Tests of profiles wait for them, so as to load only the profiles of what is left. */
+/** All lookups start at once. Tests of attributes wait for them, so as to load only the attributes of what is left. */
 async function matchAll(run: Evaluation, queries: Query[], within?: Promise<DocSet>): Promise<Match> {
   const intersect = (sets: DocSet[]): DocSet => sets.reduce((all, docs) => all.and(docs), DocSet.full(run.site.size));
-  const lookups = Promise.all(queries.filter((query) => !testsProfiles(query)).map((query) => evaluate(run, query)));
+  const lookups = Promise.all(queries.filter((query) => !testsAttributes(query)).map((query) => evaluate(run, query)));
   const left = Promise.all([lookups, within]).then(([matches, outer]) =>
     intersect([...matches.map(({ docs }) => docs), ...(outer ? [outer] : [])]),
   );
-  const tests = Promise.all(queries.filter(testsProfiles).map((query) => evaluate(run, query, left)));
+  const tests = Promise.all(queries.filter(testsAttributes).map((query) => evaluate(run, query, left)));
   const [docs, found, tested] = await Promise.all([left, lookups, tests]);
   return {
     docs: tested.reduce((all, match) => all.and(match.docs), docs),

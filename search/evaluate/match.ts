@@ -10,7 +10,7 @@ export interface Evaluation {
   synonyms: Vocabulary["synonyms"];
 }
 
-/** What ranks a record: a word in some segments, or having a heading. `marks` are the heading's words. */
+/** What ranks a record: a word in some zones, or having a heading. `marks` are the heading's words. */
 export type Evidence = (Slot & { mask: number }) | { docs: DocSet; marks: string[] };
 
 export interface Match {

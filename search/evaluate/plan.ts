@@ -6,7 +6,7 @@ import { formsOf } from "../text/fold.ts";
 import { isMask } from "../text/masks.ts";
 import { ELIDED, otherSpellings } from "../text/spellings.ts";
 
-/** What a record must hold, in terms of the index. A term with `*` or `?` stands for every word that fits it. */
+/** What a record must hold, in terms of the index. A term with `*` or `?` stands for every word that matches it. */
 export type Pattern = string | { any: Pattern[] } | { all: Pattern[] } | { sequence: Pattern[] };
 
 /** One word of the query, for ranking: the best of its terms counts. */

@@ -4,7 +4,7 @@ import { DocSet } from "./doc-set.ts";
 import type { Pattern } from "./plan.ts";
 import type { Terms, Word } from "./terms.ts";
 
-/** A stretch of words to be found: a pattern in some segments, or two stretches near each other. */
+/** A stretch of words to be found: a pattern in some zones, or two stretches near each other. */
 export type Stretch =
   { pattern: Pattern; mask: number } | { left: Stretch; right: Stretch; distance: number; ordered: boolean };
 

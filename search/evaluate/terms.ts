@@ -2,7 +2,7 @@ import { SearchError } from "../errors.ts";
 import { lowerBound } from "../format/bytes.ts";
 import { afterPrefix, backwards, KEY_END } from "../format/keys.ts";
 import type { Positions } from "../format/positions.ts";
-import { JOINED } from "../format/segments.ts";
+import { JOINED } from "../format/zones.ts";
 import { LIMITS } from "../limits.ts";
 import type { Place } from "../site/dictionary.ts";
 import type { Site } from "../site/site.ts";
@@ -12,8 +12,8 @@ import { type Pattern, termsOf } from "./plan.ts";
 interface Postings {
   docs: Uint32Array;
   masks: Uint8Array;
-  fits: Uint8Array;
-  /** Postings with any of these bits in their fit do not count. */
+  norms: Uint8Array;
+  /** Postings with any of these bits in their norm do not count. */
   unwanted: number;
 }
 
@@ -31,7 +31,7 @@ function wordAt({ shard, index, k }: Place, masked: boolean): Word {
   return {
     docs: shard.docs[cut](from, to),
     masks: shard.masks[cut](from, to),
-    fits: shard.fits[cut](from, to),
+    norms: shard.norms[cut](from, to),
     unwanted: masked ? JOINED : 0,
     shard: index,
     first: from,
@@ -49,13 +49,13 @@ export function narrowed(word: Postings, wanted: Uint32Array | undefined): Posti
     p = lowerBound(word.docs, wanted[at], p);
     if (word.docs[p] === wanted[at]) kept.push(p);
   }
-  const [docs, masks, fits] = [new Uint32Array(kept.length), new Uint8Array(kept.length), new Uint8Array(kept.length)];
+  const [docs, masks, norms] = [new Uint32Array(kept.length), new Uint8Array(kept.length), new Uint8Array(kept.length)];
   kept.forEach((p, at) => {
     docs[at] = word.docs[p];
     masks[at] = word.masks[p];
-    fits[at] = word.fits[p];
+    norms[at] = word.norms[p];
   });
-  return { docs, masks, fits, unwanted: word.unwanted };
+  return { docs, masks, norms, unwanted: word.unwanted };
 }
 
 /** Looks up the terms of one query, each once, and holds the query to the limit on truncation. */
@@ -118,24 +118,24 @@ export class Terms {
   }
 
   async #expand(term: string): Promise<Word[]> {
-    const fits = maskTest(term);
+    const matches = maskTest(term);
     const pieces = term.split(/[*?]/);
     const [prefix, suffix] = [pieces[0], pieces[pieces.length - 1]];
     const found: Word[] = [];
     if (prefix) {
       await this.#site.words.each(prefix, afterPrefix(prefix), (place) => {
-        if (!fits(place.shard.keys[place.k])) return;
+        if (!matches(place.shard.keys[place.k])) return;
         this.#count(term);
         found.push(wordAt(place, true));
       });
       return found;
     }
-    // DUO's answer to truncation on the left: the words written backwards.
+    // Truncation on the left is truncation on the right in the dictionary of words written backwards.
     const ending = backwards(suffix);
     const matching: string[] = [];
     await (await this.#site.list("backwards")).each(ending, afterPrefix(ending), ({ shard, k }) => {
       const word = backwards(shard.keys[k]);
-      if (!fits(word)) return;
+      if (!matches(word)) return;
       this.#count(term);
       matching.push(word);
     });

@@ -1,9 +1,9 @@
-import { INDEX_MASKS } from "../format/segments.ts";
+import { INDEX_MASKS } from "../format/zones.ts";
 import { type Proximate, positiveLeaves, type WordsQuery } from "../query/tree.ts";
+import { withAttributes } from "./attributes.ts";
 import { DocSet } from "./doc-set.ts";
 import type { Evaluation, Match } from "./match.ts";
 import { type Pattern, type Plan, planOf, type Vocabulary } from "./plan.ts";
-import { withProfile } from "./profiles.ts";
 import { type Stretch, withStretch } from "./proximity.ts";
 import { narrowed, SEEK_COST, type Terms } from "./terms.ts";
 
@@ -21,8 +21,8 @@ function addPattern(search: Search, pattern: Pattern, found: DocSet): DocSet {
   const { terms, mask, roughly } = search;
   if (typeof pattern === "string") {
     for (const word of terms.words(pattern)) {
-      const { docs, masks, fits, unwanted } = narrowed(word, search.wanted);
-      for (let p = 0; p < docs.length; p++) if (masks[p] & mask && !(fits[p] & unwanted)) found.add(docs[p]);
+      const { docs, masks, norms, unwanted } = narrowed(word, search.wanted);
+      for (let p = 0; p < docs.length; p++) if (masks[p] & mask && !(norms[p] & unwanted)) found.add(docs[p]);
     }
     return found;
   }
@@ -86,7 +86,7 @@ export async function matchWords(run: Evaluation, query: Proximate): Promise<Mat
   const byLanguage = (await formsByLanguage(run.site, [...words])).map(async ({ covers, formsOf }) => {
     const { docs, evidence } = await matchWith(run, query, { synonyms: run.synonyms, formsOf });
     const more = docs.and(exact.docs.copy().invert());
-    return { docs: await withProfile(run.site, more, { traits: ({ languages }) => covers(languages[0]) }), evidence };
+    return { docs: await withAttributes(run.site, more, { codes: ({ languages }) => covers(languages[0]) }), evidence };
   });
   const matches = await Promise.all(byLanguage);
   // Each language gives the same slots, with more terms in them.

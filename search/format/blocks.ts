@@ -2,7 +2,7 @@ import type { UnionRecord } from "../../model/record/union-record.ts";
 import type { Hit } from "../api.ts";
 import { ByteReader, ByteWriter, textOf } from "./bytes.ts";
 
-/** The part of a hit that is text. The rest comes from its profile and its number. */
+/** The part of a hit that is text. The rest comes from its attributes and its number. */
 export type Brief = Pick<Hit, "id" | "title" | "authors" | "edition" | "place" | "publisher" | "parent">;
 
 const BRIEF_TEXTS = ["id", "title", "parent", "edition", "place", "publisher"] as const;

@@ -8,7 +8,8 @@ import type { DictionaryName } from "./manifest.ts";
 export const NAME_LENGTH = 9;
 export const HEADER_LENGTH = NAME_LENGTH + 4;
 
-export type FileKind = DictionaryName | "layout" | "positions" | "briefs" | "records" | "profiles" | "ranks" | "facets";
+export type FileKind =
+  DictionaryName | "layout" | "positions" | "briefs" | "records" | "attributes" | "ranks" | "facets";
 
 export const pathOf = (kind: FileKind, name: string): string => `data/${kind}/${name}.gz`;
 

@@ -43,7 +43,7 @@ export interface Layout {
   /** The main languages of the records, the commonest first. */
   languages: string[];
   briefs: BlockTable;
-  profiles: BlockTable;
+  attributes: BlockTable;
   /** Ids by library number. One that no record mentions is left empty. */
   libraries: string[];
   /** Library numbers by group id. */

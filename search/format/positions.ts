@@ -2,7 +2,7 @@ import { LIMITS } from "../limits.ts";
 import { ByteReader, type ByteWriter } from "./bytes.ts";
 
 /**
- * A word's place in a record is its segment, then its position there. Each heading or note starts at a multiple of
+ * A word's place in a record is its zone, then its position there. Each heading or note starts at a multiple of
  * 256, further from the last than any proximity reaches: so no phrase runs from one into the next.
  */
 export const POSITION_BITS = 22;

@@ -8,7 +8,7 @@ export interface Shard {
   starts: Uint32Array;
   docs: Uint32Array;
   masks: Uint8Array;
-  fits: Uint8Array;
+  norms: Uint8Array;
 }
 
 /** How many characters two keys begin with in common, never ending within a surrogate pair. */
@@ -23,7 +23,7 @@ export function sharedLength(a: string, b: string): number {
  * With `derived`, a key that has a text is left out: a heading's key follows from the heading.
  */
 export function encodeShard(shard: Shard, from: number, to: number, derived = false): Uint8Array {
-  const { keys, texts, starts, docs, masks, fits } = shard;
+  const { keys, texts, starts, docs, masks, norms } = shard;
   const writer = new ByteWriter((starts[to] - starts[from]) * 4 + (to - from) * 32);
   const lines: string[] = [];
   writer.varint(to - from);
@@ -43,7 +43,7 @@ export function encodeShard(shard: Shard, from: number, to: number, derived = fa
     }
   }
   writer.bytes(masks.subarray(starts[from], starts[to]));
-  writer.bytes(fits.subarray(starts[from], starts[to]));
+  writer.bytes(norms.subarray(starts[from], starts[to]));
   return writer.finish();
 }
 
@@ -67,5 +67,5 @@ export function decodeShard(bytes: Uint8Array, keyOf?: (text: string) => string)
       docs[p] = doc;
     }
   }
-  return { keys, texts, starts, docs, masks: reader.bytes(docs.length), fits: reader.bytes(docs.length) };
+  return { keys, texts, starts, docs, masks: reader.bytes(docs.length), norms: reader.bytes(docs.length) };
 }

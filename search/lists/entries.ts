@@ -2,8 +2,8 @@ import { SUBDIVISION } from "../../model/record/document.ts";
 import type { Entry } from "../api.ts";
 import type { DocSet } from "../evaluate/doc-set.ts";
 import { HEADING, KEY_END, readHeading } from "../format/keys.ts";
-import { INDEX_MASKS, JOINED } from "../format/segments.ts";
 import type { Shard } from "../format/shard.ts";
+import { INDEX_MASKS, JOINED } from "../format/zones.ts";
 import { exactHeading, subjectQuery } from "../query/links.ts";
 import type { HeadingIndex, WordIndex } from "../query/tree.ts";
 
@@ -22,10 +22,10 @@ export function countOf({ starts, docs, masks }: Shard, k: number, scope: DocSet
 export function wordEntries(index: WordIndex, scope: DocSet | undefined): EntryOf {
   const mask = INDEX_MASKS[index];
   return (shard, k) => {
-    const { keys, starts, docs, masks, fits } = shard;
+    const { keys, starts, docs, masks, norms } = shard;
     // Words that were only ever run together ("dellarte") are not listed.
     for (let p = starts[k]; p < starts[k + 1]; p++) {
-      if (!(masks[p] & mask) || fits[p] & JOINED || (scope && !scope.has(docs[p]))) continue;
+      if (!(masks[p] & mask) || norms[p] & JOINED || (scope && !scope.has(docs[p]))) continue;
       return { text: keys[k], count: countOf(shard, k, scope, mask), query: { op: "words", index, text: keys[k] } };
     }
     return undefined;

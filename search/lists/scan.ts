@@ -50,7 +50,7 @@ async function stemOf(word: string, language: string): Promise<string> {
   return (algorithm && word.slice(0, sharedLength(word, stemmerOf(algorithm)(word)))) || word;
 }
 
-/** DUO's pointer to the dictionaries that do have a word. */
+/** The dictionaries that have a word, each with its count of records. */
 async function dictionariesWith(
   searcher: Searcher,
   word: string,

@@ -1,9 +1,9 @@
 import type { FacetName, Facets, FacetValue } from "../api.ts";
-import { traitValues } from "../evaluate/codes.ts";
+import { codeValues } from "../evaluate/codes.ts";
+import type { Codes, Holders } from "../format/attributes.ts";
 import { lowerBound, rangeOf } from "../format/bytes.ts";
 import { readHeading } from "../format/keys.ts";
 import type { HeadingColumn } from "../format/manifest.ts";
-import type { Holders, Traits } from "../format/profiles.ts";
 import { startsOf } from "../site/blocks.ts";
 import type { Site } from "../site/site.ts";
 import { lowest } from "./order.ts";
@@ -11,21 +11,21 @@ import { lowest } from "./order.ts";
 const LEADING = 20;
 
 interface Tally {
-  traits: [Traits, number][];
+  codes: [Codes, number][];
   holders: [Holders, number][];
 }
 
-/** How many of the documents have each profile. */
-async function tallyProfiles(site: Site, docs: Uint32Array): Promise<Tally> {
-  const tally: Tally = { traits: [], holders: [] };
-  await (await site.layout()).profiles.each(docs, (profiles, firstDoc, from, to) => {
+/** How many of the documents have each set of codes and of holders. */
+async function tallyAttributes(site: Site, docs: Uint32Array): Promise<Tally> {
+  const tally: Tally = { codes: [], holders: [] };
+  await (await site.layout()).attributes.each(docs, (attributes, firstDoc, from, to) => {
     const count = <T>(kinds: T[], kindOf: Uint32Array, into: [T, number][]): void => {
       const counts = new Uint32Array(kinds.length);
       for (let at = from; at < to; at++) counts[kindOf[docs[at] - firstDoc]]++;
       for (let kind = 0; kind < kinds.length; kind++) if (counts[kind]) into.push([kinds[kind], counts[kind]]);
     };
-    count(profiles.traits, profiles.traitsOf, tally.traits);
-    count(profiles.holders, profiles.holdersOf, tally.holders);
+    count(attributes.codes, attributes.codesOf, tally.codes);
+    count(attributes.holders, attributes.holdersOf, tally.holders);
   });
   return tally;
 }
@@ -110,13 +110,13 @@ export async function countFacets(
     const docs = docsFor(name);
     if (name === "year") return yearFacet(site, docs);
     if (name === "author" || name === "subject") return headingFacet(site, name, docs);
-    const tally = tallies.get(docs) ?? tallyProfiles(site, docs);
+    const tally = tallies.get(docs) ?? tallyAttributes(site, docs);
     tallies.set(docs, tally);
-    const valuesOf = traitValues(name);
+    const valuesOf = codeValues(name);
     if (!valuesOf) return holderFacet(site, name, tally);
     const counts = new Map<string, number>();
-    for (const [traits, count] of (await tally).traits) {
-      for (const value of valuesOf(traits)) counts.set(value, (counts.get(value) ?? 0) + count);
+    for (const [codes, count] of (await tally).codes) {
+      for (const value of valuesOf(codes)) counts.set(value, (counts.get(value) ?? 0) + count);
     }
     return largestFirst(counts);
   };

@@ -4,8 +4,8 @@ import type { Site } from "../site/site.ts";
 
 export async function hitOf(site: Site, doc: number): Promise<Hit> {
   const layout = await site.layout();
-  const [[briefs, row], [profiles, at]] = await Promise.all([layout.briefs.at(doc), layout.profiles.at(doc)]);
-  const { languages, type, level, online } = profiles.traits[profiles.traitsOf[at]];
+  const [[briefs, row], [attributes, at]] = await Promise.all([layout.briefs.at(doc), layout.attributes.at(doc)]);
+  const { languages, type, level, online } = attributes.codes[attributes.codesOf[at]];
   const year = layout.years[rangeOf(layout.yearStarts, doc)]?.[0];
   return {
     ...briefs[row],
@@ -14,6 +14,6 @@ export async function hitOf(site: Site, doc: number): Promise<Hit> {
     type,
     level,
     online,
-    libraries: profiles.holders[profiles.holdersOf[at]].libraries.map((number) => layout.libraries[number]),
+    libraries: attributes.holders[attributes.holdersOf[at]].libraries.map((number) => layout.libraries[number]),
   };
 }

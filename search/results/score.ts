@@ -3,17 +3,17 @@ import type { Evidence } from "../evaluate/match.ts";
 import type { Slot } from "../evaluate/plan.ts";
 import { narrowed, type Terms } from "../evaluate/terms.ts";
 import {
-  FIT,
-  frequencyOfFit,
+  frequencyOfNorm,
   LONGEST_TITLE,
+  NORM,
   normalisedFrequency,
-  SEGMENTS,
-  type Segment,
   TITLE_BIT,
-} from "../format/segments.ts";
+  ZONES,
+  type Zone,
+} from "../format/zones.ts";
 
-/** BM25F: a word's frequency in each segment is weighted, and the sum saturates. */
-const WEIGHTS: Record<Segment, number> = {
+/** BM25F: a word's frequency in each zone is weighted, and the sum saturates. */
+const WEIGHTS: Record<Zone, number> = {
   title: 5,
   author: 4,
   otherTitle: 2,
@@ -35,17 +35,17 @@ const TITLE_PROPER = 2;
 /** The most that is added, as a share, when the query has most of a title's words among others. */
 const NEAR_TITLE = 0.5;
 
-/** By the segments that are searched: the weight of each mask and fit, filled in as they are met. */
+/** By the zones that are searched: the weight of each mask and norm, filled in as they are met. */
 const weightTables = new Map<number, Float32Array>();
 
-function weightOf(mask: number, searched: number, fit: number): number {
+function weightOf(mask: number, searched: number, norm: number): number {
   let frequency = 0;
-  SEGMENTS.forEach((segment, bit) => {
+  ZONES.forEach((zone, bit) => {
     if (!(mask & searched & (1 << bit))) return;
-    // The fit describes only the first segment of the mask.
+    // The norm describes only the first zone of the mask.
     const first = (mask & -mask) === 1 << bit;
-    const own = bit === 0 ? normalisedFrequency("title", 1, fit >> 1) : first ? frequencyOfFit(fit) : 1;
-    frequency += WEIGHTS[segment] * own;
+    const own = bit === 0 ? normalisedFrequency("title", 1, norm >> 1) : first ? frequencyOfNorm(norm) : 1;
+    frequency += WEIGHTS[zone] * own;
   });
   return frequency / (SATURATION + frequency);
 }
@@ -57,18 +57,18 @@ export class Scorer {
   readonly #scores: Float32Array;
   /** While a slot is read: the best of its terms so far, negative if none of them is in the title. */
   readonly #best: Float32Array;
-  /** How many of the query's words the title holds, and the longest `titleFit` among them. */
+  /** How many of the query's words the title holds, and the longest `titleNorm` among them. */
   readonly #covered: Uint16Array;
-  readonly #titleFits: Uint8Array;
+  readonly #titleNorms: Uint8Array;
 
   constructor(size: number) {
     this.#scores = new Float32Array(size);
     this.#best = new Float32Array(size);
     this.#covered = new Uint16Array(size);
-    this.#titleFits = new Uint8Array(size);
+    this.#titleNorms = new Uint8Array(size);
   }
 
-  /** The score of each of `docs`, which lists `found`. */
+  /** The score of each document. `found` and `docs` are the same documents, as a set and as a list. */
   score(found: DocSet, docs: Uint32Array, evidence: Evidence[], terms: Terms): Float32Array {
     let words = 0;
     for (const each of evidence) {
@@ -83,34 +83,34 @@ export class Scorer {
     const scores = new Float32Array(docs.length);
     for (let at = 0; at < docs.length; at++) {
       const doc = docs[at];
-      scores[at] = this.#scores[doc] * titleFactor(this.#covered[doc], this.#titleFits[doc], words);
-      this.#scores[doc] = this.#covered[doc] = this.#titleFits[doc] = 0;
+      scores[at] = this.#scores[doc] * titleFactor(this.#covered[doc], this.#titleNorms[doc], words);
+      this.#scores[doc] = this.#covered[doc] = this.#titleNorms[doc] = 0;
     }
     return scores;
   }
 
   #addSlot(found: DocSet, listed: Uint32Array, slot: Slot, searched: number, terms: Terms): void {
-    const [best, titleFits] = [this.#best, this.#titleFits];
-    const weights = weightTables.get(searched) ?? new Float32Array(256 * (FIT + 1));
+    const [best, titleNorms] = [this.#best, this.#titleNorms];
+    const weights = weightTables.get(searched) ?? new Float32Array(256 * (NORM + 1));
     weightTables.set(searched, weights);
     const idf = rarity(terms.weight({ any: slot.terms }), found.size);
     const touched: Uint32Array[] = [];
     slot.terms.forEach((term, index) => {
       const factor = idf * (index === 0 && slot.width > 0 ? 1 : NOT_AS_TYPED);
       for (const word of terms.words(term)) {
-        const { docs, masks, fits, unwanted } = narrowed(word, listed);
+        const { docs, masks, norms, unwanted } = narrowed(word, listed);
         touched.push(docs);
         for (let p = 0; p < docs.length; p++) {
           const doc = docs[p];
           const mask = masks[p];
-          const fit = fits[p] & FIT;
-          if (!(mask & searched) || fits[p] & unwanted || !found.has(doc)) continue;
-          const kind = mask * (FIT + 1) + fit;
-          weights[kind] ||= weightOf(mask, searched, fit);
+          const norm = norms[p] & NORM;
+          if (!(mask & searched) || norms[p] & unwanted || !found.has(doc)) continue;
+          const kind = mask * (NORM + 1) + norm;
+          weights[kind] ||= weightOf(mask, searched, norm);
           const inTitle = mask & searched & TITLE_BIT;
           const score = Math.max(Math.abs(best[doc]), factor * weights[kind]);
           best[doc] = inTitle || best[doc] > 0 ? score : -score;
-          if (inTitle && fit > titleFits[doc]) titleFits[doc] = fit;
+          if (inTitle && norm > titleNorms[doc]) titleNorms[doc] = norm;
         }
       }
     });
@@ -130,11 +130,11 @@ export class Scorer {
 }
 
 /** Tells an exact title by counting: the query has as many words as the title, and all of them are in it. */
-function titleFactor(covered: number, fit: number, words: number): number {
+function titleFactor(covered: number, norm: number, words: number): number {
   if (covered === 0) return 1;
-  const length = fit >> 1;
+  const length = norm >> 1;
   const counted = Math.min(covered, LONGEST_TITLE);
-  if (covered === words && counted === length) return fit & 1 ? TITLE_PROPER : WHOLE_TITLE;
+  if (covered === words && counted === length) return norm & 1 ? TITLE_PROPER : WHOLE_TITLE;
   const share = Math.min(counted, length) / Math.max(counted, length);
   return 1 + (NEAR_TITLE * share * share * covered) / words;
 }

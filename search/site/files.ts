@@ -5,7 +5,7 @@ import { type FileKind, pathOf, unpack } from "../format/container.ts";
 /** Browsers fail requests outright when thousands are open, and Node runs out of file handles. */
 const MOST_LOADS = 64;
 /** About how many times its size a file takes once it is decoded. */
-const GROWTH: Partial<Record<FileKind, number>> = { positions: 2, records: 2, profiles: 30 };
+const GROWTH: Partial<Record<FileKind, number>> = { positions: 2, records: 2, attributes: 30 };
 
 export async function loadOrFail(load: Load, path: string): Promise<Uint8Array> {
   try {

@@ -3,6 +3,7 @@ import type { UnionRecord } from "../../model/record/union-record.ts";
 import { type Bytes, unzipJson } from "../../model/site/unzip.ts";
 import type { Engine, Load } from "../api.ts";
 import { SearchError } from "../errors.ts";
+import { type Attributes, decodeAttributes } from "../format/attributes.ts";
 import { type Brief, decodeBriefs, decodeNumberLists, type NumberLists } from "../format/blocks.ts";
 import { textOf } from "../format/bytes.ts";
 import { numberKeys } from "../format/keys.ts";
@@ -16,16 +17,15 @@ import {
   type Manifest,
   type RankColumn,
 } from "../format/manifest.ts";
-import { decodeProfiles, type Profiles } from "../format/profiles.ts";
 import { Blocks, startsOf } from "./blocks.ts";
 import { Dictionary } from "./dictionary.ts";
 import { Files, loadOrFail } from "./files.ts";
 
-interface OpenLayout extends Omit<Layout, "briefs" | "profiles"> {
+interface OpenLayout extends Omit<Layout, "briefs" | "attributes"> {
   /** The first document of each of `years`, then the first without a year. */
   yearStarts: Uint32Array;
   briefs: Blocks<Brief[]>;
-  profiles: Blocks<Profiles>;
+  attributes: Blocks<Attributes>;
 }
 
 interface OpenColumns {
@@ -73,7 +73,7 @@ export class Site {
       ...layout,
       yearStarts: startsOf(layout.years.map(([, count]) => count)),
       briefs: new Blocks(this.#files, "briefs", layout.briefs, decodeBriefs),
-      profiles: new Blocks(this.#files, "profiles", layout.profiles, decodeProfiles),
+      attributes: new Blocks(this.#files, "attributes", layout.attributes, decodeAttributes),
     }));
   }
 

@@ -1,6 +1,6 @@
 import type { Description } from "../../model/record/document.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
-import type { Segment } from "../../search/format/segments.ts";
+import type { Zone } from "../../search/format/zones.ts";
 
 /** A union record is found by its own words and by those of each of its sources. */
 export function descriptionsOf(record: UnionRecord): Description[] {
@@ -16,8 +16,8 @@ function addAll(texts: string[] | undefined, add: Add): void {
   if (texts) for (const text of texts) add(text);
 }
 
-/** What goes into each segment but the title, one heading or note at a time. */
-export const SEGMENT_TEXTS: Record<Exclude<Segment, "title">, (description: Description, add: Add) => void> = {
+/** What goes into each zone but the title, one heading or note at a time. */
+export const ZONE_TEXTS: Record<Exclude<Zone, "title">, (description: Description, add: Add) => void> = {
   author({ names = [] }, add) {
     for (const { text, dates, primary, variants } of names) {
       add(dates ? `${text} ${dates}` : text, primary ? 2 : 1);

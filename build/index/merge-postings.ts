@@ -5,7 +5,7 @@ import { blankTable, type Table } from "./table.ts";
 const PAST_ALL = 2 ** 29;
 
 /** Appends to a table that has room. */
-class Weaver {
+class Merger {
   readonly table: Table;
   #at = 0;
   #placeAt = 0;
@@ -16,11 +16,11 @@ class Weaver {
 
   /** Copies posting `p`, whose places run from `from` up to `to`, as one of `doc`. */
   #copy(source: Table, p: number, doc: number, from: number, to: number): void {
-    const { docs, masks, fits, places } = this.table;
+    const { docs, masks, norms, places } = this.table;
     const at = this.#at++;
     docs[at] = doc;
     masks[at] = source.masks[p];
-    fits[at] = source.fits[p];
+    norms[at] = source.norms[p];
     let placeAt = this.#placeAt;
     for (let place = from; place < to; place++) places[placeAt++] = source.places[place];
     this.#placeAt = placeAt;
@@ -58,10 +58,10 @@ class Weaver {
  * Adds to the postings of the records that were inverted afresh those that an earlier batch has of the others. The
  * result is the table that inverting them all would give. `numbers` has each old document's new number, or -1.
  */
-export function weave(fresh: Table, pages: Table[], numbers: Int32Array): Table {
+export function mergePostings(fresh: Table, pages: Table[], numbers: Int32Array): Table {
   const sum = (of: "keys" | "docs" | "places"): number =>
     pages.reduce((total, page) => total + page[of].length, fresh[of].length);
-  const weaver = new Weaver(blankTable(sum("keys"), sum("docs"), sum("places")));
+  const merger = new Merger(blankTable(sum("keys"), sum("docs"), sum("places")));
   const { keys, texts } = fresh;
   let f = 0;
   for (const page of pages) {
@@ -69,10 +69,10 @@ export function weave(fresh: Table, pages: Table[], numbers: Int32Array): Table 
       const key = page.keys[k];
       const text = page.texts[k];
       while (f < keys.length && (keys[f] === key ? texts[f] < text : keys[f] < key))
-        weaver.key(fresh, f++, page, -1, numbers);
-      weaver.key(fresh, f < keys.length && keys[f] === key && texts[f] === text ? f++ : -1, page, k, numbers);
+        merger.key(fresh, f++, page, -1, numbers);
+      merger.key(fresh, f < keys.length && keys[f] === key && texts[f] === text ? f++ : -1, page, k, numbers);
     }
   }
-  while (f < keys.length) weaver.key(fresh, f++, fresh, -1, numbers);
-  return weaver.table;
+  while (f < keys.length) merger.key(fresh, f++, fresh, -1, numbers);
+  return merger.table;
 }
