@@ -45,7 +45,7 @@ function shares(counts: Map<string, number>): string {
   return ranked.map(([name, records]) => (ranked.length > 1 ? `${name} (${count(records)})` : name)).join(", ");
 }
 
-/** What `inspect` says of one file, or of one member of an archive. */
+/** What `inspect` says of one file, or of one entry of an archive. */
 export class FileSummary {
   readonly name: string;
   unreadable = 0;

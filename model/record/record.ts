@@ -56,9 +56,9 @@ export interface RejectedRecord {
   finding: Finding;
 }
 
-/** What reading an export gives, in order. An archive has a `start` and an `end` for each member that holds records. */
+/** What reading an export gives, in order. An archive has a `start` and an `end` for each entry that holds records. */
 export type ReadEvent =
-  /** An archive member's name is `archive.zip/member.mrc`. It is text to show, never a path. */
+  /** An archive entry's name is `archive.zip/entry.mrc`. It is text to show, never a path. */
   | { type: "start"; name: string }
   | { type: "records"; records: RawRecord[]; rejected: RejectedRecord[] }
   /** `cutShort`: the file stops in mid-record, or before its closing tag or checksum, so records may be missing. */

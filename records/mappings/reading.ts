@@ -123,7 +123,7 @@ export function values(reading: Reading, target: Target): string[] {
   return found;
 }
 
-/** The same, as they were sent. */
+/** Each subfield that the rule finds, as it was sent. */
 export function sentValues(reading: Reading, target: Target): string[] {
   const found: string[] = [];
   for (const hit of reading.hits(target)) rawValues(hit, found);

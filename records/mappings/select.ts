@@ -9,7 +9,7 @@ export interface Hit {
 
 export type Selection = (target: Target) => readonly Hit[];
 
-/** A table turned inside out, so that one pass over a record's fields serves every rule. */
+/** A table's rules, listed by tag, so that one pass over a record's fields serves every rule. */
 export type CompiledTable = ReadonlyMap<string, { target: Target; selector: Selector }[]>;
 
 const NO_HITS: readonly Hit[] = [];

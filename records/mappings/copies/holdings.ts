@@ -132,7 +132,7 @@ export function readHoldings(reading: Reading, { member, libraries, setting }: H
   return withoutRepeats(holdings);
 }
 
-/** A library's bare entry says nothing beside one of its own that gives details. */
+/** Drops repeated copies, and a copy without details if its library has one with details. */
 export function withoutRepeats(holdings: Holding[]): Holding[] {
   if (new Set(holdings.map(({ library }) => library)).size === holdings.length) return holdings;
   const details = ({ location, shelfmark, extent, note, onOrder }: Holding): string =>

@@ -27,13 +27,6 @@ function hebrewYear(date: string): number | undefined {
   return year;
 }
 
-/** Arabic, Persian, Thai, full-width, Devanagari and Bengali digits as the usual ones. */
-export function plainDigits(text: string): string {
-  return text
-    .replace(/[٠-٩۰-۹๐-๙０-９]/g, (digit) => String(digit.charCodeAt(0) & 15))
-    .replace(/[०-९০-৯]/g, (digit) => String((digit.charCodeAt(0) & 15) - 6));
-}
-
 /** Thai books give the Buddhist year without saying so. */
 export function withEra(date: string, imprint: string[]): string {
   return /^\D{0,2}[2๒][45๔๕]/.test(date) && imprint.some((name) => /\p{sc=Thai}/u.test(name))
@@ -48,3 +41,4 @@ export function gregorianYear(date: string): number | undefined {
   }
   return hebrewYear(date);
 }
+export { plainDigits } from "../../../model/text/digits.ts";

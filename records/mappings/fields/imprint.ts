@@ -1,8 +1,9 @@
 import type { Description } from "../../../model/record/document.ts";
 import { controlValue, dataFields, subfieldValue } from "../../../model/record/marc.ts";
+import { plainDigits } from "../../../model/text/digits.ts";
 import { distinct, type Reading, sentValues, values } from "../reading.ts";
 import { balanceBrackets, trimPunctuation } from "../text.ts";
-import { gregorianYear, plainDigits, withEra } from "./calendars.ts";
+import { gregorianYear, withEra } from "./calendars.ts";
 
 /** Fixed, because a build never looks at the clock. It keeps out 9999 and the years of most other calendars. */
 const LAST_YEAR = 2100;

@@ -1,3 +1,4 @@
+import { Cache } from "../../../model/cache.ts";
 import type { Carrier, Description, Level, MaterialType } from "../../../model/record/document.ts";
 import { type Field, type Flavour, isDataField } from "../../../model/record/marc.ts";
 import { type Reading, values } from "../reading.ts";
@@ -25,18 +26,12 @@ const FORMS = byFlavour((flavour) => byCode(FORM_CODES[flavour]));
 const CLUES = byFlavour((flavour) => new Map<string, readonly [string, Clue]>(Object.entries(EVIDENCE[flavour])));
 
 /** Catalogues use a few dozen such terms over and over. */
-function remembering<T>(table: [T, RegExp][]): (term: string | undefined) => T | undefined {
-  const known = new Map<string | undefined, T | undefined>([[undefined, undefined]]);
-  return (term) => {
-    if (known.has(term)) return known.get(term);
-    const words = comparable(term ?? "");
-    const meaning = table.find(([, pattern]) => pattern.test(words))?.[0];
-    if (known.size < 2000) known.set(term, meaning);
-    return meaning;
-  };
+function meaningIn<T>(table: [T, RegExp][]): (term?: string) => T | undefined {
+  const known = new Cache<string, [T, RegExp] | []>();
+  return (term = "") => known.get(term, () => table.find(([, pattern]) => pattern.test(comparable(term))) ?? [])[0];
 }
-const typeNamed = remembering(TYPE_WORDS);
-const carrierNamed = remembering(CARRIER_WORDS);
+const typeNamed = meaningIn(TYPE_WORDS);
+const carrierNamed = meaningIn(CARRIER_WORDS);
 
 const typesNamed = (terms: string[] = []): MaterialType[] => terms.map(typeNamed).filter((type) => type !== undefined);
 

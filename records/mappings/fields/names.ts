@@ -154,14 +154,14 @@ export function addVariant(name: Pick<Name, "text" | "variants">, variant: strin
 
 export function readNames(reading: Reading): Name[] {
   const names: Name[] = [];
-  for (const [target, traits] of NAME_TARGETS) {
+  for (const [target, implied] of NAME_TARGETS) {
     if (reading.hits(target).length === 0 && !reading.scriptHits) continue;
     const first = names.length;
     const links: (string | undefined)[] = [];
     for (const hit of reading.hits(target)) {
-      for (const name of namesOfHit(reading, hit, "kind" in traits)) {
-        if (traits.primary && !reading.isMarc && name.role && !CREATORS.has(name.role)) names.push(name);
-        else names.push(Object.assign(name, traits));
+      for (const name of namesOfHit(reading, hit, "kind" in implied)) {
+        if (implied.primary && !reading.isMarc && name.role && !CREATORS.has(name.role)) names.push(name);
+        else names.push(Object.assign(name, implied));
         if (reading.scriptHits) links.push(linkNumber(hit.field));
       }
     }
@@ -169,7 +169,7 @@ export function readNames(reading: Reading): Name[] {
       for (const name of namesOfHit(reading, hit, false)) {
         const twin = links.indexOf(linkNumber(hit.field) ?? "none");
         if (twin >= 0) addVariant(names[first + twin], name.text);
-        else names.push(Object.assign(name, traits));
+        else names.push(Object.assign(name, implied));
       }
     }
   }
