@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Project } from "../model/project.ts";
 import { linkCheckPath } from "../project/directory/link-check.ts";
 import { lastBuildPath } from "../project/folders.ts";
@@ -20,13 +20,10 @@ interface LastBuild {
 }
 
 export function fingerprintInputs(project: Project, portable: boolean): string {
-  const { members, groups, ...settings } = project.config;
-  const revisions = members.map(({ id, sources }) => (sources.length > 0 ? storeRevision(project, id) : ""));
-  // Any setting may name a file or a folder. Trying them all cannot miss one that a later setting adds.
-  const named = [...textsIn(settings).map((text) => resolve(project.root, text)), ...siteInputs(project)];
-  const files = named.filter((path) => !project.store.startsWith(path) && path !== project.out).map(stateOf);
-  const linkCheck = stateOf(linkCheckPath(project.store));
-  return digest([release(), portable, members, groups, settings, revisions, files, linkCheck]);
+  const { config } = project;
+  const revisions = config.members.map(({ id, sources }) => (sources.length > 0 ? storeRevision(project, id) : ""));
+  const files = [...siteInputs(project), linkCheckPath(project.store)].map(stateOf);
+  return digest([release(), portable, config, revisions, files]);
 }
 
 export function findLastBuild(project: Project, site: SiteFolder, inputs: string): LastBuild | undefined {
@@ -68,11 +65,4 @@ function stateOf(path: string): unknown {
   }
 }
 
-function textsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
-}
-
-function digest(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
-}
+const digest = (value: unknown): string => hash("sha256", JSON.stringify(value));

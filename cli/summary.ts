@@ -10,14 +10,21 @@ const STATUS: Record<HarvestOutcome["status"], string> = {
   "held-back": "HELD BACK",
 };
 
-/** Says what went wrong, and gives the exit status: 3 while there is still something to publish, or else 1. */
-export function reportFailures(outcomes: readonly HarvestOutcome[], publishable: boolean): 0 | 1 | 3 {
-  const failed = outcomes.filter(({ failures }) => failures.length > 0);
-  for (const { member, failures } of failed) {
+export function printFailures(outcomes: readonly HarvestOutcome[]): void {
+  for (const { member, failures } of outcomes) {
     for (const { message } of failures) process.stderr.write(`Error: ${member}: ${plain(message)}\n`);
   }
-  if (failed.length === 0) return 0;
+}
+
+/** After a failure it is 3 while there is still something to publish, or else 1. */
+export function exitStatus(outcomes: readonly HarvestOutcome[], publishable: boolean): 0 | 1 | 3 {
+  if (outcomes.every(({ failures }) => failures.length === 0)) return 0;
   return publishable ? 3 : 1;
+}
+
+export function reportFailures(outcomes: readonly HarvestOutcome[], publishable: boolean): 0 | 1 | 3 {
+  printFailures(outcomes);
+  return exitStatus(outcomes, publishable);
 }
 
 export async function printHarvest(outcomes: readonly HarvestOutcome[]): Promise<void> {

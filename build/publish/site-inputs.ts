@@ -72,14 +72,23 @@ function linkedFiles(path: string): string[] {
   });
 }
 
-/** The consortium's own files that the site is made from. */
+const filesAt = (path: string): string[] =>
+  statsOf(path)?.isDirectory() ? listFiles(path).map((file) => resolve(path, file)) : [path];
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/**
+ * The files that a build may read, apart from the store. Every setting is tried as a path, so that a new
+ * setting cannot be missed. Members are left out: their files reach the build through the store.
+ */
 export function siteInputs(project: Project): string[] {
-  const folders = [ownFolder(project, "templates"), ownFolder(project, "translations")];
-  const inputs = new Set([
-    ...(["logo", "icon", "styles"] as const).flatMap((key) => ownFile(project, key) ?? []),
-    ...folders.flatMap((folder) => (folder ? listFiles(folder).map((file) => resolve(folder, file)) : [])),
-    ...markdownFiles(project),
-  ]);
+  const { members: _, groups: __, ...settings } = project.config;
+  const named = textsIn(settings).map((text) => resolve(project.root, text));
+  const isInput = (path: string): boolean => !!statsOf(path) && !project.store.startsWith(path) && path !== project.out;
+  const inputs = new Set([...named.filter(isInput).flatMap(filesAt), ...markdownFiles(project)]);
   for (const input of inputs)
     if (/\.(md|markdown|css)$/i.test(input)) for (const file of linkedFiles(input)) inputs.add(file);
   return [...inputs];

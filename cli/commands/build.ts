@@ -13,7 +13,7 @@ export function register(program: Command): void {
     .option("--portable", "write a folder that works from disk, with no server")
     .action(async (options: FolderOptions & { portable?: boolean }) => {
       tuneV8();
-      const { build } = await import("../../index.ts");
+      const { build } = await import("../operations.ts");
       await printBuild(await build({ ...options, reporter: createReporter() }));
     });
 }

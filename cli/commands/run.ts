@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { BuildOptions, HarvestOptions } from "../../index.ts";
+import type { BuildOptions, HarvestOptions } from "../operations.ts";
 import { addCommand, addHarvestFlags } from "../options.ts";
 import { createReporter } from "../progress.ts";
-import { printBuild, reportFailures } from "../summary.ts";
+import { exitStatus, printBuild, printFailures } from "../summary.ts";
 import { tuneV8 } from "../tune-v8.ts";
 
 export function register(program: Command): void {
@@ -18,28 +18,14 @@ export function register(program: Command): void {
 async function run(files: string[], options: HarvestOptions & BuildOptions): Promise<void> {
   const { loadProject, rememberFiles } = await import("../../project/project.ts");
   const { withStoreLock } = await import("../../project/with-lock.ts");
-  const { harvestMembers } = await import("../../harvest/harvest.ts");
-  const { buildSite } = await import("../../build/build.ts");
-  const { SiteFolder } = await import("../../build/shared/site-folder.ts");
-  const { withWorkers } = await import("../../build/with-context.ts");
+  const { harvestAndBuild } = await import("../operations.ts");
   const project = await loadProject({ ...options, files });
-  // Better said now than after an hour of harvesting.
-  new SiteFolder(project).refuseForeignFiles();
   tuneV8();
-  const reporter = createReporter();
-  await withStoreLock(project, () =>
-    withWorkers(async (pool) => {
-      const outcomes = await harvestMembers(project, { ...options, reporter, threads: pool });
-      const status = reportFailures(
-        outcomes,
-        outcomes.some(({ records }) => records > 0),
-      );
-      if (status !== 1) {
-        const result = await buildSite(project, { ...options, reporter, pool });
-        rememberFiles(project, files);
-        await printBuild(result, outcomes);
-      }
-      process.exitCode = status;
-    }),
+  const { outcomes, result } = await withStoreLock(project, () =>
+    harvestAndBuild(project, { ...options, reporter: createReporter() }, printFailures),
   );
+  process.exitCode = exitStatus(outcomes, result !== undefined);
+  if (!result) return;
+  rememberFiles(project, files);
+  await printBuild(result, outcomes);
 }
