@@ -6,7 +6,7 @@ import { z } from "zod";
 import { SourceFailure } from "../../io/failure.ts";
 import { refuseWebPage } from "../../io/net/body.ts";
 import { HttpClient, HttpFailure } from "../../io/net/http.ts";
-import type { Patience } from "../../io/net/patience.ts";
+import type { RetryPolicy } from "../../io/net/retry.ts";
 import type { Source } from "../../model/config/source.ts";
 import { codeOf } from "../../model/errors.ts";
 import type { Project } from "../../model/project.ts";
@@ -38,7 +38,7 @@ export class PublishedSite {
   readonly #client?: HttpClient;
   readonly #folder: string;
 
-  constructor(project: Project, address: string, options: Source & Patience) {
+  constructor(project: Project, address: string, options: Source & RetryPolicy) {
     this.#folder = resolve(project.root, address);
     if (!address.includes("://")) return;
     this.#client = new HttpClient(project, address, options);
