@@ -1,4 +1,5 @@
 import type { Job } from "../../io/workers/pool.ts";
+import { WORK_KEYS } from "../../matching/profile/profile.ts";
 import { hash } from "../../model/hash.ts";
 import { MARKS } from "../../project/ledger/ledger.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
@@ -15,7 +16,7 @@ export interface Columns {
   fullness: Float32Array;
   /** Pairs of a record and a key. */
   keys: Uint32Array;
-  /** Two to a record: see `MatchProfile`. */
+  /** `WORK_KEYS` to a record. */
   works: Float64Array;
   spans: Uint16Array;
   /** Pairs of a record and a name. */
@@ -38,7 +39,7 @@ function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
   const corpus = openCorpus(files);
   const skipped = new Set(ignored.flatMap((name) => [name, name >>> 0]));
   const counts = (value: number): boolean => skipped.size === 0 || !skipped.has(value);
-  const [hashes, cacheKeys, works] = [1, 1, 2].map((each) => new Float64Array(each * (to - from)));
+  const [hashes, cacheKeys, works] = [1, 1, WORK_KEYS].map((each) => new Float64Array(each * (to - from)));
   const marks = new Uint32Array((to - from) * MARKS);
   const spans = new Uint16Array(2 * (to - from));
   const fullness = new Float32Array(to - from);
@@ -49,7 +50,7 @@ function scanRange({ corpus: files, from, to, ignored }: Range): Columns {
       const packed = corpus.profile(n);
       hashes[row] = packed[AT.hash];
       fullness[row] = packed[AT.fullness];
-      for (let at = 0; at < 2; at++) works[2 * row + at] = packed[AT.works + at];
+      for (let at = 0; at < WORK_KEYS; at++) works[WORK_KEYS * row + at] = packed[AT.works + at];
       for (let at = 0; at < 2; at++) spans[2 * row + at] = packed[AT.span + at];
       for (let at = 0; at < MARKS; at++) marks[MARKS * row + at] = packed[AT.marks + at];
       let at = AT.keys;

@@ -7,6 +7,9 @@ import { keysOf } from "./keys.ts";
 import { linksOf, titleNames, worksOf } from "./kin.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 
+/** How many numbers `MatchProfile.works` has. */
+export const WORK_KEYS = 2;
+
 /** The few numbers of a record that merging needs. Its text is read only if it shares a key with another. */
 export interface MatchProfile {
   /** Records that share one of these are compared. */
