@@ -80,10 +80,10 @@ export class PartWriter {
     const version = this.#version(key, digest, null, facts, bytes);
     const noted = findings?.length ? toJson(findings) : null;
     const row = [this.id, key, version, digest, deleted ? 1 : 0, id ?? null, record, byte ?? null, line ?? null, noted];
-    if (this.#sql.addEntry.run(row).changes > 0) return false;
+    if (this.#sql.addEntry.run(...row).changes > 0) return false;
     this.#sql.loosen.run(this.id, key);
     this.#sql.dropEntry.run(this.id, key);
-    this.#sql.addEntry.run(row);
+    this.#sql.addEntry.run(...row);
     return true;
   }
 

@@ -60,7 +60,7 @@ describe("a migration", () => {
 
 test.each([
   ["is no database", (file) => writeFileSync(file, "ruined".repeat(100)), /m\.sqlite is damaged.*restore/],
-  ["is another program's", (file) => openSqlite(file).exec("CREATE TABLE t (x)").close(), /not a Schedario store file/],
+  ["is another program's", (file) => openSqlite(file).exec("CREATE TABLE t (x)"), /not a Schedario store file/],
 ])("a file that %s is named, and not written to", async (_, write, message) => {
   const made = consortium([{ file: "a.mrc" }], { "a.mrc": iso2709(books(1)) });
   mkdirSync(made.store);
