@@ -1,12 +1,12 @@
 import { writeAssets } from "./app/assets.ts";
-import { OFFLINE_PAGE, writeInPacks, writeOfflineDescription, writeServiceWorker } from "./app/offline-files.ts";
+import { OFFLINE_PAGE, writeInArchives, writeOfflineDescription, writeServiceWorker } from "./app/offline-files.ts";
 import { makePortable } from "./app/portable.ts";
 import { arrivalsPages } from "./collections/arrivals.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
 import { extraSitePages, sourceIn } from "./pages/extra-pages.ts";
 import { browserDescriptions, notFoundPage, sitemaps, writeRobots } from "./pages/findable.ts";
-import { type Edition, type SitePage, viewsOf, type WritePages } from "./pages/page-view.ts";
+import { type SitePage, type SiteWide, viewsOf, type WritePages } from "./pages/page-view.ts";
 import { recordPages } from "./pages/record-pages.ts";
 import type { SectionContext } from "./section.ts";
 import { SECTIONS } from "./sections.ts";
@@ -14,7 +14,7 @@ import { SiteWriter } from "./site-writer.ts";
 
 type PublishContext = Omit<SectionContext, "write" | "writeData">;
 
-const loadEleventy = () => import("./pages/render-pages.ts");
+const loadEleventy = () => import("./pages/fixed-pages.ts");
 
 /** Loads Eleventy, which takes most of a second, while the caller waits for its workers. */
 export function warmUp(): void {
@@ -27,7 +27,7 @@ async function prepare(
   context: PublishContext,
   site: SiteWriter,
   own: OwnParts,
-): Promise<{ sections: SectionContext; pages: SitePage[]; edition: Edition }> {
+): Promise<{ sections: SectionContext; pages: SitePage[]; siteWide: SiteWide }> {
   const { portable, union } = context;
   const data: Record<string, string> = {};
   const sections: SectionContext = {
@@ -51,7 +51,7 @@ async function prepare(
     portable,
   );
   const { title, description, url, recordPages: most } = context.project.config.site;
-  const edition: Edition = {
+  const siteWide: SiteWide = {
     site: {
       title,
       description,
@@ -66,7 +66,7 @@ async function prepare(
     data,
     menu: ({ language }) => own.pages.map((page) => ({ path: page.path, title: sourceIn(page, language).title })),
   };
-  return { sections, pages, edition };
+  return { sections, pages, siteWide };
 }
 
 /** Writes the pages, the app and all that goes with them around the index, which is already in `staging`. */
@@ -75,35 +75,38 @@ export async function publish(context: PublishContext): Promise<void> {
   const warn = (message: string): void => reporter.warn(message);
   const site = new SiteWriter(context.staging);
   const own = await readOwnParts(project, warn);
-  const [{ sections, pages, edition }, { renderPages }] = await Promise.all([
+  const [{ sections, pages, siteWide }, { renderFixedPages }] = await Promise.all([
     prepare(context, site, own),
     loadEleventy(),
   ]);
 
-  const total = pages.length * edition.languages.length + (edition.site.titles ? context.union.size : 0);
+  const total = pages.length * siteWide.languages.length + (siteWide.site.titles ? context.union.size : 0);
   const task = reporter.task("Pages", { total, unit: "files" });
   const findable: string[] = [];
+  if (!portable) pages.push(...browserDescriptions(siteWide), await notFoundPage(site, siteWide));
+  const fixed = await renderFixedPages(context.scratch, siteWide, pages, own.templates);
   const writePages: WritePages = async (some, each) => {
-    const rendered = renderPages(context.scratch, viewsOf(edition, some), (view) => own.templates.render(view));
-    for await (const [view, text] of rendered) {
-      site.write(view.file, text);
-      if (!view.page.file && !view.page.noindex) findable.push(view.language.home + view.page.path);
-      each?.(view, text);
-      task.advance(1);
+    for await (const page of some) {
+      for (const view of viewsOf(siteWide, page)) {
+        const text = fixed.get(view.file) ?? own.templates.render(view);
+        site.write(view.file, text);
+        if (!page.file && !page.noindex) findable.push(view.language.home + page.path);
+        each?.(view, text);
+        task.advance(1);
+      }
     }
   };
 
-  await writePages(recordPages(sections, edition));
+  await writePages(recordPages(sections, siteWide));
   if (portable) {
     await writePages(pages);
     makePortable(site);
   } else {
-    pages.push(...browserDescriptions(edition), await notFoundPage(site, edition));
-    const packs = await writeInPacks(site, edition, pages, writePages);
-    if (edition.site.url) await writePages(sitemaps(findable));
-    writeRobots(site, edition);
-    await writeServiceWorker(site, edition, own.templates);
-    writeOfflineDescription(site, edition, packs, project.config.site.largeUpdate);
+    const archives = await writeInArchives(site, siteWide, pages, writePages);
+    if (siteWide.site.url) await writePages(sitemaps(findable));
+    writeRobots(site, siteWide);
+    await writeServiceWorker(site, siteWide, own.templates);
+    writeOfflineDescription(site, siteWide, archives, project.config.site.largeUpdate);
     writeHostFiles(site, project.config.site.host);
     for (const warning of limitWarnings(measure(site.folder), project.config.site.host)) warn(warning);
   }

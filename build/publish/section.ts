@@ -2,7 +2,7 @@ import type { UnionTable } from "../merge/union-table.ts";
 import type { Corpus, MemberSummary } from "../normalize/corpus.ts";
 import type { BuildContext } from "../shared/context.ts";
 
-/** One HTML page. Eleventy renders it once for each of the site's languages. */
+/** One HTML page. It is rendered once for each of the site's languages. */
 export interface Page {
   /** Its folder within a language's pages, without a leading slash: `libraries/teatro/`. */
   path: string;
@@ -12,6 +12,8 @@ export interface Page {
   title: { key: string; values?: Record<string, string | number> } | { text: string };
   /** Each key becomes a variable of the template. */
   data?: Record<string, unknown>;
+  /** One of a kind that a large site has by the thousand. Such pages bypass Eleventy, which holds all of its own in memory. */
+  bulk?: boolean;
   /** For search engines. */
   description?: string;
   /** Keeps the page out of search engines and the sitemap. */

@@ -18,9 +18,9 @@ export const sizeOf = (files: ListedFile[]): number => files.reduce((sum, [, byt
 /** `offline.json`: all that a device needs to know of one build in order to copy it. */
 export interface SiteBuild {
   version: number;
-  /** By language folder, the files that hold its pages, so that a directory of thousands comes in a few requests. */
+  /** By language folder, the archives of its pages, so that a directory of thousands comes in a few requests. */
   packs: Record<string, ListedFile[]>;
-  /** What every visitor keeps besides the packs of their own language: the app, and the data of the directory. */
+  /** What every visitor keeps besides the archives of their own language: the app, and the data of the directory. */
   shell: ListedFile[];
   /** The file that lists all the others: the index and the records. */
   catalogue: ListedFile;
@@ -30,12 +30,12 @@ export interface SiteBuild {
   largeUpdate: number;
 }
 
-/** A pack: the text of each page, by its path from the site's root. */
-export type Pack = Record<string, string>;
+/** An archive of pages: the text of each page, by its path from the site's root. */
+export type PageArchive = Record<string, string>;
 
 /** `file` is a path within a language's folder. */
-export function packNumber(file: string, packs: number): number {
-  return crc32(new TextEncoder().encode(file)) % packs;
+export function archiveNumber(file: string, archives: number): number {
+  return crc32(new TextEncoder().encode(file)) % archives;
 }
 
 /** Which of the language folders `homes` holds `path`. The default language's is the site's root. */

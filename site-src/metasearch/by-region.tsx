@@ -4,8 +4,7 @@ import { byName } from "../../model/directory/names.ts";
 import { useAnswer } from "../app/parts/use-answer.ts";
 import { t } from "../i18n/text.ts";
 import { loadJson } from "../runtime/load.ts";
-import { toggled } from "./choice.ts";
-import type { ChooserProps } from "./chooser.tsx";
+import { type ChooserProps, toggled } from "./choice.ts";
 
 /** The map is for the pointer. The list beside it does the same for the keyboard and for screen readers. */
 export function ByRegion({ place, choice, onChange }: ChooserProps): VNode {

@@ -31,6 +31,12 @@ export interface Choice {
   chosen: Catalogue[];
 }
 
+export interface ChooserProps {
+  place: Place;
+  choice: Choice;
+  onChange(changes: Changes): void;
+}
+
 export function choiceOf(place: Place, { catalogues, groups }: Metasearch): Choice {
   const group = groups.find(({ id }) => id === place.get("group"));
   const members = new Set(group?.members);

@@ -1,18 +1,11 @@
 import type { VNode } from "preact";
 import type { Metasearch } from "../../model/directory/catalogue.ts";
 import { DIRECTORY_PATH, metasearchPath } from "../../model/directory/library.ts";
-import type { Changes, Place } from "../app/address.ts";
 import { t } from "../i18n/text.ts";
 import { pageUrl } from "../runtime/site.ts";
 import { ByRegion } from "./by-region.tsx";
-import { type Choice, NO_CHOICE, queryOf, WAYS } from "./choice.ts";
+import { type ChooserProps, NO_CHOICE, queryOf, WAYS } from "./choice.ts";
 import { Selective } from "./selective.tsx";
-
-export interface ChooserProps {
-  place: Place;
-  choice: Choice;
-  onChange(changes: Changes): void;
-}
 
 /** MAI's three ways to choose catalogues. */
 export function Chooser({ groups, ...props }: ChooserProps & Pick<Metasearch, "groups">): VNode {

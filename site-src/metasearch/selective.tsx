@@ -6,8 +6,7 @@ import { byName } from "../../model/directory/names.ts";
 import type { Changes } from "../app/address.ts";
 import { type Option, Select } from "../app/parts/select.tsx";
 import { t } from "../i18n/text.ts";
-import { ticks, toggled } from "./choice.ts";
-import type { ChooserProps } from "./chooser.tsx";
+import { type ChooserProps, ticks, toggled } from "./choice.ts";
 
 const AREAS = [
   ["region", "regions"],

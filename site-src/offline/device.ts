@@ -13,7 +13,7 @@ export interface CopyState {
 }
 
 /** `copy` holds files checked against a build's list; `seen` holds those that searches happened to load. */
-export type Shelf = "copy" | "seen";
+export type CacheName = "copy" | "seen";
 
 const STATE = "offline-state";
 
@@ -51,36 +51,36 @@ export class Device {
   }
 
   /** Several sites may share one origin. */
-  #name(shelf: Shelf): string {
-    return `schedario:${this.root.pathname}:${shelf}`;
+  #name(cacheName: CacheName): string {
+    return `schedario:${this.root.pathname}:${cacheName}`;
   }
 
   url(path: string): string {
     return new URL(path, this.root).href;
   }
 
-  find(shelf: Shelf, path: string): Promise<Response | undefined> {
-    return caches.match(this.url(path), { cacheName: this.#name(shelf) });
+  find(cacheName: CacheName, path: string): Promise<Response | undefined> {
+    return caches.match(this.url(path), { cacheName: this.#name(cacheName) });
   }
 
-  async put(shelf: Shelf, path: string, body: BodyInit): Promise<void> {
-    await (await caches.open(this.#name(shelf))).put(this.url(path), storedResponse(path, body));
+  async put(cacheName: CacheName, path: string, body: BodyInit): Promise<void> {
+    await (await caches.open(this.#name(cacheName))).put(this.url(path), storedResponse(path, body));
   }
 
-  async paths(shelf: Shelf): Promise<Set<string>> {
-    const requests = await (await caches.open(this.#name(shelf))).keys();
+  async paths(cacheName: CacheName): Promise<Set<string>> {
+    const requests = await (await caches.open(this.#name(cacheName))).keys();
     const paths = new Set(requests.map(({ url }) => url.slice(this.root.href.length)));
     paths.delete(STATE);
     return paths;
   }
 
-  async remove(shelf: Shelf, paths: string[]): Promise<void> {
-    const cache = await caches.open(this.#name(shelf));
+  async remove(cacheName: CacheName, paths: string[]): Promise<void> {
+    const cache = await caches.open(this.#name(cacheName));
     await Promise.all(paths.map((path) => cache.delete(this.url(path))));
   }
 
-  async clear(shelf: Shelf): Promise<void> {
-    await caches.delete(this.#name(shelf));
+  async clear(cacheName: CacheName): Promise<void> {
+    await caches.delete(this.#name(cacheName));
   }
 
   /** A state left by a newer release counts as none: the site then comes from the network. */

@@ -129,9 +129,9 @@ export async function allFiles(device: Device, build: SiteBuild, signal?: AbortS
 /** Removes what belongs to none of `files`. */
 export async function sweep(device: Device, files: ListedFile[]): Promise<void> {
   const wanted = new Set(files.map(([path]) => path));
-  for (const shelf of ["copy", "seen"] as const) {
-    const strays = [...(await device.paths(shelf))].filter((path) => isImmutable(path) && !wanted.has(path));
-    await device.remove(shelf, strays);
+  for (const cacheName of ["copy", "seen"] as const) {
+    const strays = [...(await device.paths(cacheName))].filter((path) => isImmutable(path) && !wanted.has(path));
+    await device.remove(cacheName, strays);
   }
 }
 

@@ -88,7 +88,7 @@ class Keeper {
     for (const listener of this.#listeners) listener();
   }
 
-  /** Does `first`, and then brings the device up to date. A new turn cancels the last. */
+  /** Does `first`, and then brings the device up to date. It cancels any work in progress. */
   async #run(kind: Work, thorough: boolean, first?: (turn: Turn) => Promise<void>): Promise<void> {
     this.#running.abort();
     clearTimeout(this.#retry);

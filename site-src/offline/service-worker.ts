@@ -1,5 +1,5 @@
 import { isImmutable, recordOfPage } from "../../model/site/layout.ts";
-import { FRESHNESS, homeOf, type Pack, packNumber, type SiteBuild } from "../../model/site/offline.ts";
+import { archiveNumber, FRESHNESS, homeOf, type PageArchive, type SiteBuild } from "../../model/site/offline.ts";
 import { unzipJson } from "../../model/site/unzip.ts";
 import { Device, storedResponse } from "./device.ts";
 import { publishedBuild, storeShell } from "./download.ts";
@@ -21,20 +21,20 @@ declare const self: {
 declare const UNAVAILABLE_PAGES: Record<string, string>;
 
 /** On a connection that is up but useless, how long a page waits before the stored one is shown. */
-const PATIENCE_MS = 4000;
+const TIMEOUT_MS = 4000;
 
 const device = new Device(new URL(self.registration.scope));
 
 const pathOf = (url: string): string => new URL(url).pathname.slice(device.root.pathname.length);
 
-async function packedPage(build: SiteBuild, path: string): Promise<Response | undefined> {
+async function archivedPage(build: SiteBuild, path: string): Promise<Response | undefined> {
   const file = decodeURI(path).replace(/(^|\/)$/, "$1index.html");
   const home = homeOf(file, Object.keys(build.packs));
-  const packs = build.packs[home];
-  const stored = await device.find("copy", packs[packNumber(file.slice(home.length), packs.length)][0]);
-  const pack = stored && (await unzipJson<Pack>(new Uint8Array(await stored.arrayBuffer())));
-  if (!pack || !Object.hasOwn(pack, file)) return undefined;
-  return storedResponse(file, pack[file]);
+  const archives = build.packs[home];
+  const stored = await device.find("copy", archives[archiveNumber(file.slice(home.length), archives.length)][0]);
+  const archive = stored && (await unzipJson<PageArchive>(new Uint8Array(await stored.arrayBuffer())));
+  if (!archive || !Object.hasOwn(archive, file)) return undefined;
+  return storedResponse(file, archive[file]);
 }
 
 /** With no network: the app in place of a static record page, or the same page in a language that the device has. */
@@ -50,7 +50,7 @@ async function substitute(url: string, build: SiteBuild | undefined): Promise<Re
         .replace(/index\.html\/$/, "");
   const query = record ? `?record=${record}` : new URL(url).search;
   for (const each of build ? [home, ...Object.keys(build.packs)] : []) {
-    const found = build && (await packedPage(build, each + folder).catch(() => undefined));
+    const found = build && (await archivedPage(build, each + folder).catch(() => undefined));
     if (found) return Response.redirect(device.url(`./${each}${folder}${query}`));
   }
   return storedResponse(".html", UNAVAILABLE_PAGES[home].replace('href="./"', `href="${device.url(home)}"`), 503);
@@ -60,7 +60,7 @@ async function page(request: Request, path: string): Promise<Response> {
   const state = await device.state().catch(() => undefined);
   const stored = async (): Promise<Response | undefined> => {
     if (path === FRESHNESS) return device.find("copy", path);
-    return state && packedPage(state.build, path).catch(() => undefined);
+    return state && archivedPage(state.build, path).catch(() => undefined);
   };
   // A kept copy is served even online, until its successor is whole.
   const kept = state?.whole && (await stored());
@@ -70,7 +70,7 @@ async function page(request: Request, path: string): Promise<Response> {
   // Any other request for a page is made to learn whether there is a newer one, and so must wait.
   const mayFallBack = request.mode === "navigate" && request.cache !== "reload" && request.cache !== "no-cache";
   const early = await (mayFallBack
-    ? Promise.race([answer, new Promise<undefined>((wake) => setTimeout(wake, PATIENCE_MS))])
+    ? Promise.race([answer, new Promise<undefined>((wake) => setTimeout(wake, TIMEOUT_MS))])
     : answer);
   if (early && early.status < 500 && early.status !== 429) return early;
   const response = (await stored()) ?? (await answer);

@@ -12,7 +12,7 @@ import {
 } from "./download.ts";
 import { type CopyStatus, noteWish, readerWish, type Work } from "./status.ts";
 
-/** One turn at changing the copy, during which no other tab does. */
+/** What one change to the copy needs. It runs under a lock, so no other tab changes the copy meanwhile. */
 export interface Turn {
   device: Device;
   signal: AbortSignal;

@@ -6,7 +6,7 @@ export const FILE_LACKING = "schedario:file-lacking";
 /** While a deployment spreads, a host may give the old page and the new in turn. */
 const LEAST_MS_BETWEEN_RELOADS = 5000;
 
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 /** The files that a page names, which differ from one build to the next. */
 function buildOf(page: Document): string | undefined {
@@ -17,7 +17,7 @@ function buildOf(page: Document): string | undefined {
 async function isSuperseded(): Promise<boolean> {
   const response = await fetch(location.pathname + location.search, {
     cache: "no-cache",
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   const fresh = response.ok && buildOf(new DOMParser().parseFromString(await response.text(), "text/html"));
   return Boolean(fresh) && fresh !== buildOf(document);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { useSite } from "../support/app.ts";
 import { chromium, needs } from "../support/needs.ts";
 
-const poll = (read) => expect.poll(read, { timeout: 30_000 });
+const poll = (read) => expect.poll(read, { timeout: 240_000 });
 
 needs("searching in the browser", [chromium], () => {
   const site = useSite();

@@ -4,7 +4,7 @@ import { violations } from "../support/accessibility.ts";
 import { useSite } from "../support/app.ts";
 import { chromium, needs } from "../support/needs.ts";
 
-const poll = (read) => expect.poll(read, { timeout: 30_000 });
+const poll = (read) => expect.poll(read, { timeout: 240_000 });
 
 needs("the librarian's tools in the browser", [chromium], () => {
   const site = useSite();

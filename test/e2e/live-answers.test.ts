@@ -47,8 +47,8 @@ needs(
         faulty: sru(books, { indexes: { title: "dc.nothing" } }),
         ztest: sru(`${await withCors(await ztest())}/Default`),
         dead: sru(await deadPort()),
-        stalled: sru(await stalledServer(), { timeout: 0.5 }),
-        slow: sru(slow, { timeout: 120 }),
+        stalled: sru(await stalledServer(), { timeout: 300 }),
+        slow: sru(slow, { timeout: 600 }),
         closed: sru(slow, { cors: undefined }),
       });
       const allAtOnce = barrier(200);
@@ -70,6 +70,13 @@ needs(
       await build(project.file);
       [host, browser] = await Promise.all([serveSite(project.out), launchBrowser()]);
       ({ page } = await openPage(browser, { viewport: { width: 360, height: 800 } }));
+      // Time-outs run on the page's clock, which moves only when a test moves it.
+      await page.addInitScript(() => {
+        const real = setTimeout;
+        const held = [];
+        window.setTimeout = (work, ms) => (ms > 10_000 ? -held.push({ work, ms }) : real(work, ms));
+        window.passSeconds = (seconds) => held.filter(({ ms }) => ms <= seconds * 1000).map(({ work }) => work());
+      });
       page.on("request", (request) => request.url().startsWith(host.url) || elsewhere.push(request.url()));
     });
     afterAll(() => Promise.all([browser?.close(), host?.close()]));
@@ -88,6 +95,8 @@ needs(
       expect(elsewhere).toEqual([]);
 
       await ask.click();
+      await page.getByText("Finished: 5 of 7").waitFor();
+      await page.evaluate(() => window.passSeconds(300));
       await page.getByText("Finished: 6 of 7").waitFor();
       expect(await outcomes()).toEqual({
         zebra: "hits",

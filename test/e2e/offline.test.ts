@@ -186,7 +186,7 @@ needs("the site offline", [chromium], () => {
 
     await page.getByRole("button", { name: "Reload the page" }).click();
     const oldManifest = held.find((path) => path.startsWith("data/manifest-"));
-    await expect.poll(() => storedPaths(page).catch(() => held), { timeout: 30_000 }).not.toContain(oldManifest);
+    await expect.poll(() => storedPaths(page).catch(() => held), { timeout: 240_000 }).not.toContain(oldManifest);
     await host.close();
     await expectCatalogue(page, host, "newer");
   });

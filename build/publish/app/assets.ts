@@ -3,23 +3,11 @@ import { join } from "node:path";
 import { ENGINE_WORKER, MANIFEST } from "../../../model/site/layout.ts";
 import type { Language } from "../languages.ts";
 import type { OwnParts } from "../own-parts.ts";
+import type { Assets } from "../pages/page-view.ts";
 import type { SiteWriter } from "../site-writer.ts";
 import { bundle, STYLE_SHEET } from "./bundles.ts";
-import { type Icon, writeIcons } from "./icons.ts";
+import { writeIcons } from "./icons.ts";
 import { writeScript, writeWorker } from "./scripts.ts";
-
-/** The files that pages name, by their paths from the site's root. */
-export interface Assets {
-  style: string;
-  logo?: string;
-  icons: Icon[];
-  /** For each language, the script that holds its text. */
-  text: Record<string, string>;
-  /** By a page's `script`, or its lack of one. */
-  scripts: Map<string | undefined, string>;
-  /** What the engine needs. Only pages that search name these, so that new records leave the others as they were. */
-  engine: Record<string, string>;
-}
 
 export async function writeAssets(
   site: SiteWriter,

@@ -4,58 +4,59 @@ import { gunzipSync } from "node:zlib";
 import { crc32 } from "../../../model/crc32.ts";
 import { isImmutable, MANIFEST } from "../../../model/site/layout.ts";
 import {
+  archiveNumber,
   type ListedFile,
   OFFLINE_DESCRIPTION,
   OFFLINE_FORMAT,
-  type Pack,
-  packNumber,
+  type PageArchive,
   SERVICE_WORKER,
   type SiteBuild,
   sizeOf,
 } from "../../../model/site/offline.ts";
 import { listFiles } from "../../shared/site-folder.ts";
 import { ATTACHMENTS } from "../pages/extra-pages.ts";
-import { type Edition, type SitePage, viewOf, type WritePages } from "../pages/page-view.ts";
+import { type SitePage, type SiteWide, viewOf, type WritePages } from "../pages/page-view.ts";
 import type { Templates } from "../pages/templates.ts";
 import type { SiteWriter } from "../site-writer.ts";
 import { bundle } from "./bundles.ts";
 
-/** The service worker unzips a whole pack to show one page. */
-const PAGES_A_PACK = 128;
+/** The service worker unzips a whole archive to show one page. */
+const PAGES_AN_ARCHIVE = 128;
 
-/** If the packs of all languages come to no more than this, every visitor keeps them all. */
+/** If the archives of all languages come to no more than this, every visitor keeps them all. */
 const FEW_BYTES = 300_000;
 
-/** The paths of the packs, by language folder. */
-type Packs = Record<string, string[]>;
+/** The paths of the archives, by language folder. */
+type Archives = Record<string, string[]>;
 
-/** The pages of each pack. Their number moves only in powers of two, so a new page changes one pack and not all. */
-function intoPacks(pages: SitePage[]): SitePage[][] {
-  const packs = Array.from(
-    { length: 2 ** Math.ceil(Math.log2(Math.max(pages.length / PAGES_A_PACK, 1))) },
+/** The pages of each archive. Their number moves only in powers of two, so a new page changes one archive and not all. */
+function intoArchives(pages: SitePage[]): SitePage[][] {
+  const archives = Array.from(
+    { length: 2 ** Math.ceil(Math.log2(Math.max(pages.length / PAGES_AN_ARCHIVE, 1))) },
     (): SitePage[] => [],
   );
-  for (const page of pages) packs[packNumber(page.path + (page.file ?? "index.html"), packs.length)].push(page);
-  return packs;
+  for (const page of pages)
+    archives[archiveNumber(page.path + (page.file ?? "index.html"), archives.length)].push(page);
+  return archives;
 }
 
-/** Writes the pages, and again in packs for the offline copy. */
-export async function writeInPacks(
+/** Writes the pages, and again in archives for the offline copy. */
+export async function writeInArchives(
   site: SiteWriter,
-  { languages }: Edition,
+  { languages }: SiteWide,
   pages: SitePage[],
   writePages: WritePages,
-): Promise<Packs> {
-  const groups = intoPacks(pages.filter(({ onlineOnly }) => !onlineOnly));
+): Promise<Archives> {
+  const groups = intoArchives(pages.filter(({ onlineOnly }) => !onlineOnly));
   const groupOf = new Map(groups.flatMap((group, number) => group.map((page) => [page, number])));
-  const shelves = languages.map(({ home }) => ({ home, open: {} as Pack, written: [] as Promise<string>[] }));
-  const closePacksBefore = (number: number): void => {
-    for (const shelf of shelves) {
-      for (; shelf.written.length < number; shelf.open = {}) {
-        const path = site.writeLargeData("pages.json", JSON.stringify(shelf.open));
+  const folders = languages.map(({ home }) => ({ home, open: {} as PageArchive, written: [] as Promise<string>[] }));
+  const closeArchivesBefore = (number: number): void => {
+    for (const folder of folders) {
+      for (; folder.written.length < number; folder.open = {}) {
+        const path = site.writeLargeData("pages.json", JSON.stringify(folder.open));
         // A failure is thrown below, when its turn comes.
         path.catch(() => {});
-        shelf.written.push(path);
+        folder.written.push(path);
       }
     }
   };
@@ -63,17 +64,17 @@ export async function writeInPacks(
     await writePages(
       [...groups.flat(), ...pages.filter(({ onlineOnly }) => onlineOnly)],
       ({ page, file, language }, text) => {
-        closePacksBefore(groupOf.get(page) ?? groups.length);
-        if (!page.onlineOnly) shelves[languages.indexOf(language)].open[file] = text;
+        closeArchivesBefore(groupOf.get(page) ?? groups.length);
+        if (!page.onlineOnly) folders[languages.indexOf(language)].open[file] = text;
       },
     );
-    closePacksBefore(groups.length);
+    closeArchivesBefore(groups.length);
   } finally {
     // Nothing may be written into the folder after a failed build has cleared it away.
-    await Promise.allSettled(shelves.flatMap(({ written }) => written));
+    await Promise.allSettled(folders.flatMap(({ written }) => written));
   }
   return Object.fromEntries(
-    await Promise.all(shelves.map(async ({ home, written }) => [home, await Promise.all(written)])),
+    await Promise.all(folders.map(async ({ home, written }) => [home, await Promise.all(written)])),
   );
 }
 
@@ -98,18 +99,18 @@ function listed(site: SiteWriter, path: string): ListedFile {
 /** Writes what a reader's device needs in order to copy this build, once all of its files are there. */
 export function writeOfflineDescription(
   site: SiteWriter,
-  edition: Edition,
-  packPaths: Packs,
+  siteWide: SiteWide,
+  archivePaths: Archives,
   largeUpdate: number,
 ): void {
-  const packs = Object.entries(packPaths).map(
+  const archives = Object.entries(archivePaths).map(
     ([home, paths]) => [home, paths.map((path) => listed(site, path))] as const,
   );
-  const few = sizeOf(packs.flatMap(([, files]) => files)) <= FEW_BYTES;
+  const few = sizeOf(archives.flatMap(([, files]) => files)) <= FEW_BYTES;
   const shellData = new Set([
-    ...(few ? Object.values(packPaths).flat() : []),
-    ...Object.values(edition.data),
-    edition.assets.engine[MANIFEST],
+    ...(few ? Object.values(archivePaths).flat() : []),
+    ...Object.values(siteWide.data),
+    siteWide.assets.engine[MANIFEST],
   ]);
   const inShell = ([path]: ListedFile): boolean =>
     shellData.has(path) || (path.startsWith("assets/") && !path.startsWith(ATTACHMENTS));
@@ -120,7 +121,7 @@ export function writeOfflineDescription(
   const catalogue = listed(site, site.writeData("files.json", JSON.stringify(files.filter((file) => !inShell(file)))));
   const build: SiteBuild = {
     version: OFFLINE_FORMAT,
-    packs: Object.fromEntries(packs),
+    packs: Object.fromEntries(archives),
     shell: files.filter(inShell),
     catalogue,
     bytes: sizeOf([...files, catalogue]),
@@ -143,8 +144,11 @@ const UNAVAILABLE_PAGE: SitePage = {
 };
 
 /** It names no build: a reader's browser replaces it only when Schedario itself, or this text, has changed. */
-export async function writeServiceWorker(site: SiteWriter, edition: Edition, templates: Templates): Promise<void> {
-  const pages = edition.languages.map((each) => [each.home, templates.render(viewOf(edition, UNAVAILABLE_PAGE, each))]);
+export async function writeServiceWorker(site: SiteWriter, siteWide: SiteWide, templates: Templates): Promise<void> {
+  const pages = siteWide.languages.map((each) => [
+    each.home,
+    templates.render(viewOf(siteWide, UNAVAILABLE_PAGE, each)),
+  ]);
   const define = { UNAVAILABLE_PAGES: JSON.stringify(Object.fromEntries(pages)) };
   site.write(SERVICE_WORKER, await bundle("offline/service-worker.ts", { define }));
 }

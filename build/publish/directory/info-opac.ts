@@ -50,6 +50,7 @@ export function infoOpacPage(
   return {
     path: listing.path,
     template: "directory/library.njk",
+    bulk: true,
     title: { text: member.name },
     description: [member.name, member.city, member.region].filter(Boolean).join(", "),
     data: {

@@ -32,7 +32,13 @@ function listPage(
   const isSearchable = [...items].some((item) => isConnected(item) || item.harvested || item.records > 0);
   const search =
     choice && isSearchable ? `${METASEARCH_PATH}?${new URLSearchParams(choice)}`.replace(/\?$/, "") : undefined;
-  return { path, template: "directory/list.njk", title, data: { parts, total: items.size, search, ...rest } };
+  return {
+    path,
+    template: "directory/list.njk",
+    bulk: true,
+    title,
+    data: { parts, total: items.size, search, ...rest },
+  };
 }
 
 export function placePages({ regions, provinces }: Places): Page[] {

@@ -1,7 +1,12 @@
 /** Eleventy ships no types. This is the part of it that we use. */
 declare module "@11ty/eleventy" {
   export interface UserConfig {
-    addTemplate(name: string, template: object): void;
+    addTemplate(name: string, content: string, data?: object): void;
+    addGlobalData(name: string, value: unknown): void;
+    addExtension(
+      ending: string,
+      engine: { compile(source: string): (data: Record<string, unknown>) => string; compileOptions: object },
+    ): void;
     on(
       event: "eleventy.config",
       listener: (merged: { getConfig(): { keys: { package: string | false } } }) => void,
@@ -16,6 +21,6 @@ declare module "@11ty/eleventy" {
       options: { configPath: false; loader: "esm"; quietMode: boolean; config(config: UserConfig): void },
     );
     disableLogger(): void;
-    toJSON(): Promise<{ content: string }[]>;
+    toJSON(): Promise<{ url: string; content: string }[]>;
   }
 }

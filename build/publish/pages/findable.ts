@@ -1,6 +1,6 @@
 import { bundle } from "../app/bundles.ts";
 import type { SiteWriter } from "../site-writer.ts";
-import { type Edition, type SitePage, WEB_MANIFEST } from "./page-view.ts";
+import { type SitePage, type SiteWide, WEB_MANIFEST } from "./page-view.ts";
 
 const ADDRESSES_A_SITEMAP = 50_000;
 
@@ -13,7 +13,7 @@ function shortName(title: string): string {
 }
 
 /** What lets a browser install the site, and add it to its search engines. */
-export function browserDescriptions({ site, assets }: Edition): SitePage[] {
+export function browserDescriptions({ site, assets }: SiteWide): SitePage[] {
   const title = { text: site.title };
   const webManifest: SitePage = {
     path: "",
@@ -45,7 +45,7 @@ export function browserDescriptions({ site, assets }: Edition): SitePage[] {
 }
 
 /** One page serves for every language, since a host knows only one. */
-export async function notFoundPage(site: SiteWriter, { languages }: Edition): Promise<SitePage> {
+export async function notFoundPage(site: SiteWriter, { languages }: SiteWide): Promise<SitePage> {
   const messages = languages.map(({ language, direction, home, t }) => ({
     language,
     direction,
@@ -88,7 +88,7 @@ export function sitemaps(folders: string[]): SitePage[] {
 }
 
 /** Crawlers look for this file only at a domain's root. */
-export function writeRobots(site: SiteWriter, { site: { url } }: Edition): void {
+export function writeRobots(site: SiteWriter, { site: { url } }: SiteWide): void {
   if (!url || new URL(url).pathname !== "/") return;
   site.write("robots.txt", `User-agent: *\nAllow: /\n\nSitemap: ${url}sitemap.xml\n`);
 }

@@ -1,10 +1,10 @@
 import type { SiteSettings } from "../../../model/config/site.ts";
 import { MANIFEST, type PageSettings, pageLink } from "../../../model/site/layout.ts";
-import type { Assets } from "../app/assets.ts";
+import type { Icon } from "../app/icons.ts";
 import type { Language } from "../languages.ts";
 import type { Page } from "../section.ts";
 
-/** What a section's pages have no need of. */
+/** A page, with the settings that only the publishing stage's own pages use. */
 export interface SitePage extends Page {
   /** Its name within `path`, if it is not the folder's index page. */
   file?: string;
@@ -18,8 +18,21 @@ export interface SitePage extends Page {
   localised?(language: Language, settings: PageSettings): Partial<Page>;
 }
 
+/** The files that pages name, by their paths from the site's root. */
+export interface Assets {
+  style: string;
+  logo?: string;
+  icons: Icon[];
+  /** For each language, the script that holds its text. */
+  text: Record<string, string>;
+  /** By a page's `script`, or its lack of one. */
+  scripts: Map<string | undefined, string>;
+  /** What the engine needs. Only pages that search name these, so that new records leave the others as they were. */
+  engine: Record<string, string>;
+}
+
 /** What all pages of one build share. */
-export interface Edition {
+export interface SiteWide {
   /** `url` ends in a slash. `titles` says that there are static record pages, and a list of them. */
   site: Pick<SiteSettings, "title" | "description" | "url" | "logo"> & { colour: string; titles: boolean };
   portable: boolean;
@@ -55,7 +68,7 @@ const policy = (sources: string): string =>
   `default-src ${sources}; img-src ${sources} data:; font-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
 
 function headOf(
-  { assets, site, portable, languages }: Edition,
+  { assets, site, portable, languages }: SiteWide,
   page: SitePage,
   language: Language,
   settings: PageSettings,
@@ -95,11 +108,11 @@ export function placeOf(path: string, { home }: Language, portable: boolean): Om
   return { root: "../".repeat(`${home}${path}`.split("/").length - 1), home, portable };
 }
 
-export function viewOf(edition: Edition, given: SitePage, language: Language): PageView {
-  const { portable } = edition;
+export function viewOf(siteWide: SiteWide, given: SitePage, language: Language): PageView {
+  const { portable } = siteWide;
   const folder = language.home + given.path;
   const { root, home } = placeOf(given.path, language, portable);
-  const files = { ...(given.script && edition.data), ...(given.searches && edition.assets.engine) };
+  const files = { ...(given.script && siteWide.data), ...(given.searches && siteWide.assets.engine) };
   const settings = { root, home, portable, files };
   const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
   const variables = {
@@ -109,15 +122,15 @@ export function viewOf(edition: Edition, given: SitePage, language: Language): P
     home,
     path: page.path,
     portable,
-    site: edition.site,
-    languages: edition.languages.map((each) => ({
+    site: siteWide.site,
+    languages: siteWide.languages.map((each) => ({
       code: each.language,
       name: each.name,
       href: pageLink({ root, home: each.home, portable }, (each !== language && page.translations) || page.path),
       current: each === language,
     })),
-    extraPages: edition.menu(language),
-    head: headOf(edition, page, language, settings),
+    extraPages: siteWide.menu(language),
+    head: headOf(siteWide, page, language, settings),
     ...page.data,
   };
   return {
@@ -130,12 +143,5 @@ export function viewOf(edition: Edition, given: SitePage, language: Language): P
   };
 }
 
-export async function* viewsOf(
-  edition: Edition,
-  pages: Iterable<SitePage> | AsyncIterable<SitePage>,
-): AsyncGenerator<PageView> {
-  for await (const page of pages) {
-    for (const language of edition.languages.slice(0, page.untranslated ? 1 : undefined))
-      yield viewOf(edition, page, language);
-  }
-}
+export const viewsOf = (siteWide: SiteWide, page: SitePage): PageView[] =>
+  siteWide.languages.slice(0, page.untranslated ? 1 : undefined).map((language) => viewOf(siteWide, page, language));

@@ -8,7 +8,7 @@ import { publishedLibraries } from "../directory/libraries.ts";
 import { detailsOf } from "../record-summary.ts";
 import type { SectionContext } from "../section.ts";
 import { contentHash } from "../site-writer.ts";
-import { type Edition, placeOf, type SitePage } from "./page-view.ts";
+import { placeOf, type SitePage, type SiteWide } from "./page-view.ts";
 import { type RecordBatch, recordJob } from "./record-job.ts";
 
 const TITLES_A_PAGE = 250;
@@ -26,7 +26,7 @@ interface Title {
 }
 
 /** The app's own view of a record, compiled for Node, so that a static page and the app cannot drift apart. */
-async function compileRenderer({ scratch, project }: SectionContext, { languages, site }: Edition): Promise<string> {
+async function compileRenderer({ scratch, project }: SectionContext, { languages, site }: SiteWide): Promise<string> {
   const [{ language, browserMessages: messages }] = languages;
   const libraries = publishedLibraries(project.config.members);
   const define = { SITE: JSON.stringify({ language, messages, libraries, url: site.url }) };
@@ -68,11 +68,11 @@ function titleOf(record: UnionRecord): Title {
 }
 
 /** A page for each record and for each retired id that has a successor, and the list of their titles. */
-export async function* recordPages(context: SectionContext, edition: Edition): AsyncGenerator<SitePage> {
-  if (!edition.site.titles) return;
+export async function* recordPages(context: SectionContext, siteWide: SiteWide): AsyncGenerator<SitePage> {
+  if (!siteWide.site.titles) return;
   const { union, pool } = context;
-  const renderer = await compileRenderer(context, edition);
-  const settings = { ...placeOf(recordPage("id"), edition.languages[0], edition.portable), files: {} };
+  const renderer = await compileRenderer(context, siteWide);
+  const settings = { ...placeOf(recordPage("id"), siteWide.languages[0], siteWide.portable), files: {} };
   const titles: Title[] = [];
   function* batches(): Generator<RecordBatch> {
     for (let from = 0; from < union.size; from += RECORDS_A_BATCH) {

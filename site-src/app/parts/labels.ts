@@ -1,3 +1,4 @@
+import { Cache } from "../../../model/cache.ts";
 import type { FacetName, Library, LibraryGroup } from "../../../search/api.ts";
 import { has, language, t } from "../../i18n/text.ts";
 
@@ -8,12 +9,8 @@ export interface Members {
 
 /** `Intl` is slow to ask, and the build asks for thousands of records in each language. */
 function remembered<Value>(make: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    const fullKey = `${language()} ${key}`;
-    if (!known.has(fullKey)) known.set(fullKey, make(key));
-    return known.get(fullKey) as Value;
-  };
+  const known = new Cache<string, Value>();
+  return (key) => known.get(`${language()} ${key}`, () => make(key));
 }
 
 const namerOf = remembered((type) => new Intl.DisplayNames([language(), "en"], { type: type as "language" }));
@@ -33,11 +30,11 @@ const languageName = namesOf("language");
 const countryName = namesOf("region");
 
 const shortTag = remembered((code) =>
-  /^[a-z]{3}$/.test(code) ? Intl.getCanonicalLocales(code).find((tag) => tag.length === 2) : undefined,
+  /^[a-z]{3}$/.test(code) ? Intl.getCanonicalLocales(code).filter((tag) => tag.length === 2) : [],
 );
 
 /** For `lang`, so that a screen reader pronounces a title rightly. A record in several languages gets none. */
-export const titleLanguage = (languages: string[] = []): string | undefined => shortTag(languages.join());
+export const titleLanguage = (languages: string[] = []): string | undefined => shortTag(languages.join())[0];
 
 const collator = remembered(() => new Intl.Collator([language(), "en"], { numeric: true }));
 

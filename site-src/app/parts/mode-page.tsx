@@ -5,10 +5,9 @@ import { Tabs } from "./tabs.tsx";
 import { Tips } from "./tips.tsx";
 
 const MODES = ["box", "form", "command", "browse", "dictionary", "history"] as const;
-export type Mode = (typeof MODES)[number];
 
 interface Props {
-  mode: Mode;
+  mode: (typeof MODES)[number];
   children: ComponentChildren;
   aside?: ComponentChildren;
   busy?: boolean;

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { t, texts } from "../../i18n/text.ts";
 import { pageUrl } from "../../runtime/site.ts";
-import type { Mode } from "./mode-page.tsx";
 
 interface Tip {
   example?: string;
@@ -9,7 +8,7 @@ interface Tip {
 }
 
 /** Help for the view at hand. Each topic is also a section of the help page. */
-export function Tips({ topic }: { topic: Mode }): VNode {
+export function Tips({ topic }: { topic: string }): VNode {
   return (
     <section class="tips screen-only" aria-labelledby="tips">
       <h2 id="tips" class="eyebrow">
