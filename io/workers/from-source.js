@@ -1,5 +1,3 @@
-import { fileURLToPath } from "node:url";
-import { register } from "tsx/esm/api";
+import { fromSource } from "../../bin/load.js";
 
-register({ tsconfig: fileURLToPath(new URL("../../tsconfig.json", import.meta.url)) });
-await import("./worker.ts");
+export default (await fromSource("io/workers/worker")).default;

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { type TransferListItem, Worker } from "node:worker_threads";
+import type { TransferListItem } from "node:worker_threads";
+import { Tinypool } from "tinypool";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
 
 /** A module's exported function, called in a worker. `module` is that module's own `import.meta.url`. */
@@ -10,29 +11,19 @@ export interface Job<Input, Output> {
   name: string;
 }
 
-export interface JobRequest {
-  module: string;
-  name: string;
-  input: unknown;
-}
-
+/** A thrown error would reach the calling thread without its class and code, so a worker returns its parts. */
 export type JobReply =
   { output: unknown } | { error: { name: string; message: string; stack?: string; code?: string } };
 
-interface Waiting {
-  request: JobRequest;
-  transfer: TransferListItem[];
-  settle(reply: JobReply): void;
-}
-
 /** Each worker holds its own heap, so more of them than this costs more memory than it saves time. */
 const MOST_WORKERS = 8;
+/** Without compiled JavaScript, each thread needs its own TypeScript loader. */
+const WORKER = new URL(import.meta.url.endsWith(".js") ? "./worker.js" : "./from-source.js", import.meta.url).href;
 
 /** Runs jobs on worker threads, started when first needed. With a size of 0, jobs run on the calling thread. */
 export class WorkerPool {
   readonly size: number;
-  #workers = new Map<Worker, Waiting | undefined>();
-  #queue: Waiting[] = [];
+  #threads: Tinypool | undefined;
 
   constructor(size: number = Math.min(availableParallelism(), MOST_WORKERS)) {
     this.size = size;
@@ -40,10 +31,16 @@ export class WorkerPool {
 
   async run<Input, Output>(job: Job<Input, Output>, input: Input, transfer: TransferListItem[] = []): Promise<Output> {
     if (this.size === 0) return job.run(input);
-    const reply = await new Promise<JobReply>((settle) => {
-      this.#queue.push({ request: { module: job.module, name: job.name, input }, transfer, settle });
-      this.#dispatch();
+    this.#threads ??= new Tinypool({
+      filename: WORKER,
+      minThreads: this.size,
+      maxThreads: this.size,
+      execArgv: [],
+      // Records are short-lived garbage: a roomy young generation collects them far less often.
+      resourceLimits: { maxYoungGenerationSizeMb: 64 },
     });
+    const request = { module: job.module, name: job.name, input };
+    const reply: JobReply = await this.#threads.run(request, { transferList: transfer as never });
     if ("output" in reply) return reply.output as Output;
     const kinds: Record<string, new (message: string) => Error> = { SchedarioError, UsageError };
     throw Object.assign(new (kinds[reply.error.name] ?? Error)(reply.error.message), reply.error);
@@ -62,45 +59,10 @@ export class WorkerPool {
     for (const output of running) yield await output;
   }
 
+  /** Ends the threads, which frees their heaps. A later job starts new ones. */
   async close(): Promise<void> {
-    const workers = [...this.#workers.keys()];
-    this.#workers.clear();
-    this.#queue = [];
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    const threads = this.#threads;
+    this.#threads = undefined;
+    await threads?.destroy();
   }
-
-  #dispatch(): void {
-    while (this.#queue.length > 0) {
-      const idle = [...this.#workers].find(([, waiting]) => !waiting)?.[0];
-      if (!idle && this.#workers.size >= this.size) return;
-      const worker = idle ?? this.#start();
-      const waiting = this.#queue.shift() as Waiting;
-      this.#workers.set(worker, waiting);
-      worker.postMessage(waiting.request, waiting.transfer);
-    }
-  }
-
-  #start(): Worker {
-    const worker = startWorker();
-    worker.on("message", (reply: JobReply) => {
-      if (!this.#workers.has(worker)) return;
-      this.#workers.get(worker)?.settle(reply);
-      this.#workers.set(worker, undefined);
-      this.#dispatch();
-    });
-    worker.on("error", ({ name, message, stack }: Error) => {
-      this.#workers.get(worker)?.settle({ error: { name, message, stack } });
-      this.#workers.delete(worker);
-      this.#dispatch();
-    });
-    return worker;
-  }
-}
-
-function startWorker(): Worker {
-  // Records are short-lived garbage: a roomy young generation collects them far less often.
-  const options = { resourceLimits: { maxYoungGenerationSizeMb: 64 }, execArgv: [] };
-  if (import.meta.url.endsWith(".js")) return new Worker(new URL("./worker.js", import.meta.url), options);
-  // From a checkout, each thread needs its own TypeScript loader.
-  return new Worker(new URL("./from-source.js", import.meta.url), options);
 }

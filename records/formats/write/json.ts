@@ -1,22 +1,25 @@
-import { isDataField, type MarcRecord } from "../../../model/record/marc.ts";
+// MARC-in-JSON and MARC as plain text, through marcjs. It needs Node's streams, so the site does not load this file.
+import { Marc, Record as MarcjsRecord } from "marcjs";
+import { type Field, isDataField, type MarcRecord } from "../../../model/record/marc.ts";
 
-export interface MarcJson {
-  leader: string;
-  fields: Record<string, string | { ind1: string; ind2: string; subfields: Record<string, string>[] }>[];
+const asArray = (field: Field): string[] =>
+  isDataField(field)
+    ? [field.tag, field.ind1 + field.ind2, ...field.subfields.flatMap(({ code, value }) => [code, value])]
+    : [field.tag, field.value];
+
+const forMarcjs = ({ leader, fields }: MarcRecord): MarcjsRecord =>
+  Object.assign(new MarcjsRecord(), { leader, fields: fields.map(asArray) });
+
+/** Ready for `JSON.stringify`. */
+export function toMarcJson(record: MarcRecord): object {
+  const json = forMarcjs(record).mij();
+  for (const [at, field] of record.fields.entries()) {
+    // marcjs takes a data field without subfields for a control field.
+    if (isDataField(field) && field.subfields.length === 0)
+      json.fields[at] = { [field.tag]: { subfields: [], ind1: field.ind1, ind2: field.ind2 } };
+  }
+  return json;
 }
 
-/** MARC-in-JSON, ready for `JSON.stringify`. */
-export function toMarcJson({ leader, fields }: MarcRecord): MarcJson {
-  return {
-    leader,
-    fields: fields.map((field) => ({
-      [field.tag]: isDataField(field)
-        ? {
-            ind1: field.ind1,
-            ind2: field.ind2,
-            subfields: field.subfields.map(({ code, value }) => ({ [code]: value })),
-          }
-        : field.value,
-    })),
-  };
-}
+/** A field on each line, for a person to read. */
+export const toMarcText = (record: MarcRecord): string => Marc.format(forMarcjs(record), "Text");
