@@ -1,9 +1,10 @@
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { HOLDING, packAll, type Whole } from "../../model/record/packed-description.ts";
 
-/** What a link to a record, or a line about it in a list, is made from. It reads in a fraction of the whole's time. */
+/** The short form of a record, for a link to it or a line in a list. It reads in a fraction of the whole's time. */
 export type Abridged = Pick<VirtualDocument, "id" | "title" | "type" | "carrier" | "year" | "holdings"> & {
   author?: string;
+  /** Those responsible for the work, or else the first name of all. */
+  authors: string[];
   publisher?: string;
   isbn?: string;
   /** Its number in its set, or its place in its host. */
@@ -13,8 +14,9 @@ export type Abridged = Pick<VirtualDocument, "id" | "title" | "type" | "carrier"
 };
 
 export function abridge(document: VirtualDocument): Abridged {
-  const { id, title, type, carrier, year, holdings, names, publishers, isbn, relations, part, titles } = document;
+  const { id, title, type, carrier, year, holdings, names = [], publishers, isbn, relations, part, titles } = document;
   const originals = titles?.filter(({ kind }) => kind === "original" || kind === "uniform");
+  const primary = names.filter((name) => name.primary);
   return {
     id,
     title,
@@ -22,7 +24,8 @@ export function abridge(document: VirtualDocument): Abridged {
     carrier,
     year,
     holdings,
-    author: names?.[0]?.text,
+    author: names[0]?.text,
+    authors: (primary.length > 0 ? primary : names.slice(0, 1)).slice(0, 3).map(({ text }) => text),
     publisher: publishers?.[0],
     isbn: isbn?.[0],
     volume: relations?.find(({ kind, volume }) => volume && (kind === "set" || kind === "host"))?.volume ?? part,
@@ -30,25 +33,7 @@ export function abridge(document: VirtualDocument): Abridged {
   };
 }
 
-export function abridgedLine(abridged: Abridged): string {
-  const { id, title, type, carrier, year, holdings, author, publisher, isbn, volume, originals } = abridged;
-  const own = [id, title, type, carrier, year, packAll(holdings, HOLDING), author, publisher, isbn, volume, originals];
-  return JSON.stringify(own);
-}
-
-export function readAbridgedLine(line: string): Whole<Abridged> {
-  const p = JSON.parse(line);
-  return {
-    id: p[0],
-    title: p[1],
-    type: p[2],
-    carrier: p[3] ?? undefined,
-    year: p[4] ?? undefined,
-    holdings: p[5].map(HOLDING.unpack),
-    author: p[6] ?? undefined,
-    publisher: p[7] ?? undefined,
-    isbn: p[8] ?? undefined,
-    volume: p[9] ?? undefined,
-    originals: p[10] ?? undefined,
-  };
+/** The line under a title in a list: "Eco, Umberto · Bompiani, 1980". */
+export function detailsOf({ authors, publisher, year }: Abridged): string {
+  return [authors.join("; "), [publisher, year].filter(Boolean).join(", ")].filter(Boolean).join(" · ");
 }

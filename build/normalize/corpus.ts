@@ -14,11 +14,11 @@ export interface Corpus {
   abridged(n: number): Abridged;
   /** What `packedProfile` returned for it. It is good until the next read. */
   profile(n: number): Float64Array;
-  /** Stands for its member, its key and `document(n)`, and for the release that made them. */
+  /** A hash of its member, its key, `document(n)` and the release that made them. */
   cacheKey(n: number): number;
   /** Costs no read. */
   summary(n: number): { year?: number; language?: string; type: MaterialType };
-  /** A short hash of its traits in the index, or of the libraries besides its member that hold it. Costs no read. */
+  /** A short hash of its facet values, or of the libraries besides its member that hold it. Costs no read. */
   likeness(n: number, of: "traits" | "others"): number;
   /** When the store first saw the record, as an ISO date and time. */
   firstSeen(n: number): string;

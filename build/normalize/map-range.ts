@@ -11,7 +11,7 @@ import type { KeyRange, Part, RecordHeader } from "../../project/store/types.ts"
 import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
 import { HashTable } from "../shared/hash-table.ts";
-import { abridge, abridgedLine } from "./abridged.ts";
+import { abridge } from "./abridged.ts";
 import { attachmentKeys, filedUnder, nameLookups } from "./attachments.ts";
 import { Entries } from "./entries.ts";
 import { packPath } from "./member-cache.ts";
@@ -21,12 +21,12 @@ import type { ReportLine } from "./quality-report.ts";
 import { type Extras, ROW_BYTES, Rows } from "./rows.ts";
 
 export interface RangeInput {
-  /** Mostly with only the members that have sources. */
+  /** Its members without sources may be left out, since it is sent with every job. */
   project: Project;
   /** The whole directory, as JSON: one string is far cheaper to send than a thousand objects. */
   libraries: string;
   member: string;
-  /** Stands for all that the mapping depends on, but for the records and their sources. */
+  /** A digest of the release and the member's settings. */
   settings: string;
   range: KeyRange;
   /** The last build's rows, and a `HashTable` of them by cache key. */
@@ -96,7 +96,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
       ? [
           packedProfile(member, header.key, document),
           nameLookups(document),
-          abridgedLine(abridge(document)),
+          JSON.stringify(abridge(document)),
           documentLine(document),
         ]
       : ["", "", "", ""];

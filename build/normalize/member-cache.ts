@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { crc32 } from "node:zlib";
 import type { Project } from "../../model/project.ts";
 import { textOf } from "../../search/format/bytes.ts";
-import { doublesOf, readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
+import { damagedCache, doublesOf, readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
+import type { BuildContext } from "../shared/context.ts";
 import type { MemberSummary } from "./corpus.ts";
 import { ROW_BYTES, type Rows, sharedRows } from "./rows.ts";
 
@@ -12,11 +14,13 @@ import { ROW_BYTES, type Rows, sharedRows } from "./rows.ts";
  * in use. The index is replaced last, so a build that is killed leaves the old one good.
  */
 export interface MemberIndex {
-  /** Stands for the release and the settings. Entries made under others are of no use. */
+  /** A digest of the release and the member's settings. Entries made under another digest are of no use. */
   settings: string;
-  /** Stands for the store's content too. */
+  /** A digest of the state of the member's store. While it holds, no record needs to be looked at. */
   revision: string;
   packLength: number;
+  /** The CRC-32 of the pack, up to `packLength`. */
+  packChecksum: number;
   summary: MemberSummary;
   /** The published documents in key order, then the other records. */
   rows: Rows;
@@ -34,14 +38,41 @@ export const packPath = (project: Project, member: string): string => join(folde
 
 export const digestOf = (content: string): string => createHash("sha1").update(content).digest("hex");
 
+/** The CRC-32 of a file's first `length` bytes, unless they cannot all be read. */
+function checksumOf(path: string, length: number): number | undefined {
+  const chunk = Buffer.allocUnsafe(Math.min(length, 2 ** 22));
+  let [file, checksum] = [-1, 0];
+  try {
+    file = openSync(path, "r");
+    for (let left = length; left > 0; ) {
+      const read = readSync(file, chunk, 0, Math.min(left, chunk.length), null);
+      if (read === 0) return undefined;
+      checksum = crc32(chunk.subarray(0, read), checksum);
+      left -= read;
+    }
+    return checksum;
+  } catch {
+    return undefined;
+  } finally {
+    if (file >= 0) closeSync(file);
+  }
+}
+
 /** Nothing, if the cache is missing, damaged or for other settings: it can always be made again. */
-export function readIndex(project: Project, member: string, settings: string): MemberIndex | undefined {
-  const sections = readCacheFile(indexPath(project, member));
+export function readIndex(
+  { project, reporter }: BuildContext,
+  member: string,
+  settings: string,
+): MemberIndex | undefined {
+  const sections = readCacheFile(indexPath(project, member), (message) => reporter.warn(message));
   if (!sections) return undefined;
   const [head, rowBytes, links] = sections;
   const header: Header = JSON.parse(textOf(head));
-  const pack = statSync(packPath(project, member), { throwIfNoEntry: false });
-  if (header.settings !== settings || !pack || pack.size < header.packLength) return undefined;
+  if (header.settings !== settings) return undefined;
+  if (checksumOf(packPath(project, member), header.packLength) !== header.packChecksum) {
+    reporter.warn(damagedCache(packPath(project, member)));
+    return undefined;
+  }
   const rows = sharedRows(rowBytes.length / ROW_BYTES);
   rows.bytes.set(rowBytes);
   // A view would keep the whole file in memory.
@@ -60,7 +91,7 @@ export function isWasteful({ rows, packLength }: MemberIndex): boolean {
 }
 
 export function emptyCache(project: Project, member: string): void {
-  rmSync(indexPath(project, member), { force: true });
+  for (const path of [indexPath, packPath]) rmSync(path(project, member), { recursive: true, force: true });
   writeFileSync(packPath(project, member), "");
 }
 

@@ -1,4 +1,5 @@
 import { appendFileSync, closeSync, openSync, truncateSync } from "node:fs";
+import { crc32 } from "node:zlib";
 import type { Member } from "../../model/config/member.ts";
 import { hash } from "../../model/hash.ts";
 import type { Project } from "../../model/project.ts";
@@ -19,7 +20,8 @@ export class MemberRun {
   readonly #report: QualityReport;
   readonly #links: number[] = [];
   readonly #linked = new Set<number>();
-  #packLength: number;
+  #packLength = 0;
+  #packChecksum = 0;
   #documents = 0;
   /** Records that are no documents fill the rows from the end. */
   #others = 0;
@@ -32,10 +34,10 @@ export class MemberRun {
     this.#report = new QualityReport(project, member.id);
     if (!earlier || isWasteful(earlier)) {
       emptyCache(project, member.id);
-      this.#packLength = 0;
       return;
     }
     this.#packLength = earlier.packLength;
+    this.#packChecksum = earlier.packChecksum;
     truncateSync(packPath(project, member.id), earlier.packLength);
     this.cached = { rows: earlier.rows.bytes, table: HashTable.bufferFor(earlier.rows.size) };
     const table = new HashTable(this.cached.table);
@@ -47,6 +49,8 @@ export class MemberRun {
     for (const row of output.fresh) rows.setNumber(row, "offset", this.#packLength + rows.number(row, "offset"));
     appendFileSync(packPath(this.#project, this.#member.id), output.entries);
     this.#packLength += output.entries.length;
+    // Given no bytes, `crc32` may start again from 0.
+    if (output.entries.length > 0) this.#packChecksum = crc32(output.entries, this.#packChecksum);
 
     const places = Array.from({ length: rows.size }, (_, row) => {
       const place = rows.kind(row) === "bibliographic" ? this.#documents++ : this.#rows.size - ++this.#others;
@@ -96,6 +100,7 @@ export class MemberRun {
       settings,
       revision,
       packLength: this.#packLength,
+      packChecksum: this.#packChecksum,
       summary,
       rows: this.#rows,
       documents: this.#documents,

@@ -25,7 +25,8 @@ interface Plan {
   run?: MemberRun;
 }
 
-function planFor({ project, release }: BuildContext, member: Member, directory: string): Plan[] {
+function planFor(context: BuildContext, member: Member, directory: string): Plan[] {
+  const { project, release } = context;
   const store = openMember(project, member.id);
   if (!store) return [];
   try {
@@ -34,7 +35,7 @@ function planFor({ project, release }: BuildContext, member: Member, directory: 
     // A source's own settings are part of each record's cache key.
     const settings = digestOf(JSON.stringify([release, directory, languages[0], { ...member, sources: [] }]));
     const revision = digestOf(JSON.stringify([store.revision, store.counts, store.parts]));
-    const index = readIndex(project, id, settings);
+    const index = readIndex(context, id, settings);
     const isCurrent = index?.revision === revision && hasReport(project, id);
     const ranges = isCurrent ? undefined : store.ranges(RECORDS_PER_JOB);
     return [{ member, settings, revision, records: store.counts.live, ranges, index }];

@@ -4,7 +4,7 @@ import type { VirtualDocument } from "../../model/record/document.ts";
 import { documentLine, packedIn, readDocumentLine } from "../../model/record/packed-records.ts";
 import { cacheKeyWith } from "../shared/cache-key.ts";
 import { HashTable } from "../shared/hash-table.ts";
-import { readAbridgedLine } from "./abridged.ts";
+import type { Abridged } from "./abridged.ts";
 import { Attachments, filedUnder } from "./attachments.ts";
 import type { Corpus } from "./corpus.ts";
 import { type Extras, type NumberSection, Rows, type TextSection } from "./rows.ts";
@@ -14,7 +14,7 @@ export interface CorpusFiles {
   /** In order of id. A member's first `published` rows are its documents. */
   members: {
     id: string;
-    /** Stands for the release and the member's settings. */
+    /** A hash of the release and the member's settings. */
     cacheKey: number;
     pack: string;
     rows: Uint8Array;
@@ -94,7 +94,7 @@ export function openCorpus(files: CorpusFiles): Corpus {
   function cacheKey(n: number): number {
     const member = memberOf(n);
     let cacheKey = rowCacheKey(member, n - starts[member]);
-    // Few catalogues have these, so they pay for a whole read, and the rest need keep only their names' lookups.
+    // Authority files and holdings records are rare enough to cost a read of the whole document.
     if (files.hasAuthorityFiles || members[member].hasHoldingsRecords)
       return cacheKeyWith(cacheKey, hash(documentLine(document(n))));
     if (!files.hasAuthorities) return cacheKey;
@@ -117,7 +117,7 @@ export function openCorpus(files: CorpusFiles): Corpus {
     document,
     packedDocument,
     abridged(n) {
-      const abridged = readAbridgedLine(read(n, "abridged"));
+      const abridged: Abridged = JSON.parse(read(n, "abridged"));
       const member = members[memberOf(n)];
       if (member.hasHoldingsRecords) attachments.addHoldings(abridged, member.id);
       return abridged;

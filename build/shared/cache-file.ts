@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
+import { codeOf } from "../../model/errors.ts";
 
 /** Sections start at multiples of 8, so that arrays of numbers are read where they lie. */
 const aligned = (length: number): number => Math.ceil(length / 8) * 8;
@@ -41,15 +42,21 @@ export function writeCacheFile(path: string, sections: ArrayBufferView[]): Uint8
   return sectionsOf(bytes);
 }
 
-/** Nothing, if the file is missing or damaged: what the cache holds can always be made again. */
-export function readCacheFile(path: string): Uint8Array[] | undefined {
+export const damagedCache = (path: string): string =>
+  `${path} was damaged, and is made again from the store. Nothing is lost. If this recurs, check the disk.`;
+
+/** Nothing, if the file is missing or damaged: what the cache holds can always be made again. Damage goes to `warn`. */
+export function readCacheFile(path: string, warn?: (message: string) => void): Uint8Array[] | undefined {
   try {
     const file = readFileSync(path);
     const bytes = file.byteOffset === 0 ? new Uint8Array(file.buffer, 0, file.length) : new Uint8Array(file);
-    return new Float64Array(bytes.buffer, 0, 1)[0] === crc32(bytes.subarray(8)) ? sectionsOf(bytes) : undefined;
-  } catch {
-    return undefined;
+    if (new Float64Array(bytes.buffer, 0, 1)[0] === crc32(bytes.subarray(8))) return sectionsOf(bytes);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return undefined;
   }
+  warn?.(damagedCache(path));
+  rmSync(path, { recursive: true, force: true });
+  return undefined;
 }
 
 export const doublesOf = (section: Uint8Array): Float64Array =>

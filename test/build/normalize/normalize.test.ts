@@ -10,9 +10,10 @@ import { books, consortium, deletion } from "../../support/harvest.ts";
 import { book, iso2709, marc, marcxml } from "../../support/marc.ts";
 
 /** Harvests and normalizes, and reads the whole corpus back. */
-async function normalized(site, { workers = 0, release } = {}) {
+async function normalized(site, { workers = 0, release, warn = () => {} } = {}) {
   await site.harvestAll({ acceptRemovals: true });
-  return withBuildContext(await site.project(), { reporter: silentReporter, workers }, async (context) => {
+  const reporter = { ...silentReporter, warn };
+  return withBuildContext(await site.project(), { reporter, workers }, async (context) => {
     const { corpus: files, members } = await normalize({ ...context, release: release ?? context.release });
     const corpus = openCorpus(structuredClone(files));
     const entries = Array.from({ length: corpus.size }, (_, n) => ({
@@ -117,20 +118,35 @@ describe("the cache", () => {
     });
     expect((await normalized(site)).documents[0].holdings).toEqual([{ library: "other", shelfmark: "A 1" }]);
 
-    const pack = cacheFile(site, "m.pack");
-    writeFileSync(pack, readFileSync(pack, "latin1").replaceAll('"T"', '"X"'), "latin1");
-    expect((await normalized(site)).documents[0].title).toBe("X");
-    expect((await normalized(site, { release: "next" })).documents[0].title).toBe("T");
+    const index = readFileSync(cacheFile(site, "m.index"));
+    await normalized(site, { release: "next" });
+    expect(readFileSync(cacheFile(site, "m.index"))).not.toEqual(index);
   });
 
+  const rewrite = (name, change) => (site) =>
+    writeFileSync(cacheFile(site, name), change(readFileSync(cacheFile(site, name), "latin1")), "latin1");
   test.each([
+    ["a letter of its pack is changed", rewrite("m.pack", (text) => text.replaceAll("Title 7", "Tytle 7"))],
+    ["part of its pack is zeros", rewrite("m.pack", (text) => "\0".repeat(500) + text.slice(500))],
+    ["its index is empty", rewrite("m.index", () => "")],
     ["its index is cut short", (site) => truncateSync(cacheFile(site, "m.index"), 900)],
     ["its pack is cut short", (site) => truncateSync(cacheFile(site, "m.pack"), 100)],
     ["its pack is gone", (site) => rmSync(cacheFile(site, "m.pack"))],
-    ["the report is gone", (site) => rmSync(`${site.store}-reports`, { recursive: true })],
-  ])("is made again if %s", async (_, damage) => {
+  ])("is made again, with one warning, if %s", async (_, damage) => {
     const { site, first } = await start();
+    const warnings = [];
+    const warn = (message) => warnings.push(message);
     damage(site);
+    expect(await normalized(site, { warn })).toEqual(first);
+    site.write({ "a.mrc": iso2709(books(39)) });
+    await normalized(site, { warn });
+    await normalized(site, { warn });
+    expect(warnings).toEqual([expect.stringMatching(/m\.(pack|index) was damaged, and is made again/)]);
+  });
+
+  test("writes a lost report again", async () => {
+    const { site, first } = await start();
+    rmSync(`${site.store}-reports`, { recursive: true });
     expect(await normalized(site)).toEqual(first);
     expect(existsSync(reportFile(site, "m.csv"))).toBe(true);
   });
