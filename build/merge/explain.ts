@@ -1,61 +1,22 @@
-import type { Aspect, Finding } from "../../matching/findings.ts";
-import { readScale } from "../../matching/scale.ts";
-import { judge } from "../../matching/verdict.ts";
 import { UsageError } from "../../model/errors.ts";
 import { nearest } from "../../model/nearest.ts";
-import type { VirtualDocument } from "../../model/record/document.ts";
 import { readLedger } from "../../project/ledger/file.ts";
 import { blankLedger, idText } from "../../project/ledger/ledger.ts";
 import { normalize } from "../normalize/normalize.ts";
 import { openCorpus } from "../normalize/open-corpus.ts";
 import type { BuildContext } from "../shared/context.ts";
-import { readCandidate } from "./candidates/candidate.ts";
 import { clusterRecords } from "./cluster.ts";
+import { type Comparison, compareSources, numbersOf } from "./comparison.ts";
 import { assignIds } from "./ledger/assign.ts";
-import { reasonFor } from "./reasons.ts";
 import { locate, parseReference, type Reference, referenceText } from "./references.ts";
 
-export interface Explanation {
+export interface Explanation extends Comparison {
   merged: boolean;
-  reason: string;
   /** `record` is the id of the union record that the source is part of. */
   sources: { member: string; id: string; title: string; record: string }[];
-  /** `values` are what each of the two says. */
-  findings: (Finding & { values: string[] })[];
-  points: number;
   /** The identifiers of theirs that the overrides file blocks, each with its place there. */
   ignored: { identifier: string; place: string }[];
 }
-
-type Shown = string | number | undefined | (string | undefined)[];
-
-const numbersOf = ({ identifiers = [] }: VirtualDocument): string[] =>
-  identifiers.map(({ scheme, value }) => `${scheme}:${value}`);
-
-const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
-  type: ({ type }) => type,
-  carrier: ({ carrier }) => carrier ?? "print",
-  language: ({ languages }) => languages,
-  title: ({ title }) => title,
-  part: ({ part, title, relations = [] }) => {
-    const parent = relations.find(({ kind }) => kind === "set" || kind === "host");
-    return parent ? [part, parent.title, parent.volume] : (part ?? title);
-  },
-  names: ({ names, responsibility }) => names?.map(({ text }) => text) ?? responsibility,
-  edition: ({ edition }) => edition,
-  year: ({ date, year }) => date ?? year,
-  extent: ({ extent }) => extent,
-  scale: (document) => `1:${readScale(document)}`,
-  publisher: ({ publishers }) => publishers,
-  place: ({ places }) => places,
-  series: ({ series }) => series?.map(({ title, number }) => (number ? `${title} ${number}` : title)),
-  isbn: ({ isbn }) => isbn,
-  issn: ({ issn }) => issn,
-  numbers: numbersOf,
-  classification: ({ classifications }) =>
-    classifications?.filter(({ scheme }) => scheme === "sudoc").map(({ number }) => number),
-  links: ({ links }) => links?.filter(({ fullText }) => fullText).map(({ url }) => url),
-};
 
 function referenceIn({ project }: BuildContext, text: string): Reference {
   const reference = parseReference(text);
@@ -71,7 +32,7 @@ export async function explain(context: BuildContext, first: string, second: stri
   const references = [first, second].map((text) => referenceIn(context, text));
   const { corpus: files } = await normalize(context);
   const clustering = await clusterRecords(context, files);
-  const { columns, clusters, constraints, overrides } = clustering;
+  const { columns, clusters, overrides } = clustering;
   const pair = locate(references, columns).map((n, index) => {
     if (n !== undefined) return n;
     throw new UsageError(
@@ -83,26 +44,19 @@ export async function explain(context: BuildContext, first: string, second: stri
   const corpus = openCorpus(files);
   try {
     const documents = pair.map((n) => corpus.document(n));
-    const [a, b] = pair.map((n) => readCandidate(corpus, n, constraints));
-    const verdict = judge(a.traits, b.traits, true);
     const identifiers = documents.flatMap((document) => [
       ...numbersOf(document),
       ...(["isbn", "issn"] as const).flatMap((scheme) => document[scheme]?.map((value) => `${scheme}:${value}`) ?? []),
     ]);
     return {
-      merged: clusters.labels[a.n] === clusters.labels[b.n],
-      reason: reasonFor(a, b, verdict, corpus, clustering),
+      merged: clusters.labels[pair[0]] === clusters.labels[pair[1]],
+      ...compareSources(pair, corpus, clustering),
       sources: pair.map((n, index) => ({
         member: corpus.member(n),
         id: documents[index].id,
         title: documents[index].title,
         record: idText(ids.values[clusters.labels[n]]),
       })),
-      findings: verdict.findings.map((finding) => ({
-        ...finding,
-        values: documents.map((document) => [SHOWN[finding.aspect](document)].flat().filter(Boolean).join("; ")),
-      })),
-      points: verdict.points,
       ignored: [...overrides.ignore]
         .filter(([identifier]) => identifiers.includes(identifier))
         .map(([identifier, place]) => ({ identifier, place })),

@@ -1,4 +1,4 @@
-import { matchProfile } from "../../matching/profile/profile.ts";
+import { matchProfile, WORK_KEYS } from "../../matching/profile/profile.ts";
 import { hash } from "../../model/hash.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
 import { MARKS } from "../../project/ledger/ledger.ts";
@@ -13,12 +13,21 @@ export function idName(member: string, idHash: number): number {
 }
 
 /** Where the parts of a packed profile start. Its keys are followed by its names, and those by its links. */
-export const AT = { hash: 0, fullness: 1, works: 2, span: 4, keyCount: 6, nameCount: 7, marks: 8, keys: 8 + MARKS };
+export const AT = {
+  hash: 0,
+  fullness: 1,
+  span: 2,
+  keyCount: 4,
+  nameCount: 5,
+  works: 6,
+  marks: 6 + WORK_KEYS,
+  keys: 6 + WORK_KEYS + MARKS,
+};
 
 /** A record's profile as one list of numbers, which is kept with its document. */
 export function packedProfile(member: string, key: string, document: VirtualDocument): number[] {
   const { fullness, works, span, marks, keys, names, links } = matchProfile(document);
-  const packed = [sourceHash(member, key), fullness, works[0], works[1], span[0], span[1], keys.length, names.length];
+  const packed = [sourceHash(member, key), fullness, span[0], span[1], keys.length, names.length, ...works];
   // Only the first mark is sure enough to hold from one member to another.
   for (let at = 0; at < MARKS; at++)
     packed.push(at === 0 || marks[at] === 0 ? marks[at] : hash(member, marks[at]) >>> 0);
