@@ -4,7 +4,7 @@ import { type Holding, MATERIAL_TYPES } from "../../model/record/document.ts";
 import type { Finding } from "../../model/record/record.ts";
 import type { Authority } from "../../records/mappings/fields/authority.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
-import { traitsLine, traitsOf } from "../../search/format/profiles.ts";
+import { codesLine, codesOf } from "../../search/format/attributes.ts";
 import type { Corpus } from "./corpus.ts";
 
 /** What a record gives besides its document. Most give nothing. */
@@ -54,7 +54,7 @@ export class Rows {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  /** `cache key` stands for everything that the entry was made from, and `idHash` for the record's id. */
+  /** `cacheKey` is a hash of all that the entry was made from, and `idHash` of the record's id. */
   number(row: number, name: "cacheKey" | "idHash" | "firstSeen" | "offset"): number {
     return this.#view.getFloat64(row * ROW_BYTES + AT[name], true);
   }
@@ -91,7 +91,7 @@ export class Rows {
     let others = 0;
     for (const { library } of holdings) if (library !== member) others ^= hash(library);
     this.#view.setUint16(at + AT.others, others, true);
-    this.#view.setUint16(at + AT.traits, hash(traitsLine(traitsOf(mapped.document))), true);
+    this.#view.setUint16(at + AT.traits, hash(codesLine(codesOf(mapped.document))), true);
     this.#view.setUint16(at + AT.year, year ?? 0, true);
     this.#view.setUint16(at + AT.language, languages ? packLanguage(languages[0]) : 0, true);
     this.bytes[at + AT.type] = MATERIAL_TYPES.indexOf(type);
