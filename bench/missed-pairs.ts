@@ -3,8 +3,8 @@
 import { normalize } from "../build/normalize/normalize.ts";
 import { openCorpus } from "../build/normalize/open-corpus.ts";
 import { withBuildContext } from "../build/with-context.ts";
-import { type Aspect, ENOUGH } from "../matching/findings.ts";
-import { type Traits, traitsOf } from "../matching/traits.ts";
+import { type Elements, elementsOf } from "../matching/elements/elements.ts";
+import { type Aspect, ENOUGH } from "../matching/evidence.ts";
 import { judge, type Verdict } from "../matching/verdict.ts";
 import { silentReporter } from "../model/progress.ts";
 import { loadProject } from "../project/project.ts";
@@ -37,27 +37,27 @@ function causeOf({ outcome, standing }: Verdict): string {
   return veto ?? (standing.length > 0 ? OBJECTED : outcome === "match" ? UNMET : THIN);
 }
 
-async function traitsById(config: string): Promise<Map<string, Traits>> {
+async function elementsById(config: string): Promise<Map<string, Elements>> {
   const project = await loadProject({ config });
   const files = await withBuildContext(project, { reporter: silentReporter }, normalize);
   const corpus = openCorpus(files.corpus);
-  const traits = new Map<string, Traits>();
+  const elements = new Map<string, Elements>();
   for (let n = 0; n < corpus.size; n++) {
     const document = corpus.document(n);
-    traits.set(document.id, traitsOf(corpus.member(n), document, new Set()));
+    elements.set(document.id, elementsOf(corpus.member(n), document, new Set()));
   }
   corpus.close();
-  return traits;
+  return elements;
 }
 
 /** For each cause and each set: the matches that it loses, and the non-matches that it alone keeps apart. */
 export async function causesOfMisses(config: string, sets: LabelledPair[][]): Promise<(string | number)[][]> {
-  const traits = await traitsById(config);
+  const elements = await elementsById(config);
   const judged = sets.map((pairs) =>
     pairs
       .filter(({ merged }) => !merged)
       .map(({ ids: [a, b], same }) => {
-        const [x, y] = [traits.get(a), traits.get(b)];
+        const [x, y] = [elements.get(a), elements.get(b)];
         // A record that is marked as deleted is not published.
         if (!x || !y) return { same, cause: UNMET, alone: false };
         const verdict = judge(x, y, true);

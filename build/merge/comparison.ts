@@ -1,7 +1,6 @@
 // What `explain` shows of two source records: each piece of evidence, beside what the records say.
-
-import type { Aspect, Finding } from "../../matching/findings.ts";
-import { readScale } from "../../matching/scale.ts";
+import { readScale } from "../../matching/elements/scale.ts";
+import type { Aspect, Evidence } from "../../matching/evidence.ts";
 import { judge } from "../../matching/verdict.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
 import type { Corpus } from "../normalize/corpus.ts";
@@ -12,7 +11,7 @@ import { reasonFor } from "./reasons.ts";
 export interface Comparison {
   reason: string;
   /** `values` are what each of the two says. The key is part of the JSON output. */
-  findings: (Finding & { values: string[] })[];
+  findings: (Evidence & { values: string[] })[];
   points: number;
 }
 
@@ -50,10 +49,10 @@ const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
 export function compareSources(pair: number[], corpus: Corpus, clustering: Clustering): Comparison {
   const documents = pair.map((n) => corpus.document(n));
   const [a, b] = pair.map((n) => readCandidate(corpus, n, clustering.constraints));
-  const verdict = judge(a.traits, b.traits, true);
+  const verdict = judge(a.elements, b.elements, true);
   return {
     reason: reasonFor(a, b, verdict, corpus, clustering),
-    findings: verdict.findings.map((each) => ({
+    findings: verdict.evidence.map((each) => ({
       ...each,
       values: documents.map((document) => [SHOWN[each.aspect](document)].flat().filter(Boolean).join("; ")),
     })),

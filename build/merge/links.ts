@@ -1,4 +1,4 @@
-import { LINK_KINDS } from "../../matching/profile/kin.ts";
+import { LINK_KINDS } from "../../matching/profile/links.ts";
 import type { Relation } from "../../model/record/document.ts";
 import { DisjointSets, type Partition } from "../shared/disjoint-sets.ts";
 import { HashTable } from "../shared/hash-table.ts";

@@ -1,4 +1,4 @@
-import { ENOUGH, type Finding } from "../../matching/findings.ts";
+import { ENOUGH, type Evidence } from "../../matching/evidence.ts";
 import { isIdentified, namesAnEdition, type Verdict } from "../../matching/verdict.ts";
 import type { Corpus } from "../normalize/corpus.ts";
 import type { Partition } from "../shared/disjoint-sets.ts";
@@ -13,7 +13,7 @@ interface Scene {
   name(candidate: Candidate): string;
 }
 
-const clause = ({ says }: Finding): string => says[0].toLowerCase() + says.slice(1);
+const clause = ({ says }: Evidence): string => says[0].toLowerCase() + says.slice(1);
 const matches = (a: Candidate, b: Candidate): boolean => compare(a, b).outcome === "match";
 
 /** One or two sentences on why a pair of records is, or is not, one union record. */
@@ -46,18 +46,18 @@ function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function objection({ findings, points, standing }: Verdict): string {
+function objection({ evidence, points, standing }: Verdict): string {
   const vetoes = standing.filter(({ weight }) => weight === "veto");
   if (vetoes.length > 0) {
-    const identified = isIdentified(findings);
+    const identified = isIdentified(evidence);
     return vetoes.map(clause).join(", and ") + (identified ? ", which outranks the identifier that they share" : "");
   }
   if (standing.length > 0)
     return `${standing.map(clause).join(", and ")}, and they share no identifier that would settle it`;
-  if (points >= ENOUGH && !namesAnEdition(findings)) {
+  if (points >= ENOUGH && !namesAnEdition(evidence)) {
     return "they may be the same work, but no year, number of pages or identifier shows that they are the same edition";
   }
-  const against = findings.filter(({ weight }) => typeof weight === "string" || weight < 0).map(clause);
+  const against = evidence.filter(({ weight }) => typeof weight === "string" || weight < 0).map(clause);
   return `there is too little evidence: ${points} points, where ${ENOUGH} are needed${against.length > 0 ? ` (${against.join("; ")})` : ""}`;
 }
 

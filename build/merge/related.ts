@@ -1,4 +1,4 @@
-import { LINK_KINDS, workTitle } from "../../matching/profile/kin.ts";
+import { LINK_KINDS, workTitle } from "../../matching/profile/links.ts";
 import { designation } from "../../matching/titles/title.ts";
 import type { Relation } from "../../model/record/document.ts";
 import type { RelatedRecord } from "../../model/record/union-record.ts";

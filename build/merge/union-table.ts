@@ -1,6 +1,25 @@
+import type { Member } from "../../model/config/member.ts";
 import type { MaterialType } from "../../model/record/document.ts";
 import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts";
-import type { UnionFiles } from "./open-union.ts";
+import type { CorpusFiles } from "../normalize/open-corpus.ts";
+import type { Lists } from "../shared/lists.ts";
+import type { AssignedIds } from "./ledger/assign.ts";
+import type { Links } from "./links.ts";
+
+/** What merging found. Its arrays are shared memory, so it is cheap to send to a worker. */
+export interface UnionFiles {
+  corpus: CorpusFiles;
+  /** The members that have records, for their OPAC links. */
+  members: Member[];
+  /** The sources of each union record, the best description first. */
+  sources: Lists;
+  links: Links;
+  ids: AssignedIds;
+  /** Each stands for all that a union record is made from. */
+  cacheKeys: Float64Array;
+  /** A file that holds this build's ledger. */
+  ledger: string;
+}
 
 /** The union records, numbered from 0 and put together from their sources on demand. */
 export interface UnionTable {

@@ -1,13 +1,13 @@
 import { combine, shortHash } from "../../model/hash.ts";
-import { hijriRanges } from "../dates.ts";
-import { isUnseen } from "../extent.ts";
-import { tradeWords } from "../imprint.ts";
+import { hijriRanges } from "../elements/dates.ts";
+import { FIRST_ISBN } from "../elements/elements.ts";
+import { isUnseen } from "../elements/extent.ts";
+import { tradeWords } from "../elements/imprint.ts";
 import { consonants } from "../text/alphabets.ts";
 import { SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../text/sounds.ts";
 import { numberOf } from "../text/words.ts";
 import { significant } from "../titles/title.ts";
-import { FIRST_ISBN } from "../traits.ts";
-import { type Outline, properWords } from "./outline.ts";
+import { type KeyWords, properWords } from "./key-words.ts";
 
 const OPENING = 4;
 
@@ -34,7 +34,7 @@ function longestWord(words: string[]): string {
 }
 
 /** The years under which another record may have it. */
-function yearsOf({ document, pages }: Outline): number[] {
+function yearsOf({ document, pages }: KeyWords): number[] {
   const { year, endYear } = document;
   const years = year ? [year] : [];
   if (year && !pages && isUnseen(document.extent)) years.push(year + 1);
@@ -44,40 +44,40 @@ function yearsOf({ document, pages }: Outline): number[] {
 }
 
 /** Each key leaves out something that cataloguers disagree on, so one slip does not hide a duplicate. */
-export function keysOf(outline: Outline): number[] {
-  const { document, titles, surname, pages } = outline;
+export function keysOf(keyWords: KeyWords): number[] {
+  const { document, titles, surname, pages } = keyWords;
   const { year, carrier } = document;
   // An online twin is never a duplicate, and whole catalogues are made of such pairs.
   const online = carrier === "online" ? 10 : 0;
-  const years = yearsOf(outline);
+  const years = yearsOf(keyWords);
   const keys: number[] = [];
   const add = (kind: number, first: number, second: number): void => {
     const key = combine(combine(kind + online, first), second);
     if (!keys.includes(key)) keys.push(key);
   };
-  if (outline.whole.length === 0) return keys;
+  if (keyWords.whole.length === 0) return keys;
   for (const title of titles) {
-    const whole = title === titles[0] ? outline.whole : significant(title.words);
-    const proper = title === titles[0] ? outline.proper : properWords(title);
+    const whole = title === titles[0] ? keyWords.whole : significant(title.words);
+    const proper = title === titles[0] ? keyWords.proper : properWords(title);
     for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
       const [one, two, three, four] = openings(words);
       for (const each of years) add(1, each, four);
       // Müller is also typed Mueller, and so are the words of his title.
-      if (year && surname) add(2, combine(year, outline.sound), openingSound(words[0]) || one);
+      if (year && surname) add(2, combine(year, keyWords.sound), openingSound(words[0]) || one);
       if (pages) add(3, pages, two);
-      // Years and pages may both be a little off, or missing. Blocks are cut where the years are far apart.
+      // Years and pages may both be a little off, or missing. Buckets are cut where the years are far apart.
       if (surname) add(4, surname, three);
       if (words.length >= OPENING) add(0, 0, four);
     }
   }
   // For a set, which has no pages to go by, whose title has a slip in its first word.
   if (year && surname && !pages && document.type === "book" && document.extent && !online)
-    add(8, combine(year, surname), shortHash(longestWord(outline.whole)));
+    add(8, combine(year, surname), shortHash(longestWord(keyWords.whole)));
   if (!year || !pages) return keys;
   // For titles that begin differently. Those of old books are compared more loosely.
   const printing = combine(year, pages);
-  add(5, printing, shortHash(longestWord(outline.whole)));
-  if (outline.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, outline.sound);
+  add(5, printing, shortHash(longestWord(keyWords.whole)));
+  if (keyWords.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, keyWords.sound);
   if (SOUNDED_LANGUAGES.has(document.languages?.[0] ?? "") || SOUNDED_SCRIPT.test(document.title))
     add(9, printing, shortHash(soundOf(titles[0].words).slice(0, 2)));
   if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));

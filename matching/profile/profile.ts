@@ -3,9 +3,9 @@ import type { VirtualDocument } from "../../model/record/document.ts";
 import { isAscii } from "../../search/text/fold.ts";
 import { spanOf } from "../rules/publication.ts";
 import { forMatching } from "../titles/retitle.ts";
+import { type KeyWords, keyWordsOf } from "./key-words.ts";
 import { keysOf } from "./keys.ts";
-import { linksOf, titleNames, worksOf } from "./kin.ts";
-import { type Outline, outlineOf } from "./outline.ts";
+import { linksOf, titleNames, worksOf } from "./links.ts";
 
 /** How many numbers `MatchProfile.works` has. */
 export const WORK_KEYS = 2;
@@ -30,9 +30,9 @@ export interface MatchProfile {
 
 export function matchProfile(document: VirtualDocument): MatchProfile {
   const uniform = forMatching(document);
-  const outline = outlineOf(uniform);
-  const keys = keysOf(outline);
-  const names = [hash(document.id), ...titleNames(outline)];
+  const keyWords = keyWordsOf(uniform);
+  const keys = keysOf(keyWords);
+  const names = [hash(document.id), ...titleNames(keyWords)];
   const identify = (scheme: string, value: string): void => {
     const name = hash(`${scheme}:${value}`);
     keys.push(name >>> 0);
@@ -44,16 +44,16 @@ export function matchProfile(document: VirtualDocument): MatchProfile {
   return {
     keys,
     span: spanOf(uniform),
-    works: worksOf(outline),
+    works: worksOf(keyWords),
     names,
-    links: linksOf(outline),
-    marks: marksOf(uniform === document ? outline : outlineOf(document)),
+    links: linksOf(keyWords),
+    marks: marksOf(uniform === document ? keyWords : keyWordsOf(document)),
     fullness: fullnessOf(document),
   };
 }
 
 /** A record without an id gets a new key whenever it is corrected, so it has marks that outlast one correction. */
-function marksOf({ document, wholeTitle, author, part, pages }: Outline): number[] {
+function marksOf({ document, wholeTitle, author, part, pages }: KeyWords): number[] {
   const { year, publishers, isbn, type, carrier, edition, languages } = document;
   const title = shortHash(`${part} ${type} ${carrier}`, wholeTitle);
   const rest = shortHash(

@@ -1,9 +1,10 @@
 // The rules on pages, volumes, size and scale.
-import type { Extent } from "../extent.ts";
-import { type Finding, FOUND } from "../findings.ts";
+
+import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import type { Extent } from "../elements/extent.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { both, share } from "../text/words.ts";
-import { onCards, type Traits } from "../traits.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
 const OPEN = Number.POSITIVE_INFINITY;
 /** Pamphlets often have the same few pages by chance. */
@@ -12,13 +13,13 @@ export const PAMPHLET = 16;
 const SHEET = 16;
 const SHORT_BOOK = 192;
 
-/** Short books are made up to whole sheets, so two that have the same such number of pages need not be one. */
-export const alikeByChance = ({ extent: { pages } }: Traits, b: Traits): boolean =>
+/** Short books are printed in whole sheets of 16 pages, so two books often have such a length by chance. */
+export const alikeByChance = ({ extent: { pages } }: Elements, b: Elements): boolean =>
   pages === b.extent.pages && pages > SHEET && pages <= SHORT_BOOK && pages % SHEET === 0;
 
 const total = ({ sequences }: Extent): number => sequences.reduce((sum, pages) => sum + pages, 0);
 
-function comparePages(a: Extent, b: Extent): Finding {
+function comparePages(a: Extent, b: Extent): Evidence {
   if (a.pages === b.pages) return a.pages > PAMPHLET ? FOUND.extent : FOUND.nearExtent;
   const most = Math.max(a.pages, b.pages);
   if (Math.min(a.pages, b.pages) > most / 2 && (a.sequences.includes(b.pages) || b.sequences.includes(a.pages)))
@@ -40,7 +41,7 @@ function volumeCounts({ volumes, bound, sequences }: Extent): number[] {
   return sequences.length > 0 ? [1, sequences.filter((pages) => pages > 100).length || 1] : [];
 }
 
-function compareExtents(a: Extent, b: Extent): Finding | undefined {
+function compareExtents(a: Extent, b: Extent): Evidence | undefined {
   if (a.pages && b.pages && (a.pages === b.pages || (a.bound <= 1 && b.bound <= 1))) return comparePages(a, b);
   const [x, y] = [volumeCounts(a), volumeCounts(b)];
   if (!both(x, y)) return undefined;
@@ -61,7 +62,7 @@ function unpagedAlike(a: Extent, b: Extent): boolean {
 }
 
 /** A record with an open date counts what had appeared when it was made, so the other may have more. */
-function outgrown(early: Traits, late: Traits): boolean {
+function outgrown(early: Elements, late: Elements): boolean {
   return (
     early.open && late.extent.volumes > Math.max(1, early.extent.volumes) && (early.extent.volumes > 0 || late.open)
   );
@@ -86,7 +87,7 @@ export const extent: Rule = (a, b) => {
   if (found !== FOUND.farExtent && found !== FOUND.otherExtent && found !== FOUND.otherVolumes) return found;
   if (outgrown(a, b) || outgrown(b, a)) return undefined;
   const slip = found === FOUND.otherExtent || (found === FOUND.farExtent && isMiscopied(a.extent, b.extent));
-  return slip && onCards(a, b) ? FOUND.oldExtent : found;
+  return slip && bothBeforeIsbns(a, b) ? FOUND.oldExtent : found;
 };
 
 export const height: Rule = ({ extent: a }, { extent: b }) =>

@@ -1,13 +1,13 @@
 // The rule on publishers and places.
 
-import { type Finding, FOUND } from "../findings.ts";
-import type { Imprint } from "../imprint.ts";
+import type { Elements } from "../elements/elements.ts";
+import type { Imprint } from "../elements/imprint.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
 import { comparable, isJumbled, isSlip, isUnromanized, share } from "../text/words.ts";
-import type { Traits } from "../traits.ts";
 import { alikeByChance } from "./extent.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
 function shortens(x: string, y: string): boolean {
   if (isUnromanized(x) && x >= "\u3040") return x.length > 1 && y.includes(x);
@@ -25,13 +25,13 @@ function akin(a: string[], b: string[]): boolean {
   );
 }
 
-/** "The Museum" is the museum that the other record names. */
+/** "The Museum" as publisher stands for the museum that the other record names in full. */
 const isShortFor = (x: Imprint, y: Imprint): boolean =>
   share(x.acronyms, y.publishers) ||
   (x.publishers.length === 0 && x.commonWords.length > 0 && x.commonWords.every((word) => akin([word], y.commonWords)));
 
-function otherPublisher(a: Traits, b: Traits): Finding {
-  const isLicensed = ({ edition, imprint }: Traits): boolean => edition.licensed || imprint.bookClub;
+function otherPublisher(a: Elements, b: Elements): Evidence {
+  const isLicensed = ({ edition, imprint }: Elements): boolean => edition.licensed || imprint.bookClub;
   return alikeByChance(a, b) || isLicensed(a) !== isLicensed(b) ? FOUND.rivalPublisher : FOUND.otherPublisher;
 }
 

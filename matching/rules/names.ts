@@ -1,11 +1,12 @@
 // The rules on who made a publication.
-import { type Finding, FOUND } from "../findings.ts";
-import { formsOf, likeName, type NameWords, sameName, sameSurname } from "../names.ts";
+
+import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import { formsOf, likeName, type NameWords, sameName, sameSurname } from "../elements/names.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { speltApart } from "../text/scripts.ts";
 import { both, comparable, share } from "../text/words.ts";
-import { onCards, type Traits } from "../traits.ts";
 import { samePrinting } from "./publication.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
 const keysOf = (names: NameWords[]): string[] => names.flatMap(formsOf).map(({ key }) => key);
 
@@ -13,7 +14,7 @@ const keysOf = (names: NameWords[]): string[] => names.flatMap(formsOf).map(({ k
 const shareScript = (a: NameWords[], b: NameWords[]): boolean => comparable(keysOf(a), keysOf(b));
 
 /** Headings differ from one cataloguing language to another, but the title page is copied as it stands. */
-function statedIn(names: NameWords[], a: Traits, b: Traits): boolean {
+function statedIn(names: NameWords[], a: Elements, b: Elements): boolean {
   const backed = (key: string, rest: string[]): boolean =>
     a.responsibility.includes(key) || b.names.length === 0 || share(rest, b.responsibility);
   return names.some(
@@ -23,19 +24,20 @@ function statedIn(names: NameWords[], a: Traits, b: Traits): boolean {
 }
 
 /** Whether `b` knows one of these names of `a`. */
-function knows(b: Traits, names: NameWords[], a: Traits): boolean {
+function knows(b: Elements, names: NameWords[], a: Elements): boolean {
   return names.some((x) => b.names.some((y) => (x.person || y.person) && sameName(x, y))) || statedIn(names, a, b);
 }
 
-const sharePerson = (a: Traits, b: Traits): boolean => knows(b, a.names, a) || statedIn(b.names, b, a);
+const sharePerson = (a: Elements, b: Elements): boolean => knows(b, a.names, a) || statedIn(b.names, b, a);
 
 /** An engraver, a lyricist or an illustrator works for many authors, so one in common does not make them the same. */
-function compareAuthors(a: Traits, b: Traits): Finding | undefined {
+function compareAuthors(a: Elements, b: Elements): Evidence | undefined {
   const firsts = [knows(b, a.authors.slice(0, 1), a), knows(a, b.authors.slice(0, 1), b)];
   if (firsts[0] && firsts[1]) return FOUND.author;
   if (firsts[0] || firsts[1] || knows(b, a.authors, a) || knows(a, b.authors, b)) return FOUND.coauthor;
   if (!shareScript(a.authors, b.authors)) return undefined;
-  const renamed = a.kind === "book" && b.kind === "book" && (onCards(a, b) || sharePerson(a, b)) && samePrinting(a, b);
+  const renamed =
+    a.kind === "book" && b.kind === "book" && (bothBeforeIsbns(a, b) || sharePerson(a, b)) && samePrinting(a, b);
   if (likeName(a.authors[0], b.authors[0], speltApart(a, b)) && samePrinting(a, b)) return FOUND.likeAuthor;
   return renamed ? FOUND.otherHeading : FOUND.otherAuthor;
 }
@@ -51,8 +53,8 @@ export const names: Rule = (a, b) => {
 };
 
 /** Each credits someone whom the other does not name anywhere. */
-function creditOthers(a: Traits, b: Traits, role: keyof Traits["credits"]): boolean {
-  const isNamed = (words: string[], { responsibility, names }: Traits): boolean =>
+function creditOthers(a: Elements, b: Elements, role: keyof Elements["credits"]): boolean {
+  const isNamed = (words: string[], { responsibility, names }: Elements): boolean =>
     words.some((word) => [...responsibility, ...keysOf(names)].some((other) => sameSurname(word, other)));
   const [x, y] = [a.credits[role], b.credits[role]];
   return both(x, y) && !isNamed(x, b) && !isNamed(y, a);

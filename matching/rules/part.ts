@@ -1,26 +1,26 @@
 // The rules on which part of a whole a publication is.
-import { compareCitations } from "../citation.ts";
-import { FOUND } from "../findings.ts";
+import { compareCitations } from "../elements/citation.ts";
+import type { Elements } from "../elements/elements.ts";
+import { FOUND } from "../evidence.ts";
 import { SMALL } from "../lexicon/titles.ts";
 import { both, ordinalOf } from "../text/words.ts";
 import { compareTitles } from "../titles/compare-titles.ts";
 import { saysNothing, significant, type TitleWords } from "../titles/title.ts";
-import type { Traits } from "../traits.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
 const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word, at) => word === b[at]);
 const agree = (a: TitleWords, b: TitleWords): boolean => compareTitles([a], [b], () => false).likeness !== "different";
 export const label = (word: string): string => String(ordinalOf(word) ?? word);
-export const partNumber = (traits: Traits): string[] =>
-  traits.part.length > 0 ? traits.part : (traits.parent?.number ?? []);
+export const partNumber = (elements: Elements): string[] =>
+  elements.part.length > 0 ? elements.part : (elements.parent?.number ?? []);
 
 /** A volume whose title is its set's, or says nothing, is known only by its number. */
-function numberedOnly({ parent, titles }: Traits): boolean {
+function numberedOnly({ parent, titles }: Elements): boolean {
   return !parent?.title || saysNothing(titles[0].words) || agree(parent.title, titles[0]);
 }
 
 /** One record enters a volume under its set's title and its number. If `other` gives these as its set or series, its title. */
-export function setInTitle(other: Traits, numbered: Traits): string | undefined {
+export function setInTitle(other: Elements, numbered: Elements): string | undefined {
   if (numbered.part.length === 0 || (other.series.length === 0 && !other.parent?.title)) return undefined;
   const whole = significant(numbered.titles[0].words).join(" ");
   const set = other.parent?.title;

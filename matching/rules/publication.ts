@@ -1,18 +1,18 @@
 // The rules on when something was published, in which edition and in which series.
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { readDates } from "../dates.ts";
-import { type Finding, FOUND } from "../findings.ts";
+import { readDates } from "../elements/dates.ts";
+import { bothBeforeIsbns, type Elements, isOld } from "../elements/elements.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { both, comparable, share } from "../text/words.ts";
-import { isOld, onCards, type Traits } from "../traits.ts";
 import { extent } from "./extent.ts";
 import { imprint } from "./imprint.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
 const YEARS_OF_REPRINTS = 3;
 /** An edition was printed from the same plates for about this long, each time with a new date on its title page. */
 const YEARS_OF_PLATES = 9;
 
-function yearsApart({ dates: a }: Traits, { dates: b }: Traits): number {
+function yearsApart({ dates: a }: Elements, { dates: b }: Elements): number {
   let least = Number.POSITIVE_INFINITY;
   for (const [from, to] of a)
     for (const [start, end] of b) least = Math.min(least, Math.max(0, start - to, from - end));
@@ -20,22 +20,22 @@ function yearsApart({ dates: a }: Traits, { dates: b }: Traits): number {
 }
 
 /** A decade or a century has no likeliest year. */
-const likeliestYears = ({ dates }: Traits): number[] =>
+const likeliestYears = ({ dates }: Elements): number[] =>
   dates.filter(([from, to]) => to - from < 9).map(([from, to]) => (from + to) / 2);
 
 /** Two printings have one publisher and the same pages, and say that they are one edition. */
-function isReprint(a: Traits, b: Traits, apart: number): boolean {
+function isReprint(a: Elements, b: Elements, apart: number): boolean {
   if (apart > YEARS_OF_PLATES || a.extent.pages !== b.extent.pages) return false;
-  const datesBack = (x: Traits, y: Traits): boolean =>
+  const datesBack = (x: Elements, y: Elements): boolean =>
     x.copyright > 0 && (x.copyright === y.copyright || likeliestYears(y).includes(x.copyright));
   const stated =
     (apart <= YEARS_OF_REPRINTS && (datesBack(a, b) || datesBack(b, a))) ||
-    (onCards(a, b) && edition(a, b) === FOUND.edition);
+    (bothBeforeIsbns(a, b) && edition(a, b) === FOUND.edition);
   return stated && extent(a, b) === FOUND.extent && imprint(a, b) === FOUND.publisher;
 }
 
 /** A record that was made before publication has the year that the publisher hoped for. */
-const isForecast = (early: Traits, late: Traits): boolean =>
+const isForecast = (early: Elements, late: Elements): boolean =>
   early.extent.unseen && early.dates[0][0] < late.dates[0][0];
 
 export const year: Rule = (a, b) => {
@@ -91,11 +91,11 @@ export const edition: Rule = (a, b) => {
   return x.words.every(isIn(y.words)) || y.words.every(isIn(x.words)) ? FOUND.edition : FOUND.otherEdition;
 };
 
-type Series = Traits["series"][number];
+type Series = Elements["series"][number];
 
 export const series: Rule = (a, b) => {
   // A yearly series is cited by its year as well as by its number.
-  const isYear = ([label]: string[], { dates }: Traits): boolean =>
+  const isYear = ([label]: string[], { dates }: Elements): boolean =>
     dates.some(([from]) => Math.abs(from - Number(label)) <= YEARS_OF_REPRINTS);
   const ofOneKind = (x: string[], y: string[]): boolean =>
     both(x, y) && (x.length > 1 || y.length > 1 || x[0].length === y[0].length || isYear(x, a) === isYear(y, b));
@@ -109,7 +109,7 @@ export const series: Rule = (a, b) => {
   const differing = pairs.filter(([{ title }]) => !agreeing.some(([each]) => each.title === title));
   if (differing.length === 0) return FOUND.seriesNumber;
   // A book in a series and a subseries has two numbers, which cataloguers swap.
-  const elsewhere = ({ title, number }: Series, { series }: Traits): boolean =>
+  const elsewhere = ({ title, number }: Series, { series }: Elements): boolean =>
     series.some((each) => each.title !== title && String(each.number) === String(number));
   const swapped = differing.every(([x, y]) => elsewhere(x, b) || elsewhere(y, a));
   return swapped ? undefined : FOUND.otherSeriesNumber;
@@ -118,8 +118,8 @@ export const series: Rule = (a, b) => {
 const OF_ONE_PRINTING = [FOUND.year, FOUND.publisher, FOUND.place, FOUND.extent, FOUND.volumes, FOUND.nearExtent];
 
 /** They agree in year, imprint and extent, so a slip in what else they say is likelier than a coincidence. */
-export function samePrinting(a: Traits, b: Traits): boolean {
-  const agrees = (found: ReturnType<Rule>): boolean => OF_ONE_PRINTING.includes(found as Finding);
+export function samePrinting(a: Elements, b: Elements): boolean {
+  const agrees = (found: ReturnType<Rule>): boolean => OF_ONE_PRINTING.includes(found as Evidence);
   if (!agrees(year(a, b))) return false;
   const [pages, publisher] = [extent(a, b), imprint(a, b)];
   return agrees(pages) && (agrees(publisher) || (publisher === undefined && pages === FOUND.extent));

@@ -1,16 +1,14 @@
-import { type Finding, FOUND } from "../findings.ts";
+import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { APPARATUS } from "../lexicon/titles.ts";
 import { both, share } from "../text/words.ts";
-import { onCards, type Traits } from "../traits.ts";
 import { extent, height, scale } from "./extent.ts";
 import { imprint } from "./imprint.ts";
 import { contributors, names } from "./names.ts";
 import { parent, part } from "./part.ts";
 import { edition, samePrinting, series, year } from "./publication.ts";
+import type { Rule } from "./rule.ts";
 import { title } from "./title.ts";
-
-/** Compares one aspect of two records. What either lacks counts neither for nor against. */
-export type Rule = (a: Traits, b: Traits) => Finding | Finding[] | undefined;
 
 const material: Rule = (a, b) => {
   if (a.kind !== b.kind) return FOUND.otherType;
@@ -21,18 +19,18 @@ const material: Rule = (a, b) => {
   return a.extent.medium && b.extent.medium && a.extent.medium !== b.extent.medium ? FOUND.otherMedium : undefined;
 };
 
-const isAnnotated = ({ titles, responsibility }: Traits): boolean =>
+const isAnnotated = ({ titles, responsibility }: Elements): boolean =>
   [...titles[0].words.slice(1), ...responsibility].some((word) => APPARATUS.has(word));
 
 /** Cards had no language code. It was added later, and for a classic with notes in English it went either way. */
 const language: Rule = (a, b) => {
   const [x, y] = [a.languages, b.languages];
   if (!both(x, y) || x.includes(y[0]) || y.includes(x[0])) return undefined;
-  const inTwoLanguages = onCards(a, b) && isAnnotated(a) && isAnnotated(b) && samePrinting(a, b);
+  const inTwoLanguages = bothBeforeIsbns(a, b) && isAnnotated(a) && isAnnotated(b) && samePrinting(a, b);
   return inTwoLanguages ? FOUND.editorsLanguage : FOUND.otherLanguage;
 };
 
-const refersTo = (a: Traits, b: Traits): boolean =>
+const refersTo = (a: Elements, b: Elements): boolean =>
   a.others.some(
     (other) => (other === b.self && other !== a.self) || (b.numbers.includes(other) && !a.numbers.includes(other)),
   );
@@ -41,8 +39,8 @@ const reference: Rule = (a, b) => (refersTo(a, b) || refersTo(b, a) ? FOUND.name
 
 function listed(
   field: "isbn" | "issn" | "fullTexts" | "documentNumbers",
-  same: Finding | undefined,
-  other: Finding,
+  same: Evidence | undefined,
+  other: Evidence,
 ): Rule {
   return (a, b) => (both(a[field], b[field]) ? (share(a[field], b[field]) ? same : other) : undefined);
 }

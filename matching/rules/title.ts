@@ -1,6 +1,7 @@
 // The rule on what a publication is called.
 
-import { type Finding, FOUND } from "../findings.ts";
+import type { Elements } from "../elements/elements.ts";
+import { type Evidence, FOUND } from "../evidence.ts";
 import { soundAlike } from "../text/sounds.ts";
 import { both, comparable, isUnromanized, numberOf, share } from "../text/words.ts";
 import { compareTitles, DIFFERENT, type TitleComparison } from "../titles/compare-titles.ts";
@@ -8,14 +9,13 @@ import { type Explained, type Likeness, namesCompanion } from "../titles/gaps.ts
 import { compareGarbled } from "../titles/garbled-titles.ts";
 import { areSiblings } from "../titles/sibling-titles.ts";
 import { distinctiveness, saysNothing, significant, type TitleWords } from "../titles/title.ts";
-import type { Traits } from "../traits.ts";
 import { alikeByChance, extent } from "./extent.ts";
 import { names } from "./names.ts";
 import { label, parent, partNumber, setInTitle } from "./part.ts";
 import { samePrinting } from "./publication.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./rule.ts";
 
-const LIKENESS: Partial<Record<Likeness, Finding>> = {
+const LIKENESS: Partial<Record<Likeness, Evidence>> = {
   respelt: FOUND.respeltTitle,
   shortened: FOUND.shortenedTitle,
   reworded: FOUND.rewordedTitle,
@@ -25,14 +25,14 @@ const BY_WEIGHT = [FOUND.genericTitle, FOUND.oneWordTitle, FOUND.shortTitle, FOU
 /** The booklets of a set share its ISBN, and have one length. */
 const BOOKLET = 64;
 
-function explainedIn(a: Traits, b: Traits): Explained {
+function explainedIn(a: Elements, b: Elements): Explained {
   // Where the parts differ, their own rule says so.
   const numbers = partNumber(a).concat(partNumber(b));
   // "B. 2" and "Bind II": what stands before a part's number is a word for "volume", even if it is not known here.
-  const marks = ({ partWords }: Traits, word: string): boolean => partWords.length === 2 && partWords[0] === word;
+  const marks = ({ partWords }: Elements, word: string): boolean => partWords.length === 2 && partWords[0] === word;
   // "Proceedings" and "Proceedings of the Conference on Salt", where that conference is the author of both.
   const generic = saysNothing(a.titles[0].words) || saysNothing(b.titles[0].words);
-  const isName = (word: string, { names }: Traits): boolean =>
+  const isName = (word: string, { names }: Elements): boolean =>
     word.length > 1 &&
     names.some(
       ({ person, key, rest }, at) => (person || (generic && at === 0)) && (key === word || rest.includes(word)),
@@ -45,7 +45,7 @@ function explainedIn(a: Traits, b: Traits): Explained {
 }
 
 /** One cataloguer copies a subtitle from the title page, and another says what the exhibition or the conference was. */
-function compareProper(a: Traits, b: Traits): TitleComparison {
+function compareProper(a: Elements, b: Elements): TitleComparison {
   const [x, y] = [a, b].map(({ titles: [{ words, proper }] }) => significant(words.slice(0, proper)));
   const [p, q] = [a, b].map(({ titles: [{ words, proper }] }) => words.slice(proper));
   const [m, n] = [p, q].map((words) => words.flatMap((word) => numberOf(word) ?? []));
@@ -55,15 +55,15 @@ function compareProper(a: Traits, b: Traits): TitleComparison {
   return Math.max(p.length, q.length) > 3 ? { likeness: "reworded", weight: distinctiveness(x) } : DIFFERENT;
 }
 
-function inOtherScripts(a: Traits, b: Traits): boolean {
+function inOtherScripts(a: Elements, b: Elements): boolean {
   const [x, y] = [a, b].map(({ titles }) => titles.flatMap(({ words }) => words.filter((word) => !numberOf(word))));
   return both(x, y) && !comparable(x, y);
 }
 
-const original = ({ titles }: Traits): TitleWords[] => titles.filter(({ words }) => words.some(isUnromanized));
+const original = ({ titles }: Elements): TitleWords[] => titles.filter(({ words }) => words.some(isUnromanized));
 
 /** Shanxi and Shaanxi are romanized alike. But one character has several shapes, so this is no veto. */
-function differInOriginal(a: Traits, b: Traits, explained: Explained): boolean {
+function differInOriginal(a: Elements, b: Elements, explained: Explained): boolean {
   if (a.titles.length + b.titles.length < 4) return false;
   const [x, y] = [original(a), original(b)];
   return both(x, y) && compareTitles(x, y, explained).likeness === "different";
@@ -85,7 +85,7 @@ export const title: Rule = (a, b) => {
   if (likeness === "different" || areSiblings(a, b, likeness)) return FOUND.otherTitle;
   if (differInOriginal(a, b, explained)) likeness = "reworded";
   const flaw = likeness === "reworded" && a.kind === "score" ? FOUND.rewordedMusic : LIKENESS[likeness];
-  const findings = [BY_WEIGHT[Math.min(weight, BY_WEIGHT.length - 1)], flaw ?? []].flat();
+  const evidence = [BY_WEIGHT[Math.min(weight, BY_WEIGHT.length - 1)], flaw ?? []].flat();
   const vouched = weight > 0 || share([names(a, b), parent(a, b)], VOUCHING);
-  return vouched ? findings : [...findings, FOUND.anonymousGenericTitle];
+  return vouched ? evidence : [...evidence, FOUND.anonymousGenericTitle];
 };

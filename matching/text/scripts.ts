@@ -1,5 +1,5 @@
 // Brings a record into one form of its script, so that every rule can compare it with a record in another form.
-import { createRequire } from "node:module";
+import { Converter } from "opencc-js/t2cn";
 import type { Name, VirtualDocument } from "../../model/record/document.ts";
 import { ALPHABETS, romanize } from "./alphabets.ts";
 import { SOUNDED_LANGUAGES } from "./sounds.ts";
@@ -14,8 +14,8 @@ const SHAPES =
 const simplified = new Map(SHAPES.split(" ").map(([shape, usual]) => [shape, usual]));
 
 /** Traditional, Japanese and simplified forms of a character are one. Most catalogues never need the tables. */
-function simplify(character: string): string {
-  convert ??= createRequire(import.meta.url)("opencc-js/t2cn").Converter({ from: "jp", to: "cn" });
+export function simplify(character: string): string {
+  convert ??= Converter({ from: "jp", to: "cn" });
   let simple = simplified.get(character);
   if (simple === undefined) {
     simple = convert?.(character) ?? character;

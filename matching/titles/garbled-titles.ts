@@ -1,9 +1,9 @@
 // A second look at titles that differ, for two records that agree in year, imprint and extent.
 import { distance } from "fastest-levenshtein";
+import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
 import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
 import { both, isDigits, isSlip, isTransposition, numberOf, share } from "../text/words.ts";
-import { onCards, type Traits } from "../traits.ts";
 import { DIFFERENT, type TitleComparison } from "./compare-titles.ts";
 import { capitalised, namesCompanion, tellingWords } from "./gaps.ts";
 import { distinctiveness } from "./title.ts";
@@ -16,24 +16,24 @@ interface Side {
   words: string[];
   /** For each word, the number that it stands for, or else itself. */
   values: (string | number)[];
-  traits: Traits;
+  elements: Elements;
 }
 
 /** A record of a long series meets many neighbours. */
-const sides = new WeakMap<Traits, Side>();
+const sides = new WeakMap<Elements, Side>();
 
-function sideOf(traits: Traits): Side {
-  let side = sides.get(traits);
+function sideOf(elements: Elements): Side {
+  let side = sides.get(elements);
   if (!side) {
-    const [title] = traits.titles;
+    const [title] = elements.titles;
     const words = tellingWords({ title, from: 0, to: title.words.length });
-    side = { words, values: words.map((word) => numberOf(word) ?? word), traits };
-    sides.set(traits, side);
+    side = { words, values: words.map((word) => numberOf(word) ?? word), elements };
+    sides.set(elements, side);
   }
   return side;
 }
 
-const namesOf = ({ traits }: Side): string[] => capitalised(traits.titles[0]);
+const namesOf = ({ elements }: Side): string[] => capitalised(elements.titles[0]);
 
 const IN_CAPITALS: Record<string, string> = { u: "v", j: "i" };
 
@@ -55,7 +55,7 @@ function isWrittenOtherwise(x: string, y: string, romanized: boolean): boolean {
 
 /** A letter changed in a name, or at the start of a word, makes another word: Ireland, macroeconomics. */
 function isMisspelt(x: string, own: Side, y: string, other: Side, old: boolean): boolean {
-  if (isWrittenOtherwise(x, y, speltApart(own.traits, other.traits))) return true;
+  if (isWrittenOtherwise(x, y, speltApart(own.elements, other.elements))) return true;
   const longer = Math.abs(x.length - y.length);
   const beginAlike = x.charCodeAt(0) === y.charCodeAt(0);
   if (longer > 2 || (!beginAlike && longer !== 1)) return false;
@@ -72,11 +72,12 @@ function isMisspelt(x: string, own: Side, y: string, other: Side, old: boolean):
 function isLacking(at: number, own: Side, other: Side, old: boolean): boolean {
   const word = own.words[at];
   if (other.values.includes(own.values[at])) return false;
-  if (!isDigits(word) && other.traits.responsibility.includes(word) && !own.traits.responsibility.includes(word))
+  if (!isDigits(word) && other.elements.responsibility.includes(word) && !own.elements.responsibility.includes(word))
     return false;
   if (own.values[at] !== word) return true;
   // The Greek articles, which lose their rough breathing and then pass for small words.
-  if (/^h[eo]$/.test(word) && other.traits.romanized && other.traits.titles[0].words.includes(word[1])) return false;
+  if (/^h[eo]$/.test(word) && other.elements.romanized && other.elements.titles[0].words.includes(word[1]))
+    return false;
   for (const each of other.values)
     if (typeof each === "string" && isMisspelt(word, own, each, other, old)) return false;
   return true;
@@ -103,7 +104,7 @@ function hasSwap({ words: x }: Side, { words: y }: Side): boolean {
 /** "Report" and "Report of the Salt Commission", or "Chaucer: The pardoner's tale", where the rest is a heading. */
 function addsOnlyNames(long: Side, short: Side): boolean {
   if (long.words.length <= short.words.length || !short.words.every((word) => long.words.includes(word))) return false;
-  const named = [...long.traits.names, ...short.traits.names].flatMap(({ key, rest, numbers }) => [
+  const named = [...long.elements.names, ...short.elements.names].flatMap(({ key, rest, numbers }) => [
     key,
     ...rest,
     ...numbers,
@@ -111,8 +112,8 @@ function addsOnlyNames(long: Side, short: Side): boolean {
   return long.words.every((word, at) => short.words.includes(word) || named.includes(String(long.values[at])));
 }
 
-function inTitleProper(lacked: string[], { traits }: Side): boolean {
-  const [{ words, proper }] = traits.titles;
+function inTitleProper(lacked: string[], { elements }: Side): boolean {
+  const [{ words, proper }] = elements.titles;
   return share(lacked, words.slice(0, proper));
 }
 
@@ -121,8 +122,8 @@ function inTitleProper(lacked: string[], { traits }: Side): boolean {
  * old book it is enough that one has nearly all the other's, if the rest hold no number and no name. A newer book
  * may only lack some words of a subtitle, and needs the same `authorAndPages`.
  */
-export function compareGarbled(first: Traits, second: Traits, authorAndPages: boolean): TitleComparison {
-  const old = onCards(first, second);
+export function compareGarbled(first: Elements, second: Elements, authorAndPages: boolean): TitleComparison {
+  const old = bothBeforeIsbns(first, second);
   const [a, b] = [sideOf(first), sideOf(second)];
   if (addsOnlyNames(a, b) || addsOnlyNames(b, a))
     return { likeness: "shortened", weight: Math.min(distinctiveness(a.words), distinctiveness(b.words)) };
@@ -147,7 +148,7 @@ function tellApart(a: Side, onlyA: string[], b: Side, onlyB: string[]): boolean 
   const qualified = onlyA.length + onlyB.length === 1 && (isTelling(onlyA, a) || isTelling(onlyB, b));
   const opposed = (isTelling(onlyA, a) && isTelling(onlyB, b)) || (opens(onlyA, a) && opens(onlyB, b));
   // "De febre maligna" and "De febre petechiali": the last word is the subject.
-  const ends = (words: string[], { traits: { titles } }: Side): boolean =>
+  const ends = (words: string[], { elements: { titles } }: Side): boolean =>
     words.length === 1 && words[0] === titles[0].words[titles[0].proper - 1];
   return bare || qualified || opposed || (ends(onlyA, a) && ends(onlyB, b) && onlyA[0][0] !== onlyB[0][0]);
 }

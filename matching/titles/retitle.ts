@@ -1,4 +1,4 @@
-// What cataloguers put into a title in more than one way, put one way.
+// Rewrites a title for matching: numbers in digits, and an edition statement moved to its own element.
 import type { VirtualDocument } from "../../model/record/document.ts";
 import { NUMBER_WORDS, PART_MARKERS } from "../lexicon/numbers.ts";
 import { inOneScript } from "../text/scripts.ts";

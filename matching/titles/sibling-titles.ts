@@ -1,12 +1,12 @@
 // Titles that follow one formula, and are told apart by something that may stand anywhere in it.
 import { distance } from "fastest-levenshtein";
+import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
 import { LABELS } from "../lexicon/numbers.ts";
 import { GENERIC, NEAR_PLACES, SMALL } from "../lexicon/titles.ts";
 import { PAMPHLET } from "../rules/extent.ts";
 import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
 import { both, fold, isSlip, numberOf, share } from "../text/words.ts";
-import { onCards, type Traits } from "../traits.ts";
 import { capitalised, type Likeness } from "./gaps.ts";
 import { designation, type TitleWords } from "./title.ts";
 
@@ -40,7 +40,7 @@ const KEY = /\b(?:en|in) (ut|do|re|mi|fa|sol|la|si|[a-g])(?=[\])]|[ -](?:maj|min
 const keysIn = ({ text }: TitleWords): string[] =>
   Array.from(fold(text).matchAll(KEY), ([, note]) => NOTES[note] ?? note);
 
-/** Such a word has a capital whatever it is. */
+/** The first word of a sentence has a capital, whether or not it is a name. */
 const opensSentence = (word: string, { words, proper, stops }: TitleWords): boolean =>
   [0, proper, ...stops].includes(words.indexOf(word));
 
@@ -51,7 +51,7 @@ const hasNearPlace = (own: TitleWords, other: TitleWords): boolean =>
   own.words.some((word) => NEAR_PLACES.has(word) && !other.words.includes(word));
 
 /** A name that the other record has nowhere, in any spelling. */
-function hasOwnName(record: Traits, other: Traits): boolean {
+function hasOwnName(record: Elements, other: Elements): boolean {
   const [own] = record.titles;
   const romanized = speltApart(record, other);
   const known = [...other.titles[0].words, ...other.responsibility, ...other.names.map(({ key }) => key)];
@@ -68,7 +68,7 @@ function hasOwnName(record: Traits, other: Traits): boolean {
   return capitalised(own).some((word) => isName(word) && !opensSentence(word, own) && !isKnown(word));
 }
 
-export function areSiblings(a: Traits, b: Traits, likeness: Likeness): boolean {
+export function areSiblings(a: Elements, b: Elements, likeness: Likeness): boolean {
   const [[x], [y]] = [a.titles, b.titles];
   if (x.text === y.text) return false;
   if (numberedApart(x, y) || apartInSeries(x, y) || (hasNearPlace(x, y) && hasNearPlace(y, x))) return true;
@@ -76,7 +76,7 @@ export function areSiblings(a: Traits, b: Traits, likeness: Likeness): boolean {
   if (likeness !== "reworded" || a.titles.length + b.titles.length > 2) return false;
   // Each cataloguer of an old book chose which names of its long title page to copy.
   return (
-    !(onCards(a, b) && a.extent.pages > PAMPHLET && Math.abs(a.extent.pages - b.extent.pages) <= 2) &&
+    !(bothBeforeIsbns(a, b) && a.extent.pages > PAMPHLET && Math.abs(a.extent.pages - b.extent.pages) <= 2) &&
     hasOwnName(a, b) &&
     hasOwnName(b, a)
   );

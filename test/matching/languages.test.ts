@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readExtent } from "../../matching/extent.ts";
+import { readExtent } from "../../matching/elements/extent.ts";
 import { inOneScript } from "../../matching/text/scripts.ts";
 import { author, edition, imprint, merged, pages, statement, title, wouldMerge } from "../support/merge.ts";
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readCandidate } from "../../build/merge/candidates/candidate.ts";
 import { editionsOf } from "../../build/merge/candidates/clusters.ts";
 import { eachPair } from "../../build/merge/candidates/pairs.ts";
-import { readExtent } from "../../matching/extent.ts";
+import { readExtent } from "../../matching/elements/extent.ts";
 import { judge } from "../../matching/verdict.ts";
 import { marc } from "../support/marc.ts";
 import { edition, imprint, merged, pages, statement, title, unimarcEdition } from "../support/merge.ts";
@@ -339,7 +339,7 @@ describe("for any records", () => {
 
   test("a verdict is the same in either order", () => {
     const symmetric = fc.property(documents, documents, (...pair) => {
-      const [a, b] = candidatesOf(pair).map(({ traits }) => traits);
+      const [a, b] = candidatesOf(pair).map(({ elements }) => elements);
       expect(judge(a, b, true)).toEqual(judge(b, a, true));
     });
     fc.assert(symmetric, { seed: 5, numRuns: 600 });
@@ -355,14 +355,14 @@ describe("for any records", () => {
       const editions = editionsOf(candidates);
       expect(numbers(editionsOf(shuffled))).toEqual(numbers(editions));
       const outcomes = editions.flatMap((each) =>
-        each.flatMap((a, at) => each.slice(at + 1).map((b) => judge(a.traits, b.traits).outcome)),
+        each.flatMap((a, at) => each.slice(at + 1).map((b) => judge(a.elements, b.elements).outcome)),
       );
       expect(outcomes).not.toContain("conflict");
     });
     fc.assert(sound, { seed: 5, numRuns: 60 });
   });
 
-  test("a block's comparisons grow with its size, not with its square", () => {
+  test("a bucket's comparisons grow with its size, not with its square", () => {
     let comparisons = 0;
     eachPair(
       candidatesOf(Array.from({ length: 3000 }, (_, n) => ({ title: "Annual report", extent: `${n % 1500} p.` }))),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { blocksOf } from "../../build/merge/candidates/buckets.ts";
+import { bucketsOf } from "../../build/merge/candidates/buckets.ts";
+import { elementsOf } from "../../matching/elements/elements.ts";
 import { spanOf } from "../../matching/rules/publication.ts";
-import { traitsOf } from "../../matching/traits.ts";
 import { judge } from "../../matching/verdict.ts";
 
 const book = {
@@ -27,9 +27,12 @@ test("no two records match whose spans of years lie apart", () => {
       })),
     ),
   );
-  const records = documents.map((document) => ({ traits: traitsOf("m", document, new Set()), span: spanOf(document) }));
+  const records = documents.map((document) => ({
+    elements: elementsOf("m", document, new Set()),
+    span: spanOf(document),
+  }));
   const apart = records.flatMap((a) =>
-    records.filter((b) => a.span[1] < b.span[0]).map((b) => judge(a.traits, b.traits)),
+    records.filter((b) => a.span[1] < b.span[0]).map((b) => judge(a.elements, b.elements)),
   );
   expect(apart.length).toBeGreaterThan(1000);
   expect(apart.filter(({ outcome }) => outcome !== "conflict")).toEqual([]);
@@ -38,8 +41,8 @@ test("no two records match whose spans of years lie apart", () => {
 test.each([
   ["is cut where the years leave a gap", [1990, 1950, 1992, 1951, 1970], ["0 2", "1 3"]],
   ["stays whole if one record has no year", [1990, undefined, 1950], ["0 1 2"]],
-])("a block %s", (_, years, expected) => {
+])("a bucket %s", (_, years, expected) => {
   const keys = Uint32Array.from(years.flatMap((_, n) => [n, 77]));
   const spans = Uint16Array.from(years.flatMap((year) => spanOf({ ...book, year })));
-  expect(Array.from(blocksOf(keys, spans), (block) => block.join(" ")).sort()).toEqual(expected);
+  expect(Array.from(bucketsOf(keys, spans), (bucket) => bucket.join(" ")).sort()).toEqual(expected);
 });

@@ -5,9 +5,9 @@ import { openUnionTable } from "../../build/merge/open-union.ts";
 import { normalize } from "../../build/normalize/normalize.ts";
 import { withBuildContext } from "../../build/with-context.ts";
 import { harvestMembers } from "../../harvest/harvest.ts";
+import { elementsOf } from "../../matching/elements/elements.ts";
 import { matchProfile } from "../../matching/profile/profile.ts";
 import { share } from "../../matching/text/words.ts";
-import { traitsOf } from "../../matching/traits.ts";
 import { judge } from "../../matching/verdict.ts";
 import { silentReporter } from "../../model/progress.ts";
 import { loadProject } from "../../project/project.ts";
@@ -111,8 +111,8 @@ export async function explained(members, first, second, options = {}) {
 /** Whether two MARC 21 records would be compared, and would match. Far quicker than `merged`, for tables of cases. */
 export function wouldMerge(first, second) {
   const [a, b] = [first, second].map((record) => mapDecoded({ schema: "marc21", marc: record }).document);
-  const outcomes = [judge(traitsOf("a", a, new Set()), traitsOf("b", b, new Set())).outcome];
-  outcomes.push(judge(traitsOf("b", b, new Set()), traitsOf("a", a, new Set())).outcome);
+  const outcomes = [judge(elementsOf("a", a, new Set()), elementsOf("b", b, new Set())).outcome];
+  outcomes.push(judge(elementsOf("b", b, new Set()), elementsOf("a", a, new Set())).outcome);
   if (outcomes[0] !== outcomes[1]) throw new Error(`The order of the records matters: ${outcomes}`);
   return outcomes[0] === "match" && share(matchProfile(a).keys, matchProfile(b).keys);
 }

@@ -1,4 +1,4 @@
-import { type Traits, traitsOf } from "../../../matching/traits.ts";
+import { type Elements, elementsOf } from "../../../matching/elements/elements.ts";
 import { judge, type Verdict } from "../../../matching/verdict.ts";
 import type { Corpus } from "../../normalize/corpus.ts";
 
@@ -13,18 +13,18 @@ export interface Constraints {
 /** A record that is being compared. */
 export interface Candidate {
   n: number;
-  traits: Traits;
+  elements: Elements;
   apart?: number[];
 }
 
 export function readCandidate(corpus: Corpus, n: number, { ignored, apart }: Constraints): Candidate {
-  return { n, traits: traitsOf(corpus.member(n), corpus.document(n), ignored), apart: apart.get(n) };
+  return { n, elements: elementsOf(corpus.member(n), corpus.document(n), ignored), apart: apart.get(n) };
 }
 
-const FORBIDDEN: Verdict = { outcome: "conflict", points: 0, findings: [], standing: [] };
+const FORBIDDEN: Verdict = { outcome: "conflict", points: 0, evidence: [], standing: [] };
 
 export function compare(a: Candidate, b: Candidate): Verdict {
-  return a.apart?.includes(b.n) ? FORBIDDEN : judge(a.traits, b.traits);
+  return a.apart?.includes(b.n) ? FORBIDDEN : judge(a.elements, b.elements);
 }
 
 /**
@@ -32,10 +32,10 @@ export function compare(a: Candidate, b: Candidate): Verdict {
  * by year, then by title.
  */
 export function alike(candidates: Candidate[]): Candidate[][] {
-  const named = new Set(candidates.flatMap(({ traits }) => traits.others));
+  const named = new Set(candidates.flatMap(({ elements }) => elements.others));
   const groups = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
-    const { self, dates, titles, part, ...rest } = candidate.traits;
+    const { self, dates, titles, part, ...rest } = candidate.elements;
     const title = titles.map(({ text, words, proper }) => [words.join(" "), proper, text]);
     const signature = JSON.stringify([
       dates,

@@ -4,7 +4,7 @@ import { DisjointSets, type Partition } from "../../shared/disjoint-sets.ts";
 import { HashTable } from "../../shared/hash-table.ts";
 import { listAt, listsByLabel } from "../../shared/lists.ts";
 import type { Columns } from "../scan.ts";
-import { blocksOf } from "./buckets.ts";
+import { bucketsOf } from "./buckets.ts";
 import type { Constraints } from "./candidate.ts";
 import { divideJob } from "./clusters.ts";
 import { matchJob } from "./pairs.ts";
@@ -27,7 +27,7 @@ export async function matchRecords(
   const records = { corpus, constraints, cacheKeys };
   const connected = new DisjointSets(size);
   const matchCounts = new Int32Array(size);
-  const matches = await findPairs(context, matchJob, records, blocksOf(keys, spans));
+  const matches = await findPairs(context, matchJob, records, bucketsOf(keys, spans));
   const counted = new HashTable(matches.length / 2);
   for (let at = 0; at < matches.length; at += 2) {
     const [a, b] = [Math.min(matches[at], matches[at + 1]), Math.max(matches[at], matches[at + 1])];
@@ -38,13 +38,13 @@ export async function matchRecords(
     matchCounts[b]++;
   }
   const groups = connected.partition();
-  const members = listsByLabel(groups.labels, groups.count);
+  const grouped = listsByLabel(groups.labels, groups.count);
 
   const editions = new DisjointSets(size);
   const doubtful: Int32Array[] = [];
   for (let n = 0; n < groups.count; n++) {
-    if (members.starts[n + 1] - members.starts[n] === 1) continue;
-    const group = listAt(members, n);
+    if (grouped.starts[n + 1] - grouped.starts[n] === 1) continue;
+    const group = listAt(grouped, n);
     // Where every record matches every other, which is the common case, there is no conflict to look for.
     if (group.every((record) => matchCounts[record] === group.length - 1))
       for (const record of group) editions.join(group[0], record);

@@ -4,15 +4,15 @@ import { countOf, type Lists, listAt } from "../../shared/lists.ts";
 import { alike, type Candidate, compare, readCandidate } from "./candidate.ts";
 import type { Batch, PairJob } from "./remembered.ts";
 
-/** In a block too large to compare every pair, each description meets this many of its neighbours in sorted order. */
+/** In a bucket too large to compare every pair, each description meets this many of its neighbours in sorted order. */
 const WINDOW = 12;
 
-/** Calls `visit` on the pairs worth comparing. Their number grows with the size of the block, not with its square. */
-export function eachPair(block: Candidate[], visit: (a: Candidate, b: Candidate) => void): void {
-  let distinct = block;
-  let window = block.length;
-  if (block.length > 2 * WINDOW) {
-    const groups = alike(block);
+/** Calls `visit` on the pairs worth comparing. Their number grows with the size of the bucket, not with its square. */
+export function eachPair(bucket: Candidate[], visit: (a: Candidate, b: Candidate) => void): void {
+  let distinct = bucket;
+  let window = bucket.length;
+  if (bucket.length > 2 * WINDOW) {
+    const groups = alike(bucket);
     for (const group of groups) for (let at = 1; at < group.length; at++) visit(group[0], group[at]);
     distinct = groups.map(([first]) => first);
     window = WINDOW;
@@ -51,8 +51,8 @@ export function placesOfPairs(
 function findMatches(batch: Batch): Lists {
   // Two records often share several keys.
   const met = new Map<Candidate, Set<number>>();
-  return placesOfPairs(batch, (block, found) =>
-    eachPair(block, (a, b) => {
+  return placesOfPairs(batch, (bucket, found) =>
+    eachPair(bucket, (a, b) => {
       const known = met.get(a);
       if (!known?.has(b.n)) {
         if (compare(a, b).outcome !== "match") return;

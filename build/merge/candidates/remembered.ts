@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Job } from "../../../io/workers/pool.ts";
+import { Cache } from "../../../model/cache.ts";
 import { hash } from "../../../model/hash.ts";
 import type { CorpusFiles } from "../../normalize/open-corpus.ts";
 import { doublesOf, integersOf, readCacheFile, writeCacheFile } from "../../shared/cache-file.ts";
@@ -10,7 +11,7 @@ import { IntList } from "../../shared/int-list.ts";
 import { batchesOf, countOf, type Lists, listAt } from "../../shared/lists.ts";
 import type { Constraints } from "./candidate.ts";
 
-/** Records to work on: blocks, or groups of matches. */
+/** Records to work on: buckets, or groups of matches. */
 export interface Batch {
   corpus: CorpusFiles;
   constraints: Constraints;
@@ -21,7 +22,7 @@ export interface Batch {
 export type PairJob = Job<Batch, Lists>;
 
 const BATCH = 4000;
-/** The same records often share several keys, and those blocks come close together. */
+/** The same records often share several keys, and those buckets come close together. */
 const RECENT_LISTS = 50_000;
 
 function readAnswers(path: string): (cacheKey: number) => Int32Array | undefined {
@@ -36,7 +37,7 @@ function readAnswers(path: string): (cacheKey: number) => Int32Array | undefined
 
 /**
  * The pairs of records that `job` finds in the lists. It is run only on those that the last build did not meet with
- * the very same records: for the others, that build's answer still holds. `cache keys` are the records'.
+ * the very same records: for the others, that build's answer still holds. `cacheKeys` has one for each record.
  */
 export async function findPairs(
   { pool, project }: BuildContext,
@@ -70,11 +71,11 @@ export async function findPairs(
   };
 
   function* unanswered(): Generator<ArrayLike<number>> {
-    const recent = new Set<number>();
+    const recent = new Cache<number, true>(RECENT_LISTS);
     for (const list of lists) {
       const cacheKey = cacheKeyOf(list);
-      if (recent.has(cacheKey)) continue;
-      if (recent.add(cacheKey).size > RECENT_LISTS) recent.clear();
+      if (recent.peek(cacheKey)) continue;
+      recent.set(cacheKey, true);
       const answer = answerTo(cacheKey);
       if (answer) take(list, cacheKey, answer);
       else yield list;

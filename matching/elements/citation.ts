@@ -1,5 +1,5 @@
-import { fold } from "./text/words.ts";
-import { designation } from "./titles/title.ts";
+import { fold } from "../text/words.ts";
+import { designation } from "../titles/title.ts";
 
 /** Where an article stands in its host. What is unknown is empty or 0. */
 export interface Citation {

@@ -1,4 +1,4 @@
-import type { VirtualDocument } from "../model/record/document.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
 
 /** A map's scale as a cataloguer states it: 50,000 for "Scale 1:50,000" and "Échelle 1/50 000". 0 is unknown. */
 export function readScale({ type, notes = [] }: VirtualDocument): number {

@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
-import { Cache } from "../model/cache.ts";
-import type { Name } from "../model/record/document.ts";
-import { SMALL } from "./lexicon/titles.ts";
-import { consonants } from "./text/alphabets.ts";
-import { isDigits, isSlip, wordsOf } from "./text/words.ts";
+import { Cache } from "../../model/cache.ts";
+import type { Name } from "../../model/record/document.ts";
+import { SMALL } from "../lexicon/titles.ts";
+import { consonants } from "../text/alphabets.ts";
+import { isDigits, isSlip, wordsOf } from "../text/words.ts";
 
 export interface NameWords {
   person: boolean;

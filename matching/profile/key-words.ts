@@ -1,12 +1,12 @@
 import { hash } from "../../model/hash.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { longest, readPages } from "../extent.ts";
-import { readName } from "../names.ts";
+import { longest, readPages } from "../elements/extent.ts";
+import { readName } from "../elements/names.ts";
 import { consonants } from "../text/alphabets.ts";
 import { partOf, significant, type TitleWords, titlesOf } from "../titles/title.ts";
 
-/** What every part of a profile is made from. What is unknown is empty or 0. */
-export interface Outline {
+/** The words and hashes that the keys of a profile are made from. What is unknown is empty or 0. */
+export interface KeyWords {
   document: VirtualDocument;
   titles: TitleWords[];
   /** The telling words of the title, and of the title proper. */
@@ -33,7 +33,7 @@ export function titleHash(words: string[]): number {
   return hash(words.join(""));
 }
 
-export function outlineOf(document: VirtualDocument): Outline {
+export function keyWordsOf(document: VirtualDocument): KeyWords {
   const titles = titlesOf(document);
   const [title] = titles;
   const heading = document.names?.find(({ primary }) => primary) ?? document.names?.[0];

@@ -1,5 +1,5 @@
-import type { Description } from "../model/record/document.ts";
-import { languageNamed } from "../model/record/languages.ts";
+import type { Description } from "../../model/record/document.ts";
+import { languageNamed } from "../../model/record/languages.ts";
 import {
   EDITION_WORDS,
   FIRST_EDITION,
@@ -7,12 +7,12 @@ import {
   LICENSED_EDITION,
   PRINTINGS,
   SPECIAL_EDITION,
-} from "./lexicon/editions.ts";
-import { SMALL } from "./lexicon/titles.ts";
-import { fold, ordinalOf, plainNumbers, split, wordsOf } from "./text/words.ts";
+} from "../lexicon/editions.ts";
+import { SMALL } from "../lexicon/titles.ts";
+import { fold, ordinalOf, plainNumbers, split, wordsOf } from "../text/words.ts";
 
 /** What an edition statement says, whatever its language. */
-export interface Edition {
+export interface EditionStatement {
   /** 0 if it has none. */
   number: number;
   /** It is not a first edition. */
@@ -33,7 +33,7 @@ const NOT_THE_NUMBER =
 
 const isTelling = (word: string): boolean => !SMALL.has(word) && !EDITION_WORDS.has(word) && !PRINTINGS.has(word);
 
-export function readEdition({ edition: text, languages }: Description): Edition {
+export function readEdition({ edition: text, languages }: Description): EditionStatement {
   if (!text) return { number: 0, later: false, special: false, licensed: false, words: [], names: [] };
   const statement = plainNumbers(fold(text.split(/ \/|\/ /, 1)[0]));
   const counting = split(statement.replace(NOT_THE_NUMBER, " "));

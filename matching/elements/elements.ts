@@ -1,19 +1,19 @@
-import type { Carrier, MaterialType, VirtualDocument } from "../model/record/document.ts";
+import type { Carrier, MaterialType, VirtualDocument } from "../../model/record/document.ts";
+import { type Romanized, romanizedBy } from "../text/scripts.ts";
+import { wordsOf } from "../text/words.ts";
+import { forMatching } from "../titles/retitle.ts";
+import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "../titles/title.ts";
 import { type Citation, readCitation } from "./citation.ts";
 import { type Credits, readCredits } from "./credits.ts";
 import { type Dating, readDates } from "./dates.ts";
-import { type Edition, readEdition } from "./edition.ts";
+import { type EditionStatement, readEdition } from "./edition.ts";
 import { type Extent, readExtent } from "./extent.ts";
 import { type Imprint, readImprint } from "./imprint.ts";
 import { type NameWords, readName } from "./names.ts";
 import { readScale } from "./scale.ts";
-import { type Romanized, romanizedBy } from "./text/scripts.ts";
-import { wordsOf } from "./text/words.ts";
-import { forMatching } from "./titles/retitle.ts";
-import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "./titles/title.ts";
 
-/** All that matching compares of a record. What is unknown is empty or 0. */
-export interface Traits extends Dating {
+/** The elements of a description, parsed for comparing. What is unknown is empty or 0. */
+export interface Elements extends Dating {
   /** Its member and id. */
   self: string;
   /** The ids and control numbers of the other records that it names. */
@@ -42,7 +42,7 @@ export interface Traits extends Dating {
   interpreters: NameWords[];
   responsibility: string[];
   credits: Credits;
-  edition: Edition;
+  edition: EditionStatement;
   imprint: Imprint;
   extent: Extent;
   scale: number;
@@ -60,10 +60,11 @@ export interface Traits extends Dating {
 
 export const FIRST_ISBN = 1966;
 
-export const isOld = ({ dates }: Traits): boolean => dates.some(([from]) => from < FIRST_ISBN);
+export const isOld = ({ dates }: Elements): boolean => dates.some(([from]) => from < FIRST_ISBN);
 
 /** Books from before ISBNs were catalogued on cards, and typed in long after, without the book in hand. */
-export const onCards = (a: Traits, b: Traits): boolean => a.isbn.length + b.isbn.length === 0 && isOld(a) && isOld(b);
+export const bothBeforeIsbns = (a: Elements, b: Elements): boolean =>
+  a.isbn.length + b.isbn.length === 0 && isOld(a) && isOld(b);
 
 /** Types that one library gives where another gives "book". */
 const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscript: "book" };
@@ -91,8 +92,8 @@ function languagesOf({ languages = [] }: VirtualDocument): string[] {
   return known.includes("nob") || known.includes("nno") ? [...known, "nor"] : known;
 }
 
-/** `ignored` holds the identifiers that the overrides file blocks, as "scheme:value". */
-export function traitsOf(member: string, source: VirtualDocument, ignored: ReadonlySet<string>): Traits {
+/** `ignored` holds the identifiers that the overrides file ignores, as "scheme:value". */
+export function elementsOf(member: string, source: VirtualDocument, ignored: ReadonlySet<string>): Elements {
   const document = forMatching(source);
   const titles = titlesOf(document);
   const parent = document.relations?.find(({ kind }) => kind === "set" || kind === "host");

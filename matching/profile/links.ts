@@ -5,7 +5,7 @@ import type { Relation } from "../../model/record/document.ts";
 import { languageNamed } from "../../model/record/languages.ts";
 import { wordsOf } from "../text/words.ts";
 import { distinctiveness, readTitle, saysNothing, significant } from "../titles/title.ts";
-import { type Outline, properWords, titleHash } from "./outline.ts";
+import { type KeyWords, properWords, titleHash } from "./key-words.ts";
 
 export const LINK_KINDS: Relation["kind"][] = [
   "set",
@@ -30,8 +30,8 @@ export function workTitle(text: string): string[] {
 }
 
 /** A generic title, such as "Poems" or "Bible", names no one work. */
-export function worksOf(outline: Outline): [own: number, original: number] {
-  const { document, whole, proper, wholeTitle, properTitle, author, byPerson, part } = outline;
+export function worksOf(keyWords: KeyWords): [own: number, original: number] {
+  const { document, whole, proper, wholeTitle, properTitle, author, byPerson, part } = keyWords;
   const work = (words: string[], title: number, by: number): number =>
     saysNothing(words) ? 0 : named(part, title, by);
   // What a body issues is told apart by its subtitles, and what nobody signs by its imprint.
@@ -47,14 +47,14 @@ export function worksOf(outline: Outline): [own: number, original: number] {
 const isUpwards = ({ kind }: Relation): boolean => kind === "set" || kind === "host";
 
 /** Volumes and articles often name their set or host by its title alone. */
-export function titleNames({ document, proper, properTitle, author, part, pages }: Outline): number[] {
+export function titleNames({ document, proper, properTitle, author, part, pages }: KeyWords): number[] {
   if (part || document.relations?.some(isUpwards)) return [];
   if (document.level === "serial") return [named("host", properTitle)];
   if (document.level === "collection" || !pages) return [named("set", properTitle, author)];
   return distinctiveness(proper.slice(0, 6)) >= 3 ? [named("host", properTitle)] : [];
 }
 
-export function linksOf({ document, titles, author, part }: Outline): number[] {
+export function linksOf({ document, titles, author, part }: KeyWords): number[] {
   const links: number[] = [];
   for (const relation of document.relations ?? []) {
     const { kind, id, identifiers, title } = relation;

@@ -1,8 +1,8 @@
-import { Cache } from "../model/cache.ts";
-import type { VirtualDocument } from "../model/record/document.ts";
-import { SMALL } from "./lexicon/titles.ts";
-import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "./lexicon/trade.ts";
-import { isDigits, wordsOf } from "./text/words.ts";
+import { Cache } from "../../model/cache.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
+import { SMALL } from "../lexicon/titles.ts";
+import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "../lexicon/trade.ts";
+import { isDigits, wordsOf } from "../text/words.ts";
 
 /** Who published something, and where, in the words that tell one from another. */
 export interface Imprint {

@@ -1,4 +1,4 @@
-import type { VirtualDocument } from "../model/record/document.ts";
+import type { VirtualDocument } from "../../model/record/document.ts";
 
 /** When a record says that it was published. */
 export interface Dating {

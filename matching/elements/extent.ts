@@ -1,5 +1,5 @@
-import { MEDIA, PAGE_UNITS, UNSPACED_VOLUME_UNITS, VOLUME_UNITS } from "./lexicon/extent.ts";
-import { fold, numberOf, plainNumbers } from "./text/words.ts";
+import { MEDIA, PAGE_UNITS, UNSPACED_VOLUME_UNITS, VOLUME_UNITS } from "../lexicon/extent.ts";
+import { fold, numberOf, plainNumbers } from "../text/words.ts";
 
 /** What a physical description says, whatever its language. 0 is unknown. */
 export interface Extent {

@@ -1,4 +1,4 @@
-import { wordsOf } from "./text/words.ts";
+import { wordsOf } from "../text/words.ts";
 
 /** The words of the names that a statement of responsibility credits, which often have no heading of their own. */
 export interface Credits {
