@@ -1,5 +1,6 @@
 import type { Description } from "../../model/record/document.ts";
 import { languageNamed } from "../../model/record/languages.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import {
   EDITION_WORDS,
   FIRST_EDITION,
@@ -8,7 +9,6 @@ import {
   PRINTINGS,
   SPECIAL_EDITION,
 } from "../lexicon/editions.ts";
-import { SMALL } from "../lexicon/titles.ts";
 import { fold, ordinalOf, plainNumbers, split, wordsOf } from "../text/words.ts";
 
 /** What an edition statement says, whatever its language. */
@@ -31,7 +31,7 @@ export interface EditionStatement {
 const NOT_THE_NUMBER =
   /\d{4}-\d+|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d+|\d+\/\d+|\b(?:in|en|with|con|avec|mit) (?:\d+(?!\d)|[a-z]+\b)(?![. ]*(?:ed|aufl))/g;
 
-const isTelling = (word: string): boolean => !SMALL.has(word) && !EDITION_WORDS.has(word) && !PRINTINGS.has(word);
+const isTelling = (word: string): boolean => !SMALL_WORDS.has(word) && !EDITION_WORDS.has(word) && !PRINTINGS.has(word);
 
 export function readEdition({ edition: text, languages }: Description): EditionStatement {
   if (!text) return { number: 0, later: false, special: false, licensed: false, words: [], names: [] };

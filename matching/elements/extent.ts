@@ -1,5 +1,6 @@
+import { numberOf } from "../../search/text/numbers.ts";
 import { MEDIA, PAGE_UNITS, UNSPACED_VOLUME_UNITS, VOLUME_UNITS } from "../lexicon/extent.ts";
-import { fold, numberOf, plainNumbers } from "../text/words.ts";
+import { fold, plainNumbers } from "../text/words.ts";
 
 /** What a physical description says, whatever its language. 0 is unknown. */
 export interface Extent {

@@ -1,8 +1,9 @@
 import { Cache } from "../../model/cache.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { SMALL } from "../lexicon/titles.ts";
+import { isDigits } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { BOOK_CLUB, COMMON_IN_NAMES, STATE_PRINTER, TRADE_ENDINGS, TRADE_WORDS } from "../lexicon/trade.ts";
-import { isDigits, wordsOf } from "../text/words.ts";
+import { wordsOf } from "../text/words.ts";
 
 /** Who published something, and where, in the words that tell one from another. */
 export interface Imprint {
@@ -23,7 +24,7 @@ const UNSPACED_NAME =
 function nameWords(texts: string[] = []): string[] {
   const text = texts.join(" ; ");
   const words = wordsOf(text).filter(
-    (word) => word.length > 1 && word < "\uac00" && !isDigits(word) && !SMALL.has(word) && !TRADE_WORDS.has(word),
+    (word) => word.length > 1 && word < "\uac00" && !isDigits(word) && !SMALL_WORDS.has(word) && !TRADE_WORDS.has(word),
   );
   if (!/[\u3040-\ud7a3]/.test(text)) return words;
   const unspaced = text.match(UNSPACED_NAME)?.map((name) => name.replaceAll(" ", "").replace(TRADE_ENDINGS, "")) ?? [];
@@ -36,7 +37,7 @@ export function tradeWords(texts?: string[]): string[] {
 
 /** "Presses universitaires de France" and "P.U.F." both give "puf". */
 function acronymOf(publisher: string): string {
-  const words = wordsOf(publisher).filter((word) => word.length === 1 || !SMALL.has(word));
+  const words = wordsOf(publisher).filter((word) => word.length === 1 || !SMALL_WORDS.has(word));
   return words.length > 2 ? words.map(([initial]) => initial).join("") : "";
 }
 

@@ -1,9 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import { Cache } from "../../model/cache.ts";
 import type { Name } from "../../model/record/document.ts";
-import { SMALL } from "../lexicon/titles.ts";
-import { consonants } from "../text/alphabets.ts";
-import { isDigits, isSlip, wordsOf } from "../text/words.ts";
+import { isDigits } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
+import { consonants } from "../text/sounds.ts";
+import { isSlip, wordsOf } from "../text/words.ts";
 
 export interface NameWords {
   person: boolean;
@@ -36,8 +37,8 @@ function splitName(text: string, person: boolean): NameWords {
   const comma = person ? text.search(/[,،]/) : -1;
   const filed = wordsOf(comma > 0 ? text.slice(0, comma) : text).filter((word) => !isDigits(word));
   const key =
-    filed.findLast((word) => word.length > 1 && !SMALL.has(word) && !GENERATIONS.has(word)) ?? filed.at(-1) ?? "";
-  const isTelling = (word: string): boolean => word.length === 1 || !SMALL.has(word);
+    filed.findLast((word) => word.length > 1 && !SMALL_WORDS.has(word) && !GENERATIONS.has(word)) ?? filed.at(-1) ?? "";
+  const isTelling = (word: string): boolean => word.length === 1 || !SMALL_WORDS.has(word);
   const forenames = comma > 0 ? wordsOf(text.slice(comma)).filter(isTelling) : [];
   const numbers = text.match(/\d+/g) ?? [];
   return {
@@ -125,7 +126,7 @@ function sameForm(a: NameWords, b: NameWords): boolean {
   if (isSplit(a, b) || isSplit(b, a) || beginsWithSurname(a, b) || beginsWithSurname(b, a)) return true;
   if (!sameSurname(a.key, b.key)) return false;
   const [x, y] = [a, b].map(({ rest }) =>
-    rest.filter((word) => word.length === 1 || !(SMALL.has(word) || GENERATIONS.has(word))),
+    rest.filter((word) => word.length === 1 || !(SMALL_WORDS.has(word) || GENERATIONS.has(word))),
   );
   return x.length === 0 || y.length === 0 || x.some((one) => y.some((other) => sameForename(one, other)));
 }

@@ -1,5 +1,5 @@
+import { romanize } from "../../search/text/alphabets.ts";
 import { fold, plainForm } from "../../search/text/fold.ts";
-import { romanize } from "../text/alphabets.ts";
 
 /** The words of a list as matching meets them: folded, and romanized as well if they are Cyrillic or Greek. */
 export function words(text: string): ReadonlySet<string> {

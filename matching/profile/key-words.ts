@@ -2,7 +2,7 @@ import { hash } from "../../model/hash.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
 import { longest, readPages } from "../elements/extent.ts";
 import { readName } from "../elements/names.ts";
-import { consonants } from "../text/alphabets.ts";
+import { consonants } from "../text/sounds.ts";
 import { partOf, significant, type TitleWords, titlesOf } from "../titles/title.ts";
 
 /** The words and hashes that the keys of a profile are made from. What is unknown is empty or 0. */

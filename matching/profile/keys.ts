@@ -1,11 +1,10 @@
 import { combine, shortHash } from "../../model/hash.ts";
+import { numberOf } from "../../search/text/numbers.ts";
 import { hijriRanges } from "../elements/dates.ts";
 import { FIRST_ISBN } from "../elements/elements.ts";
 import { isUnseen } from "../elements/extent.ts";
 import { tradeWords } from "../elements/imprint.ts";
-import { consonants } from "../text/alphabets.ts";
-import { SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../text/sounds.ts";
-import { numberOf } from "../text/words.ts";
+import { consonants, SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../text/sounds.ts";
 import { significant } from "../titles/title.ts";
 import { type KeyWords, properWords } from "./key-words.ts";
 

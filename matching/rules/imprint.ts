@@ -3,8 +3,8 @@
 import type { Elements } from "../elements/elements.ts";
 import type { Imprint } from "../elements/imprint.ts";
 import { type Evidence, FOUND } from "../evidence.ts";
-import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
+import { consonants } from "../text/sounds.ts";
 import { comparable, isJumbled, isSlip, isUnromanized, share } from "../text/words.ts";
 import { alikeByChance } from "./extent.ts";
 import type { Rule } from "./rule.ts";

@@ -1,8 +1,9 @@
 // The rules on which part of a whole a publication is.
+
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { compareCitations } from "../elements/citation.ts";
 import type { Elements } from "../elements/elements.ts";
 import { FOUND } from "../evidence.ts";
-import { SMALL } from "../lexicon/titles.ts";
 import { both, ordinalOf } from "../text/words.ts";
 import { compareTitles } from "../titles/compare-titles.ts";
 import { saysNothing, significant, type TitleWords } from "../titles/title.ts";
@@ -57,8 +58,8 @@ export const part: Rule = (a, b) => {
 
 /** "J. Biol. Chem." and "Annales E.S.C." have the beginning of each telling word. */
 function abbreviates({ words }: TitleWords, full: TitleWords): boolean {
-  const telling = full.words.filter((word) => !SMALL.has(word));
-  const short = words.filter((word) => word.length === 1 || !SMALL.has(word));
+  const telling = full.words.filter((word) => !SMALL_WORDS.has(word));
+  const short = words.filter((word) => word.length === 1 || !SMALL_WORDS.has(word));
   return short.length === telling.length && short.every((word, at) => telling[at].startsWith(word));
 }
 

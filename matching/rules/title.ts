@@ -1,9 +1,10 @@
 // The rule on what a publication is called.
 
+import { numberOf } from "../../search/text/numbers.ts";
 import type { Elements } from "../elements/elements.ts";
 import { type Evidence, FOUND } from "../evidence.ts";
 import { soundAlike } from "../text/sounds.ts";
-import { both, comparable, isUnromanized, numberOf, share } from "../text/words.ts";
+import { both, comparable, isUnromanized, share } from "../text/words.ts";
 import { compareTitles, DIFFERENT, type TitleComparison } from "../titles/compare-titles.ts";
 import { type Explained, type Likeness, namesCompanion } from "../titles/gaps.ts";
 import { compareGarbled } from "../titles/garbled-titles.ts";

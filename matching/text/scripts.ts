@@ -1,7 +1,7 @@
 // Brings a record into one form of its script, so that every rule can compare it with a record in another form.
 import { Converter } from "opencc-js/t2cn";
 import type { Name, VirtualDocument } from "../../model/record/document.ts";
-import { ALPHABETS, romanize } from "./alphabets.ts";
+import { ALPHABETS, romanize } from "../../search/text/alphabets.ts";
 import { SOUNDED_LANGUAGES } from "./sounds.ts";
 
 const HAN = /\p{sc=Han}/gu;

@@ -1,8 +1,8 @@
 // Arabic, Hebrew, Devanagari and Hangul cannot be romanized letter by letter as libraries do it, but their consonants
 // can be sorted into six sounds, and so can those of any romanization.
 import { distance } from "fastest-levenshtein";
+import { isDigits } from "../../search/text/numbers.ts";
 import type { TitleWords } from "../titles/title.ts";
-import { isDigits } from "./words.ts";
 
 /** Vowels, and letters that often stand for one or are silent, have no sound here. */
 const LETTERS: Record<string, string> = {
@@ -39,4 +39,14 @@ export function soundAlike(a: TitleWords, b: TitleWords): boolean {
   const extra = Math.abs(x.length - y.length);
   // A feminine ending or a soft B gains or loses a sound. One sound for another makes another word.
   return fewer >= FEWEST && extra <= fewer / 7 && distance(x, y) === extra;
+}
+
+/** What is left of a word in any romanization, and in any spelling of Hebrew's vowels: Čechov and Tchekhov give "v". */
+export function consonants(word: string): string {
+  return word
+    .replace(/shch|sch|sc/g, "s")
+    .replace(/t?ch|kh|ts|dz|dj/g, "")
+    .replace(/ph|[wbf]/g, "v")
+    .replace(/[aeiouyjhcgxוי]/g, "")
+    .replace(/(.)\1+/g, "$1");
 }

@@ -1,7 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { plainDigits } from "../../records/mappings/fields/calendars.ts";
 import { fold as foldForSearch, isAscii, plainForm } from "../../search/text/fold.ts";
-import { CARDINALS, NUMBER_WORDS, ORDINALS } from "../lexicon/numbers.ts";
+import { CARDINALS, isDigits, numberOf } from "../../search/text/numbers.ts";
+import { ORDINALS } from "../lexicon/numbers.ts";
 
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 /** "C++" and "C#" are not "C". */
@@ -35,26 +36,6 @@ export function wordsOf(text: string): string[] {
 /** "2nd", "2d" and "2e" become "2", and "l945" becomes "1945". */
 export function plainNumbers(folded: string): string {
   return /\d[a-z]|l\d|\. ?l\b/.test(folded) ? folded.replace(TYPED_ONE, "1").replace(ORDINAL_ENDING, "") : folded;
-}
-
-export function isDigits(word: string): boolean {
-  const code = word.charCodeAt(0);
-  return code >= 48 && code <= 57;
-}
-
-const ROMAN_UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
-const ROMAN_TENS = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"];
-const NUMBERS = new Map(NUMBER_WORDS);
-for (let number = 1; number < 100; number++) {
-  const numeral = ROMAN_TENS[Math.floor(number / 10)] + ROMAN_UNITS[number % 10];
-  NUMBERS.set(numeral, number).set(number === 1 ? "ier" : `${numeral}e`, number);
-}
-// These are Italian, French and English words far more often than numbers.
-for (const word of ["l", "le", "li", "lie", "live", "vie", "ve"]) NUMBERS.delete(word);
-
-/** What a word counts, whether it is in digits, in Roman numerals or spelt out. */
-export function numberOf(word: string): number | undefined {
-  return isDigits(word) ? Number(word) : NUMBERS.get(word);
 }
 
 /** The same for a word that stands beside one for a part or an edition, where more languages are known. */

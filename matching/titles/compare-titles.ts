@@ -1,6 +1,8 @@
+import { isDigits, numberOf } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { LABELS } from "../lexicon/numbers.ts";
-import { ABBREVIATIONS, SMALL } from "../lexicon/titles.ts";
-import { isDigits, isSlip, numberOf, sameWord } from "../text/words.ts";
+import { ABBREVIATIONS } from "../lexicon/titles.ts";
+import { isSlip, sameWord } from "../text/words.ts";
 import { type Explained, judgeGaps, LIKENESSES, type Likeness } from "./gaps.ts";
 import { isShortFor } from "./shortened-words.ts";
 import { distinctiveness, significant, type TitleWords } from "./title.ts";
@@ -21,7 +23,7 @@ function meeting(a: string[], b: string[], i: number, j: number): [number, numbe
   for (let steps = 1; steps <= farthest; steps++) {
     for (let x = Math.max(i, i + j + steps - b.length + 1); x <= i + steps && x < a.length; x++) {
       const y = j + steps - (x - i);
-      if (a[x] === b[y] && !SMALL.has(a[x])) return [x, y];
+      if (a[x] === b[y] && !SMALL_WORDS.has(a[x])) return [x, y];
     }
   }
   return [a.length, b.length];

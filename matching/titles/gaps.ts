@@ -1,8 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import { isAscii } from "../../search/text/fold.ts";
+import { isDigits, numberOf } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { PART_MARKERS } from "../lexicon/numbers.ts";
-import { AND, COMPANIONS, GENERIC, SMALL, STAGES, WITH } from "../lexicon/titles.ts";
-import { both, isDigits, isSlip, numberOf, sameWord, wordsOf } from "../text/words.ts";
+import { AND, COMPANIONS, GENERIC, STAGES, WITH } from "../lexicon/titles.ts";
+import { both, isSlip, sameWord, wordsOf } from "../text/words.ts";
 import type { TitleWords } from "./title.ts";
 
 /** From the closest to the farthest. */
@@ -27,7 +29,7 @@ export function tellingWords({ title, from, to }: Gap): string[] {
   for (let at = from; at < to; at++) {
     const word = title.words[at];
     // A letter that ends a phrase is a label, as in "Hepatitis A" and "Elizabeth I".
-    if (!SMALL.has(word) || (word.length === 1 && word !== "s" && at > 0 && title.pauses.includes(at + 1)))
+    if (!SMALL_WORDS.has(word) || (word.length === 1 && word !== "s" && at > 0 && title.pauses.includes(at + 1)))
       telling.push(word);
   }
   return telling;

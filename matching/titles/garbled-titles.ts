@@ -1,9 +1,10 @@
 // A second look at titles that differ, for two records that agree in year, imprint and extent.
 import { distance } from "fastest-levenshtein";
+import { isDigits, numberOf } from "../../search/text/numbers.ts";
 import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
-import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
-import { both, isDigits, isSlip, isTransposition, numberOf, share } from "../text/words.ts";
+import { consonants } from "../text/sounds.ts";
+import { both, isSlip, isTransposition, share } from "../text/words.ts";
 import { DIFFERENT, type TitleComparison } from "./compare-titles.ts";
 import { capitalised, namesCompanion, tellingWords } from "./gaps.ts";
 import { distinctiveness } from "./title.ts";

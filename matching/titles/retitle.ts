@@ -1,6 +1,7 @@
 // Rewrites a title for matching: numbers in digits, and an edition statement moved to its own element.
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { NUMBER_WORDS, PART_MARKERS } from "../lexicon/numbers.ts";
+import { NUMBER_WORDS } from "../../search/text/numbers.ts";
+import { PART_MARKERS } from "../lexicon/numbers.ts";
 import { inOneScript } from "../text/scripts.ts";
 import { wordsOf } from "../text/words.ts";
 

@@ -1,7 +1,7 @@
 // Where one title has a shorter form of the other's word.
 
+import { isDigits, numberOf } from "../../search/text/numbers.ts";
 import { ABBREVIATIONS } from "../lexicon/titles.ts";
-import { isDigits, numberOf } from "../text/words.ts";
 import { capitalised } from "./gaps.ts";
 import type { TitleWords } from "./title.ts";
 

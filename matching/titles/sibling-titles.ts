@@ -1,12 +1,14 @@
 // Titles that follow one formula, and are told apart by something that may stand anywhere in it.
 import { distance } from "fastest-levenshtein";
+import { numberOf } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
 import { LABELS } from "../lexicon/numbers.ts";
-import { GENERIC, NEAR_PLACES, SMALL } from "../lexicon/titles.ts";
+import { GENERIC, NEAR_PLACES } from "../lexicon/titles.ts";
 import { PAMPHLET } from "../rules/extent.ts";
-import { consonants } from "../text/alphabets.ts";
 import { speltApart } from "../text/scripts.ts";
-import { both, fold, isSlip, numberOf, share } from "../text/words.ts";
+import { consonants } from "../text/sounds.ts";
+import { both, fold, isSlip, share } from "../text/words.ts";
 import { capitalised, type Likeness } from "./gaps.ts";
 import { designation, type TitleWords } from "./title.ts";
 
@@ -64,7 +66,7 @@ function hasOwnName(record: Elements, other: Elements): boolean {
         (romanized && consonants(word) === consonants(name)),
     );
   const isName = (word: string): boolean =>
-    word.length > 2 && !SMALL.has(word) && !GENERIC.has(word) && numberOf(word) === undefined;
+    word.length > 2 && !SMALL_WORDS.has(word) && !GENERIC.has(word) && numberOf(word) === undefined;
   return capitalised(own).some((word) => isName(word) && !opensSentence(word, own) && !isKnown(word));
 }
 

@@ -1,7 +1,9 @@
 import type { Description } from "../../model/record/document.ts";
+import { isDigits, numberOf } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { DOUBTFUL_MARKERS, PART_MARKERS, THIRDS } from "../lexicon/numbers.ts";
-import { GENERIC, SMALL } from "../lexicon/titles.ts";
-import { fold, isDigits, isUnromanized, numberOf, ordinalOf, plainNumbers, split, tokeniser } from "../text/words.ts";
+import { GENERIC } from "../lexicon/titles.ts";
+import { fold, isUnromanized, ordinalOf, plainNumbers, split, tokeniser } from "../text/words.ts";
 
 /** A title as matching reads it. */
 export interface TitleWords {
@@ -59,11 +61,11 @@ export function titlesOf(description: Description): TitleWords[] {
 }
 
 export function significant(words: string[]): string[] {
-  const kept = words.filter((word) => !SMALL.has(word));
+  const kept = words.filter((word) => !SMALL_WORDS.has(word));
   return kept.length > 0 ? kept : words;
 }
 
-const isFiller = (word: string): boolean => SMALL.has(word) || PART_MARKERS.has(word);
+const isFiller = (word: string): boolean => SMALL_WORDS.has(word) || PART_MARKERS.has(word);
 const isGeneric = (word: string): boolean => GENERIC.has(word) || numberOf(word) !== undefined;
 
 /** A title that says only what kind of thing it is, such as "Annual report" or "Poems". */
