@@ -1,5 +1,5 @@
+import { abridge, detailsOf } from "../../normalize/abridged.ts";
 import type { SitePage } from "../pages/page-view.ts";
-import { authorsOf, detailsOf } from "../record-summary.ts";
 import type { SectionContext } from "../section.ts";
 
 const MOST_ARRIVALS = 100;
@@ -73,12 +73,12 @@ export function arrivalsPages(context: SectionContext): SitePage[] {
   const isNew = (document: number): boolean =>
     !grown || corpus.firstSeen(document) !== first.get(corpus.member(document));
   const arrivals = newest(context, isNew).map(({ n, seen, members }) => {
-    const record = union.record(n);
+    const record = abridge(union.record(n));
     const libraries = [...new Set(members)].map((member) => names.get(member) ?? member);
     return {
       id: record.id,
       title: record.title,
-      authors: authorsOf(record),
+      authors: record.authors,
       details: detailsOf(record),
       seen,
       libraries,

@@ -26,11 +26,11 @@ export const LIST_HEADERS = {
 };
 
 function described(
-  { title, author, publisher, year, isbn }: Abridged,
+  { title, authors, publisher, year, isbn }: Abridged,
   holdings: Holding[],
 ): (string | number | undefined)[] {
   const shelfmarks = new Set(holdings.flatMap(({ shelfmark }) => shelfmark ?? []));
-  return [title, author, publisher, year, isbn, [...shelfmarks].join(" | ")];
+  return [title, authors[0], publisher, year, isbn, [...shelfmarks].join(" | ")];
 }
 
 function add(lists: Map<string, Rows>, library: string, text: string): void {

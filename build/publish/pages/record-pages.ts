@@ -3,9 +3,9 @@ import { join } from "node:path";
 import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { recordPage } from "../../../model/site/layout.ts";
 import { filingForm } from "../../../search/text/analyse.ts";
+import { abridge, detailsOf } from "../../normalize/abridged.ts";
 import { bundle } from "../app/bundles.ts";
 import { publishedLibraries } from "../directory/libraries.ts";
-import { detailsOf } from "../record-summary.ts";
 import type { SectionContext } from "../section.ts";
 import { contentHash } from "../site-writer.ts";
 import { placeOf, type SitePage, type SiteWide } from "./page-view.ts";
@@ -64,7 +64,14 @@ function titlePages(titles: Title[]): SitePage[] {
 function titleOf(record: UnionRecord): Title {
   const { id, title } = record;
   const filed = title.slice(record.nonSort ?? 0);
-  return { id, page: recordPage(id), title, details: detailsOf(record), filed, key: `${filingForm(filed)}\0${id}` };
+  return {
+    id,
+    page: recordPage(id),
+    title,
+    details: detailsOf(abridge(record)),
+    filed,
+    key: `${filingForm(filed)}\0${id}`,
+  };
 }
 
 /** A page for each record and for each retired id that has a successor, and the list of their titles. */
