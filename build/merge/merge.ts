@@ -10,8 +10,8 @@ import { clusterRecords } from "./cluster.ts";
 import { assignIds } from "./ledger/assign.ts";
 import { warnIfLedgerLost } from "./ledger/missing.ts";
 import { type Links, linkRecords } from "./links.ts";
-import type { UnionFiles } from "./open-union.ts";
 import { hasRelated, withRelated } from "./related.ts";
+import type { UnionFiles } from "./union-table.ts";
 
 export interface Merged {
   union: UnionFiles;

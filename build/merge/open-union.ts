@@ -5,28 +5,13 @@ import { recordLine } from "../../model/record/packed-records.ts";
 import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts";
 import { idText } from "../../project/ledger/ledger.ts";
 import { abridge } from "../normalize/abridged.ts";
-import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
-import { countOf, type Lists, listAt } from "../shared/lists.ts";
-import type { AssignedIds } from "./ledger/assign.ts";
-import type { Links } from "./links.ts";
+import { openCorpus } from "../normalize/open-corpus.ts";
+import { countOf, listAt } from "../shared/lists.ts";
 import { type Brief, briefOf, hasRelated, relatedTo } from "./related.ts";
 import { unionRecord } from "./union-record.ts";
-import type { UnionTable } from "./union-table.ts";
+import type { UnionFiles, UnionTable } from "./union-table.ts";
 
-/** What merging found. Its arrays are shared memory, so it is cheap to send to a worker. */
-export interface UnionFiles {
-  corpus: CorpusFiles;
-  /** The members that have records, for their OPAC links. */
-  members: Member[];
-  /** The sources of each union record, the best description first. */
-  sources: Lists;
-  links: Links;
-  ids: AssignedIds;
-  /** Each stands for all that a union record is made from. */
-  cacheKeys: Float64Array;
-  /** A file that holds this build's ledger. */
-  ledger: string;
-}
+export type { UnionFiles };
 
 /** The editions of a work link to each other, so each brief is asked for many times. */
 const BRIEFS_KEPT = 20_000;
