@@ -20,12 +20,37 @@ export type Level = (typeof LEVELS)[number];
 
 export type Carrier = "print" | "large-print" | "braille" | "online" | "electronic" | "microform" | "other";
 
+/** What `type` does not tell apart. */
+export const FORMS = [
+  "large-print",
+  "braille",
+  "audiobook",
+  "ebook",
+  "microform",
+  "comic",
+  "newspaper",
+  "manuscript",
+  "dvd",
+  "blu-ray",
+  "4k",
+  "vhs",
+  "cd",
+  "vinyl",
+  "cassette",
+  "mp3",
+  "cd-rom",
+  "video-game",
+] as const;
+export type Form = (typeof FORMS)[number];
+
 export interface Title {
   /** `script` is the title in its original script; `parent` that of a set or host; `work` one that is contained. */
   kind: "parallel" | "uniform" | "original" | "variant" | "script" | "parent" | "work";
   text: string;
   /** How many leading characters filing skips. */
   nonSort?: number;
+  /** A variant that was once the title proper. */
+  former?: true;
 }
 
 export interface Name {
@@ -42,6 +67,10 @@ export interface Name {
   authority?: string;
   /** Pseudonyms, acronyms and other scripts: searched, and listed as see-references. */
   variants?: string[];
+  /** The author's other identities: searched, but no see-references. */
+  aliases?: string[];
+  /** The name in its original script. It is one of the variants too. */
+  script?: string;
 }
 
 export const SUBDIVISION = " -- ";
@@ -85,12 +114,37 @@ export interface Link {
   label: string;
   /** Leads to the resource itself, not to a cover or a table of contents. */
   fullText?: true;
+  /** Who may follow it, and which years it covers. */
+  note?: string;
 }
+
+/** How a related record stands to this one, each with what this one then is to that record. */
+export const INVERSE_LABEL = {
+  continues: "continued-by",
+  "continued-by": "continues",
+  "continues-in-part": "continued-in-part-by",
+  "continued-in-part-by": "continues-in-part",
+  "formed-from": "merged-into",
+  "merged-into": "formed-from",
+  "merged-with": "merged-with",
+  absorbed: "absorbed-by",
+  "absorbed-by": "absorbed",
+  "separated-from": "split-into",
+  "split-into": "separated-from",
+  supplement: "supplement-to",
+  "supplement-to": "supplement",
+  "bound-with": "bound-with",
+  work: "work",
+} as const;
+export type RelationLabel = keyof typeof INVERSE_LABEL;
+export const RELATION_LABELS = Object.keys(INVERSE_LABEL) as RelationLabel[];
 
 /** Another record, as this one names it. */
 export interface Relation {
   /** What the other record is to this one. */
   kind: "set" | "volume" | "host" | "part" | "other-edition" | "other-format" | "original" | "translation" | "related";
+  /** For a related record: a `RelationLabel`, or else the record's own words, such as "Parody of". */
+  label?: string;
   title?: string;
   /** Its id in the same member's catalogue. */
   id?: string;
@@ -108,6 +162,7 @@ export interface Holding {
   extent?: string;
   note?: string;
   onOrder?: true;
+  notForLoan?: true;
 }
 
 /**
@@ -121,12 +176,16 @@ export interface Description {
   nonSort?: number;
   /** Where `title` says more than the title proper, the length of the title proper. */
   properLength?: number;
+  /** Where a volume's own title begins, in a title that is led by its set's. */
+  ownTitleAt?: number;
   /** The volume or part number, as written. */
   part?: string;
   responsibility?: string;
   titles?: Title[];
   names?: Name[];
   edition?: string;
+  /** The same statements in the original script. Its places, publishers and series follow the others in their lists. */
+  script?: { title?: string; responsibility?: string; edition?: string };
   places?: string[];
   publishers?: string[];
   /** The date as written: "stampa 1954". */
@@ -134,6 +193,8 @@ export interface Description {
   year?: number;
   /** The last year of a serial or a set. */
   endYear?: number;
+  /** The years that an uncertain date such as "[192-?]" may mean. There is then no `year`. */
+  period?: [from: number, to: number];
   /** The physical description: "284 p. : ill. ; 19 cm". */
   extent?: string;
   series?: Series[];
@@ -149,8 +210,23 @@ export interface Description {
   carrier?: Carrier;
   /** Only a fixed field says microform, and the record's own carrier type says that it is on paper. */
   carrierDisputed?: true;
+  forms?: Form[];
+  /** A manuscript, or anything else of which there is only one. */
+  unique?: true;
+  /** Described before it was published. */
+  prepublication?: true;
+  /** The running time. */
+  minutes?: number;
+  /** A map's scale: 25000 for 1:25,000. */
+  scale?: number;
+  /** The address of a cover, or the name of its file. */
+  cover?: string;
+  /** As written. */
+  publisherNumbers?: { kind: "plate" | "issue" | "other"; number: string }[];
   /** 13 digits. */
   isbn?: string[];
+  /** The record gives its first ISBN with ten digits, and an OPAC may find it only so. */
+  shortIsbn?: true;
   /** With the hyphen. */
   issn?: string[];
   identifiers?: Identifier[];

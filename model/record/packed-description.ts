@@ -35,15 +35,19 @@ export const unpackAll = <T>(packed: Packed[] | 0, { unpack }: Packing<T>): T[] 
 export const given = <T>(value: T | 0): T | undefined => (value === 0 ? undefined : value);
 export const flag = (value: number): true | undefined => value === 1 || undefined;
 
+/** Values that few records have. They stand last, and take no room unless one of them is given. */
+const rare = (...values: unknown[]): unknown[] =>
+  values.slice(0, values.findLastIndex((value) => value !== undefined) + 1).map((value) => value ?? 0);
+
 const TITLE: Packing<Title> = {
-  pack: ({ kind, text, nonSort }) => [kind, text, nonSort ?? 0],
-  unpack: (p) => ({ kind: p[0], text: p[1], nonSort: given(p[2]) }),
+  pack: ({ kind, text, nonSort, former }) => [kind, text, nonSort ?? 0, ...rare(former)],
+  unpack: (p) => ({ kind: p[0], text: p[1], nonSort: given(p[2]), former: given(p[3]) }),
 };
 
 const NAME_KINDS: Name["kind"][] = ["person", "body", "meeting"];
 
 const NAME: Packing<Name> = {
-  pack: ({ text, kind, primary, dates, role, authority, variants }) => [
+  pack: ({ text, kind, primary, dates, role, authority, variants, aliases, script }) => [
     text,
     NAME_KINDS.indexOf(kind),
     primary ? 1 : 0,
@@ -51,6 +55,7 @@ const NAME: Packing<Name> = {
     role ?? 0,
     authority ?? 0,
     variants ?? 0,
+    ...rare(aliases, script),
   ],
   unpack: (p) => ({
     text: p[0],
@@ -60,6 +65,8 @@ const NAME: Packing<Name> = {
     role: given(p[4]),
     authority: given(p[5]),
     variants: given(p[6]),
+    aliases: given(p[7]),
+    script: given(p[8]),
   }),
 };
 
@@ -89,17 +96,18 @@ const IDENTIFIER: Packing<Identifier> = {
 };
 
 const LINK: Packing<Link> = {
-  pack: ({ url, label, fullText }) => [url, label, fullText ? 1 : 0],
-  unpack: (p) => ({ url: p[0], label: p[1], fullText: flag(p[2]) }),
+  pack: ({ url, label, fullText, note }) => [url, label, fullText ? 1 : 0, ...rare(note)],
+  unpack: (p) => ({ url: p[0], label: p[1], fullText: flag(p[2]), note: given(p[3]) }),
 };
 
 const RELATION: Packing<Relation> = {
-  pack: ({ kind, title, id, identifiers, volume }) => [
+  pack: ({ kind, title, id, identifiers, volume, label }) => [
     kind,
     title ?? 0,
     id ?? 0,
     packAll(identifiers, IDENTIFIER),
     volume ?? 0,
+    ...rare(label),
   ],
   unpack: (p) => ({
     kind: p[0],
@@ -107,17 +115,19 @@ const RELATION: Packing<Relation> = {
     id: given(p[2]),
     identifiers: unpackAll(p[3], IDENTIFIER),
     volume: given(p[4]),
+    label: given(p[5]),
   }),
 };
 
 export const HOLDING: Packing<Holding> = {
-  pack: ({ library, location, shelfmark, extent, note, onOrder }) => [
+  pack: ({ library, location, shelfmark, extent, note, onOrder, notForLoan }) => [
     library,
     location ?? 0,
     shelfmark ?? 0,
     extent ?? 0,
     note ?? 0,
     onOrder ? 1 : 0,
+    ...rare(notForLoan),
   ],
   unpack: (p) => ({
     library: p[0],
@@ -126,6 +136,7 @@ export const HOLDING: Packing<Holding> = {
     extent: given(p[3]),
     note: given(p[4]),
     onOrder: flag(p[5]),
+    notForLoan: given(p[6]),
   }),
 };
 
@@ -161,6 +172,19 @@ export const DESCRIPTION: Packing<Description> = {
     packAll(d.links, LINK),
     packAll(d.relations, RELATION),
     d.keywords ?? 0,
+    ...rare(
+      d.shortIsbn,
+      d.forms,
+      d.ownTitleAt,
+      d.publisherNumbers,
+      d.cover,
+      d.script,
+      d.period,
+      d.unique,
+      d.prepublication,
+      d.minutes,
+      d.scale,
+    ),
   ],
   unpack: (p) => ({
     title: p[0],
@@ -193,5 +217,16 @@ export const DESCRIPTION: Packing<Description> = {
     links: unpackAll(p[27], LINK),
     relations: unpackAll(p[28], RELATION),
     keywords: given(p[29]),
+    shortIsbn: given(p[30]),
+    forms: given(p[31]),
+    ownTitleAt: given(p[32]),
+    publisherNumbers: given(p[33]),
+    cover: given(p[34]),
+    script: given(p[35]),
+    period: given(p[36]),
+    unique: given(p[37]),
+    prepublication: given(p[38]),
+    minutes: given(p[39]),
+    scale: given(p[40]),
   }),
 };

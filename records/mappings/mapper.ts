@@ -25,7 +25,11 @@ interface MapperOptions {
 }
 
 /** `findings` begin with those of decoding. A rejected record has one whose level is `rejected`. */
-export type Mapped = { findings: Finding[] } & (
+export type Mapped = {
+  findings: Finding[];
+  /** The name of the library system that the record came from, if it was recognised. */
+  system?: string;
+} & (
   | {
       kind: "bibliographic";
       document: VirtualDocument;
@@ -33,8 +37,8 @@ export type Mapped = { findings: Finding[] } & (
       authorities: Authority[];
     }
   | { kind: "authority"; authority: Authority }
-  /** `of` is the id of the bibliographic record. */
-  | { kind: "holdings"; of: string; holdings: Holding[] }
+  /** `of` is the id of the bibliographic record; for a bound volume it is its own, and `parts` are the works in it. */
+  | { kind: "holdings"; of: string; parts?: string[]; holdings: Holding[] }
   | { kind: "rejected" }
 );
 
@@ -61,6 +65,12 @@ const rejected = (findings: Finding[], code: string, message: string): Mapped =>
   findings: [...findings, { level: "rejected", code, message }],
 });
 
+/** Any record as fields. A Dublin Core element or a spreadsheet cell has its name for a tag. */
+export const recordOf = (decoded: DecodedRecord): MarcRecord =>
+  "marc" in decoded
+    ? decoded.marc
+    : { leader: "", fields: decoded.values.map(({ name, value }) => plainField(name, value)) };
+
 /** Makes the function that turns one source's records into virtual documents. */
 export function createMapper(options: MapperOptions = {}): Mapper {
   const { member = { id: "library", name: "" }, source = {}, language = "en" } = options;
@@ -80,10 +90,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
 
   function begin(decoded: DecodedRecord): Reading {
     const { schema } = decoded;
-    const record =
-      "marc" in decoded
-        ? decoded.marc
-        : { leader: "", fields: decoded.values.map(({ name, value }) => plainField(name, value)) };
+    const record = recordOf(decoded);
     const standard = schema === "isis" ? (ownIsis ?? isisTable(record)) : TABLES[schema];
     const table = compiled.get(standard) ?? compileTable(standard, amendments);
     compiled.set(standard, table);

@@ -1,5 +1,5 @@
 import type { Condition } from "../../model/mapping.ts";
-import { dataFields, subfieldValue } from "../../model/record/marc.ts";
+import { dataFields, type MarcRecord, subfieldValue } from "../../model/record/marc.ts";
 import type { Reading } from "./reading.ts";
 import { valuesAt } from "./select.ts";
 import { clean } from "./text.ts";
@@ -19,7 +19,7 @@ export function systemId(reading: Reading): string | undefined {
   return kohaNumber(reading) ?? sierra();
 }
 
-function meets({ selectors, operator, value }: Condition, { record }: Reading): boolean {
+export function meets({ selectors, operator, value }: Condition, record: MarcRecord): boolean {
   const fields = [{ tag: "LDR", value: record.leader }, ...record.fields];
   const found = valuesAt(selectors, fields).map((text) => clean(text).toLowerCase());
   if (operator === "!=") return !found.includes(value);
@@ -28,7 +28,7 @@ function meets({ selectors, operator, value }: Condition, { record }: Reading): 
 
 /** Why the record must not be published, if it must not. */
 export function suppression(reading: Reading, conditions: (Condition & { text: string })[]): string | undefined {
-  const met = conditions.find((condition) => meets(condition, reading));
+  const met = conditions.find((condition) => meets(condition, reading.record));
   if (met) return `Suppressed by the rule "${met.text}".`;
   const hidden =
     reading.schema === "marc21" && subfieldValue(dataFields(reading.record, "942")[0], "n")?.trim() === "1";

@@ -6,6 +6,7 @@ export interface Library {
   name: string;
   isil?: string;
   codes?: string[];
+  formerly?: string[];
   collective?: boolean;
 }
 
@@ -36,7 +37,7 @@ export class LibraryCodes {
 
   constructor(libraries: Library[]) {
     this.#byCode = claimed(libraries, codesOf);
-    this.#byId = claimed(libraries, ({ id }) => [bare(id)]);
+    this.#byId = claimed(libraries, ({ id, formerly = [] }) => [id, ...formerly].map(bare));
     this.#byName = claimed(libraries, ({ name }) => [comparable(name)]);
     this.inUse = this.#byCode.size > 0;
   }

@@ -1,7 +1,7 @@
 import type { Target } from "../../../model/mapping.ts";
 import type { Name } from "../../../model/record/document.ts";
 import { type DataField, type Flavour, subfieldValue } from "../../../model/record/marc.ts";
-import { append, distinct, narrowed, positionOf, type Reading, subfieldTexts, textOf } from "../reading.ts";
+import { append, distinct, narrowed, positionOf, type Reading, textOf } from "../reading.ts";
 import { type Hit, rawValues, takes } from "../select.ts";
 import { clean, comparable, element, trimPunctuation } from "../text.ts";
 import { namesInText } from "./name-lists.ts";
@@ -122,7 +122,9 @@ function marcName(hit: Hit, flavour: Flavour): Name | undefined {
   const { field } = hit;
   const name = headingName(hit, flavour);
   const roleCodes = flavour === "unimarc" ? "4" : name.kind === "meeting" ? "4j" : "4e";
-  const written = subfieldTexts(field, roleCodes).map(roleOf);
+  const written = field.subfields.flatMap(({ code, value }) =>
+    roleCodes.includes(code || "_") && element(value) ? [roleOf(element(value), code === "4")] : [],
+  );
   const roles = written.filter((role): role is string => role !== undefined && !OWNERS.has(role));
   if (!name.text || (roles.length === 0 && written.some((role) => role && OWNERS.has(role)))) return undefined;
   name.role = roles[0];
