@@ -1,21 +1,14 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { rename } from "../../io/files/rename.ts";
 import { codeOf, SchedarioError, UsageError } from "../../model/errors.ts";
 import type { Project } from "../../model/project.ts";
 
 /** Lists what a build wrote, which is how the next one knows that it may replace the folder. */
 const MARKER = "schedario.json";
-/** File managers drop these into any folder that they show. */
-const LITTER = new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
+/** File managers drop these into any folder that they show. On a USB stick, macOS writes `._NAME` beside each file. */
+const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*)$/i;
+const WHOLLY = { recursive: true, force: true, maxRetries: 8 };
 
 /** The output folder. A site is written beside it, then takes its place whole. */
 export class SiteFolder {
@@ -36,8 +29,8 @@ export class SiteFolder {
 
   /** Clears up after a build that was killed, which may have been between the two renames of `swap`. */
   recover(): void {
-    if (existsSync(this.#previous) && !existsSync(this.path)) renameSync(this.#previous, this.path);
-    rmSync(this.#previous, { recursive: true, force: true });
+    if (existsSync(this.#previous) && !existsSync(this.path)) rename(this.#previous, this.path);
+    rmSync(this.#previous, WHOLLY);
     this.discard();
   }
 
@@ -76,7 +69,7 @@ export class SiteFolder {
     // The build took time, in which someone may have put a file there.
     this.refuseForeignFiles();
     try {
-      if (existsSync(this.path)) renameSync(this.path, this.#previous);
+      if (existsSync(this.path)) rename(this.path, this.#previous);
     } catch (error) {
       if (codeOf(error) !== "EBUSY" && codeOf(error) !== "EXDEV") throw error;
       throw new SchedarioError(
@@ -84,14 +77,14 @@ export class SiteFolder {
       );
     }
     try {
-      renameSync(this.staging, this.path);
+      rename(this.staging, this.path);
     } finally {
       this.recover();
     }
   }
 
   discard(): void {
-    rmSync(this.staging, { recursive: true, force: true });
+    rmSync(this.staging, WHOLLY);
   }
 
   #written(): string[] {
@@ -111,7 +104,7 @@ export class SiteFolder {
 /** Every file below a folder, by its path from there, in order. */
 export function listFiles(folder: string, prefix = ""): string[] {
   return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !LITTER.has(name))
+    .filter(({ name }) => !LITTER.test(name))
     .flatMap((entry) =>
       entry.isDirectory() ? listFiles(join(folder, entry.name), `${prefix}${entry.name}/`) : prefix + entry.name,
     )
