@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Job } from "../../../io/workers/pool.ts";
 import { Cache } from "../../../model/cache.ts";
 import { hash } from "../../../model/hash.ts";
+import type { Reporter } from "../../../model/progress.ts";
 import type { CorpusFiles } from "../../normalize/open-corpus.ts";
 import { doublesOf, integersOf, readCacheFile, writeCacheFile } from "../../shared/cache-file.ts";
 import { cacheKeyWith } from "../../shared/cache-key.ts";
@@ -25,8 +26,8 @@ const BATCH = 4000;
 /** The same records often share several keys, and those buckets come close together. */
 const RECENT_LISTS = 50_000;
 
-function readAnswers(path: string): (cacheKey: number) => Int32Array | undefined {
-  const sections = readCacheFile(path);
+function readAnswers(path: string, reporter: Reporter): (cacheKey: number) => Int32Array | undefined {
+  const sections = readCacheFile(path, (message) => reporter.warn(message));
   if (!sections) return () => undefined;
   const cacheKeys = doublesOf(sections[0]);
   const answers = { starts: integersOf(sections[1]), items: integersOf(sections[2]) };
@@ -40,13 +41,13 @@ function readAnswers(path: string): (cacheKey: number) => Int32Array | undefined
  * the very same records: for the others, that build's answer still holds. `cacheKeys` has one for each record.
  */
 export async function findPairs(
-  { pool, project }: BuildContext,
+  { pool, project, reporter }: BuildContext,
   job: PairJob,
   { corpus, constraints, cacheKeys }: Omit<Batch, "lists"> & { cacheKeys: Float64Array },
   lists: Iterable<ArrayLike<number>>,
 ): Promise<Int32Array> {
   const path = join(project.cache, "matches", job.name);
-  const answerTo = readAnswers(path);
+  const answerTo = readAnswers(path, reporter);
   const rules = hash([...constraints.ignored].sort().join(" "));
   const cacheKeyOf = (list: ArrayLike<number>): number => {
     let cacheKey = rules;
