@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
+import { settleFormerIds } from "../model/config/former-ids.ts";
 import { type Member, memberSchema } from "../model/config/member.ts";
 import { checkGroups, parseConfig } from "../model/config/parse.ts";
 import { configSchema } from "../model/config/schema.ts";
@@ -32,6 +33,7 @@ export async function loadProject(options: ProjectOptions = {}): Promise<Project
     }
     const config = parseConfig(file, process.env);
     config.members = await loadDirectory(config, folders.root, file);
+    settleFormerIds(config, file);
     checkGroups(config.groups, config.members, file);
     Object.assign(project, { config, file: resolve(name) });
   }
