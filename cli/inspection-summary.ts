@@ -28,6 +28,7 @@ const SCHEMA_NAMES = {
   row: "spreadsheet rows",
 };
 const SAMPLES = 3;
+const UNRECOGNISED = "not recognised";
 
 const encodingTitle = (name: string): string =>
   ({ "windows-1252": "Latin-1 (Windows-1252)", "iso-5426": "ISO 5426" })[name] ??
@@ -52,6 +53,8 @@ export class FileSummary {
   records = 0;
   private deletions = 0;
   private pieces = 0;
+  private shelved = 0;
+  private readonly systems = new Map<string, number>();
   private readonly schemas = new Map<string, number>();
   private readonly encodings = new Map<string, number>();
   private readonly findings = new Map<string, { first: Finding; place: string; records: number }>();
@@ -78,7 +81,9 @@ export class FileSummary {
   }
 
   /** Titles with accents come first, since they show whether the character set is right. */
-  sample({ title, names, year }: VirtualDocument): void {
+  sample({ title, names, year, holdings }: VirtualDocument, system?: string): void {
+    tally(this.systems, system ?? UNRECOGNISED);
+    this.shelved += Number(holdings.some(({ shelfmark }) => shelfmark));
     const line = [title.slice(0, 70), names?.[0]?.text, year].filter(Boolean).join(" / ");
     const dull = this.samples.findLastIndex((each) => !/[^ -~]/.test(each));
     if (this.samples.length < SAMPLES) this.samples.push(line);
@@ -108,8 +113,10 @@ export class FileSummary {
     const facts = [
       ["Format", FORMAT_NAMES[context.format] + separatorOf(context)],
       ["Flavour", shares(this.schemas)],
+      ["System", [...this.schemas.keys()].some((name) => name.includes("MARC")) ? shares(this.systems) : ""],
       ["Encoding", shares(this.encodings) + (onlyAscii ? " (and so valid UTF-8)" : "")],
       ["Records", count(this.records + this.unreadable) + (among.length > 0 ? ` (${among.join(", ")})` : "")],
+      ["Copies", this.shelved > 0 ? `a shelfmark in ${count(this.shelved)} of the records` : ""],
       ["Columns", columnsOf(context, settings)],
       ...this.samples.map((line, index) => [index === 0 ? "Samples" : "", line]),
       ...findings.map(({ message }) => ["Note", message]),

@@ -1,16 +1,18 @@
 import { type InspectedRecord, readDecoded } from "../io/files/decoded.ts";
+import type { MappingSettings } from "../model/config/mapping.ts";
 import type { ReadingSettings } from "../model/config/reading.ts";
 import { SchedarioError } from "../model/errors.ts";
 import { toCatalogueRecord } from "../model/record/catalogue-record.ts";
 import type { DecodedRecord, Finding, RejectedRecord } from "../model/record/record.ts";
-import { toMarcJson } from "../records/formats/write/json.ts";
+import { toMarcJson, toMarcText } from "../records/formats/write/json.ts";
 import { joinPieces } from "../records/join.ts";
 import { toMarc } from "../records/mappings/back/to-marc.ts";
-import { createMapper, type Mapped } from "../records/mappings/mapper.ts";
+import { createMapper, type Mapped, type Mapper } from "../records/mappings/mapper.ts";
 import { FileSummary, placeOf } from "./inspection-summary.ts";
 import { plain, print, write } from "./output.ts";
 
-type Mode = "summary" | "json" | "marc";
+type Mode = "summary" | "json" | "marc" | "text";
+type System = MappingSettings["system"];
 
 const MEMBER = "file";
 const warn = (message: string): boolean => process.stderr.write(`${plain(message)}\n`);
@@ -23,7 +25,7 @@ function asJson({ key, id = key, deleted }: InspectedRecord, mapped: Mapped | un
   }
   if (mapped?.kind === "authority") return { id, type: "authority", ...mapped.authority, ...deletion };
   if (mapped?.kind === "holdings")
-    return { id, type: "holdings", of: mapped.of, holdings: mapped.holdings, ...deletion };
+    return { id, type: "holdings", of: mapped.of, parts: mapped.parts, holdings: mapped.holdings, ...deletion };
   return deletion && { id, deleted };
 }
 
@@ -32,21 +34,27 @@ class Inspection {
   lines: string[] = [];
   summary = new FileSummary("");
   private readonly mode: Mode;
-  private readonly map = createMapper({ member: { id: MEMBER, name: MEMBER } });
+  private readonly map: Mapper;
   /** The record in hand, with the pieces after it that would mean nothing by themselves. */
   private held: { record: InspectedRecord; pieces: DecodedRecord[] } | undefined;
 
-  constructor(mode: Mode) {
+  constructor(mode: Mode, system: System) {
+    this.map = createMapper({ member: { id: MEMBER, name: MEMBER, system } });
     this.mode = mode;
   }
 
   add(record: InspectedRecord): void {
     const { decoded } = record;
     this.summary.count(record);
-    if (this.mode === "marc") {
+    if (this.mode === "marc" || this.mode === "text") {
       this.report(record, [...(record.findings ?? []), ...(decoded?.findings ?? [])]);
       const marc = decoded && "marc" in decoded ? decoded.marc : decoded && this.generatedMarc(record, decoded);
-      if (marc) this.lines.push(JSON.stringify(toMarcJson(marc)));
+      if (marc)
+        this.lines.push(
+          this.mode === "marc"
+            ? JSON.stringify(toMarcJson(marc))
+            : `${toMarcText(marc).trimEnd().split("\n").map(plain).join("\n")}\n`,
+        );
     } else if (decoded && record.piece > 0 && this.held?.record.key === record.key && !hasTitle(decoded)) {
       this.held.pieces.push(decoded);
     } else {
@@ -67,7 +75,7 @@ class Inspection {
     const mapped = pieces.length > 0 ? this.map(joinPieces(pieces), record) : undefined;
     // A deletion needs nothing but its id.
     if (!record.deleted) this.report(record, [...(record.findings ?? []), ...(mapped?.findings ?? [])]);
-    if (mapped?.kind === "bibliographic" && !record.deleted) this.summary.sample(mapped.document);
+    if (mapped?.kind === "bibliographic" && !record.deleted) this.summary.sample(mapped.document, mapped.system);
     const json = this.mode === "json" ? asJson(record, mapped) : undefined;
     if (json) this.lines.push(JSON.stringify(json));
   }
@@ -91,8 +99,8 @@ class Inspection {
 const hasTitle = (record: DecodedRecord): boolean =>
   !("kind" in record) || record.marc.fields.some(({ tag }) => tag === (record.schema === "marc21" ? "245" : "200"));
 
-export async function inspect(path: string, settings: ReadingSettings, mode: Mode): Promise<void> {
-  const inspection = new Inspection(mode);
+export async function inspect(path: string, settings: ReadingSettings, mode: Mode, system?: System): Promise<void> {
+  const inspection = new Inspection(mode, system);
   let [readable, unreadable] = [0, 0];
   for await (const event of readDecoded({ path }, settings)) {
     if (event.type === "start") inspection.summary = new FileSummary(event.name);

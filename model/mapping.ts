@@ -163,5 +163,26 @@ export const HOLDINGS_PRESETS = [
   "symphony",
   "clavis",
   "rusmarc",
+  "evergreen",
+  "folio",
+  "sierra",
+  "pmb",
 ] as const;
 export type HoldingsPreset = (typeof HOLDINGS_PRESETS)[number];
+
+/** The library systems whose exports are understood. These names are configuration values. */
+export const SYSTEM_NAMES = [
+  "koha",
+  "evergreen",
+  "folio",
+  "alma",
+  "aleph",
+  "sierra",
+  "symphony",
+  "voyager",
+  "pmb",
+  "sbn",
+  "sudoc",
+  "repository",
+] as const;
+export type SystemName = (typeof SYSTEM_NAMES)[number];

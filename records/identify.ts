@@ -44,7 +44,7 @@ export function flavourByFields({ fields }: MarcRecord): Flavour | undefined {
 }
 
 /** The tags that `kindOf` and `flavourByFields` need of a bibliographic record. */
-export const TELLING_TAGS = ["004", "008", "100", "200", "210", "245"];
+export const TELLING_TAGS = ["004", "008", "100", "200", "210", "214", "245"];
 
 function marc21Kind({ leader, fields }: MarcRecord): Kind {
   if (fields.some(({ tag }) => tag === "245")) return "bibliographic";
@@ -61,7 +61,8 @@ function unimarcKind({ leader, fields }: MarcRecord): Kind {
   // After the date of entry, an authority record has a status and a language, and any other has a year.
   if (/^.{8}[acx](?!uuu|xxx)[a-z]{3}/.test(coded) && coded.length < 30) return "authority";
   const titled = fields.some(({ tag }) => tag === "200");
-  if (titled && (/^.{9}\d\d/.test(coded) || fields.some(({ tag }) => tag === "210"))) return "bibliographic";
+  if (titled && (/^.{9}\d\d|^.{34}/.test(coded) || fields.some(({ tag }) => /^21[04]$/.test(tag))))
+    return "bibliographic";
   if (!titled && fields.some(({ tag }) => tag === "004") && fields.some(({ tag }) => tag === "252" || tag === "852"))
     return "holdings";
   return "xyz".includes(leader[6]) ? "authority" : "bibliographic";

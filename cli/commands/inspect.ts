@@ -1,15 +1,19 @@
 import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { COLUMNS } from "../../model/columns.ts";
+import type { MappingSettings } from "../../model/config/mapping.ts";
 import type { ReadingSettings } from "../../model/config/reading.ts";
 import { ENCODING_EXAMPLES, encodingName } from "../../model/encodings.ts";
 import { UsageError } from "../../model/errors.ts";
+import { SYSTEM_NAMES } from "../../model/mapping.ts";
 import { FORMATS } from "../../model/record/record.ts";
 import { addCommand } from "../options.ts";
 
 interface Flags extends Pick<ReadingSettings, "encoding" | "format" | "flavour" | "sheet" | "columns"> {
   json?: boolean;
   marc?: boolean;
+  text?: boolean;
+  system?: MappingSettings["system"];
 }
 
 function encoding(label: string): string {
@@ -39,13 +43,22 @@ export function register(program: Command): void {
     .option("--encoding <name>", "the character set (default: detected)", encoding)
     .addOption(new Option("--format <name>", "the file format (default: detected)").choices(FORMATS))
     .addOption(new Option("--flavour <name>", "the kind of MARC (default: detected)").choices(["marc21", "unimarc"]))
+    .addOption(
+      new Option("--system <name>", "the library system (default: recognised)").choices([...SYSTEM_NAMES, "none"]),
+    )
     .option("--columns <pairs>", "a spreadsheet's columns, by header, letter or number", columns)
     .option("--sheet <name>", "the one sheet of a workbook to read")
     .addOption(new Option("--json", "print each record as it would be published, one a line").conflicts("marc"))
     .option("--marc", "print each record as decoded MARC-in-JSON, one a line")
-    .action(async (file: string, { json, marc, encoding, format, flavour, columns, sheet }: Flags) => {
+    .addOption(new Option("--text", "print each record as decoded MARC, a field a line").conflicts(["json", "marc"]))
+    .action(async (file: string, { json, marc, text, system, encoding, format, flavour, columns, sheet }: Flags) => {
       if (!existsSync(file)) throw new UsageError(`There is no file ${file}. Check its path.`);
       const { inspect } = await import("../inspection.ts");
-      await inspect(file, { encoding, format, flavour, columns, sheet }, json ? "json" : marc ? "marc" : "summary");
+      await inspect(
+        file,
+        { encoding, format, flavour, columns, sheet },
+        json ? "json" : marc ? "marc" : text ? "text" : "summary",
+        system,
+      );
     });
 }

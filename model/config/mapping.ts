@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { messageOf } from "../errors.ts";
-import { HOLDINGS_PRESETS, parseCondition, parseRule, TARGETS, type Target } from "../mapping.ts";
+import { HOLDINGS_PRESETS, parseCondition, parseRule, SYSTEM_NAMES, TARGETS, type Target } from "../mapping.ts";
 import { text } from "./values.ts";
 
 const parsedBy = (parse: (value: string) => unknown): z.ZodString =>
@@ -43,6 +43,14 @@ const holdingsMapping = z
 
 /** The settings of a source that say how its records become virtual documents. */
 export const sourceMappingShape = {
+  system: z
+    .enum([...SYSTEM_NAMES, "none"])
+    .optional()
+    .describe("The library system that exported the records. Recognised by their fields otherwise."),
+  systemSuppression: z
+    .boolean()
+    .optional()
+    .describe("false publishes the records that the system's usual codes hide, for a site whose codes mean otherwise."),
   mapping: z
     .strictObject(rules)
     .optional()

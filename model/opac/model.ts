@@ -37,6 +37,10 @@ export interface UrlModel extends SearchForm {
   record?: string;
   /** An id that does not match is of no use to the OPAC. */
   id?: { match?: string; replace?: string; pad?: number };
+  /** A record's own id is taken for the OPAC's only if it has this shape, and is no OCLC number. */
+  ownId?: RegExp;
+  /** The address of a record of another kind, whose id is the first group of `match`. */
+  otherRecord?: { match: RegExp; record: string };
   /** The scheme of a control number that the OPAC also knows records by. */
   controlNumber?: string;
 

@@ -34,6 +34,7 @@ function resolve({ product, indexes = {}, ...site }: OpacSettings): Opac {
     ...model,
     // A site's own search address replaces the product's forms, and is not in doubt.
     ...(site.search && { one: undefined, unconfirmed: undefined }),
+    ...((site.record ?? site.id) && { ownId: undefined, otherRecord: undefined }),
     ...site,
     url: base,
     constants: { ...model.constants, ...constants, ...site.constants },
@@ -42,7 +43,7 @@ function resolve({ product, indexes = {}, ...site }: OpacSettings): Opac {
   };
   if (model.label === "Sudoc" && /\/\/(www\.)?sudoc\.(abes\.)?fr$/.test(base)) splitSudoc(opac);
   // PMB's simple search has index names of its own, and the site's names are for that one until it confirms the other.
-  if (opac.one?.indexes?.all && !opac.confirmed) {
+  if (opac.one?.indexes?.all !== undefined && !opac.confirmed) {
     opac.one = { ...opac.one, indexes: withOverrides(opac.one.indexes, indexes) };
   }
   return opac;
@@ -52,6 +53,7 @@ function modelFor(product: string, url: string): UrlModel {
   const key = productKey(product) ?? "template";
   if (key === "worldcat" && /\.on\.worldcat\.org/.test(url)) return PRODUCTS["worldcat-discovery"];
   if (key === "primo" && url.includes("/primo-explore")) return PRODUCTS["primo-classic"];
+  if (key === "primo" && /\/nde([/?]|$)/.test(url)) return PRODUCTS["primo-nde"];
   return PRODUCTS[key];
 }
 
@@ -63,7 +65,9 @@ function splitSudoc(opac: Opac): void {
 }
 
 function withOverrides(own: Indexes | undefined, site: Partial<Record<string, string | false>>): Indexes {
-  return Object.fromEntries(Object.entries({ ...own, ...site }).filter(([, name]) => name));
+  return Object.fromEntries(
+    Object.entries({ ...own, ...site }).filter(([, name]) => typeof name === "string"),
+  ) as Indexes;
 }
 
 /** Editors paste any address of the OPAC. What follows its base is dropped, less the constants that it gives away. */

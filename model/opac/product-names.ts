@@ -25,6 +25,9 @@ const ALIASES: Readonly<Record<string, string>> = {
   lbs: "pica",
   oclclbs: "pica",
   oclc: "worldcat",
+  symphony: "enterprise",
+  folio: "locate",
+  webvoyage: "voyager",
   cql: "sru",
   custom: "template",
 };

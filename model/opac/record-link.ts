@@ -1,21 +1,42 @@
 import { interfacesOf } from "../directory/interfaces.ts";
 import type { Description, VirtualDocument } from "../record/document.ts";
+import { tenDigits } from "../record/identifiers.ts";
 import { inLinkOrder, type Opac, type OpacSettings, opacOf } from "./opac.ts";
 import { searchLink } from "./search-link.ts";
 import { address, asData, encode } from "./url.ts";
 
 type Described = Pick<Description, "title"> &
-  Partial<Pick<Description, "properLength" | "names" | "isbn" | "issn" | "identifiers" | "level">>;
+  Partial<Pick<Description, "properLength" | "names" | "isbn" | "shortIsbn" | "issn" | "identifiers" | "level">>;
+type Member = Parameters<typeof interfacesOf>[0];
 type Linkable = Described & Pick<VirtualDocument, "id" | "madeId" | "linkId">;
 
 /** The record in its member's OPAC: by its id, or failing that by a search that should find it. */
-export function recordLink(member: Parameters<typeof interfacesOf>[0], document: Linkable): string | undefined {
-  const interfaces = interfacesOf(member, document.level === "serial" ? "serials" : "monographs");
-  for (const settings of inLinkOrder(interfaces)) {
-    const url = permalink(settings, document) ?? knownItemLink(settings, document);
+export function recordLink(member: Member, document: Linkable): string | undefined {
+  for (const settings of interfacesFor(member, document)) {
+    const url = trustedPermalink(settings, document) ?? knownItemLink(settings, document);
     if (url) return url;
   }
   return undefined;
+}
+
+/** Whether the member's OPAC has addresses for records, and this record has no id to make one with. */
+export function lacksRecordLink(member: Member, document: Linkable): boolean {
+  const [settings] = interfacesFor(member, document);
+  return (
+    settings !== undefined && prepare(opacOf(settings)).around !== undefined && !trustedPermalink(settings, document)
+  );
+}
+
+const interfacesFor = (member: Member, { level }: Linkable): OpacSettings[] =>
+  inLinkOrder(interfacesOf(member, level === "serial" ? "serials" : "monographs"));
+
+/** Copied records keep the 001 of their source, which in this OPAC would lead to another record. */
+function trustedPermalink(settings: OpacSettings, document: Linkable): string | undefined {
+  const { ownId } = opacOf(settings);
+  const { id, linkId, identifiers } = document;
+  const isForeign =
+    ownId && (!ownId.test(id.trim()) || identifiers?.some(({ scheme, value }) => scheme === "oclc" && value === id));
+  return permalink(settings, isForeign ? { id, madeId: true, linkId, identifiers } : document);
 }
 
 /** The record's own address, if it has an id that the OPAC knows. */
@@ -26,6 +47,8 @@ export function permalink(settings: OpacSettings, document: Omit<Linkable, "titl
   const own = document.madeId ? undefined : document.id;
   const control = document.identifiers?.find(({ scheme }) => scheme === opac.controlNumber)?.value;
   for (const candidate of [document.linkId, control, own]) {
+    const other = opac.otherRecord?.match.exec(candidate ?? "");
+    if (other && opac.otherRecord) return address(opac.otherRecord.record, opac, { id: other[1] });
     const id = candidate && rewrite(candidate.trim(), pattern, opac.id);
     if (id) return around.join(encode(opac.escaped ? asData(id, opac) : id, opac.encoding));
   }
@@ -53,7 +76,7 @@ function rewrite(id: string, pattern: RegExp, { replace, pad = 0 }: Opac["id"] =
 
 /** A search for a publication: by ISBN or ISSN, then by title and author. */
 export function knownItemLink(settings: OpacSettings, record: Described): string | undefined {
-  const isbn = record.isbn?.[0] ?? record.issn?.[0];
+  const isbn = (record.shortIsbn && record.isbn && tenDigits(record.isbn[0])) || (record.isbn?.[0] ?? record.issn?.[0]);
   const author = (record.names?.find(({ primary }) => primary) ?? record.names?.[0])?.text;
   const byNumber = isbn ? searchLink(settings, { isbn }) : undefined;
   return (byNumber ?? searchLink(settings, { title: record.title.slice(0, record.properLength), author }))?.url;

@@ -31,6 +31,12 @@ export function normalIsbn(text: string): string | undefined {
   return stem + eanCheckDigit(stem);
 }
 
+/** The older form of an ISBN of 13 digits. Those that start with 979 have none. */
+export function tenDigits(isbn: string): string | undefined {
+  if (!isbn.startsWith("978")) return undefined;
+  return [..."0123456789X"].map((check) => isbn.slice(3, 12) + check).find(passesModulus11);
+}
+
 /** The valid ISBNs in text such as "88-452-0705-6 (rileg.) : L. 12000". */
 export function findIsbns(text: string): string[] {
   const found: string[] = [];

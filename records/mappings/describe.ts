@@ -2,6 +2,7 @@ import type { Target } from "../../model/mapping.ts";
 import type { Description, Name, Note, Title } from "../../model/record/document.ts";
 import { languageCode, languageNamed } from "../../model/record/languages.ts";
 import { countryCode, countryFromMarc } from "./fields/countries.ts";
+import { readForms, readParticulars } from "./fields/forms.ts";
 import { readImprint } from "./fields/imprint.ts";
 import { readLinks } from "./fields/links.ts";
 import { isMediaType, readMaterial } from "./fields/material.ts";
@@ -10,7 +11,7 @@ import { readNumbers } from "./fields/numbers.ts";
 import { readRelations } from "./fields/relations.ts";
 import { readClassifications, readSubjects } from "./fields/subjects.ts";
 import { readOtherTitles, readSeries, readTitle, volumeNumber, withinSet } from "./fields/titles.ts";
-import { distinct, joined, type Reading, sentValues, textOf, texts, values, warn } from "./reading.ts";
+import { distinct, inBothScripts, joined, type Reading, sentValues, texts, values, warn } from "./reading.ts";
 import { rawValues } from "./select.ts";
 import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "./text.ts";
 
@@ -23,7 +24,6 @@ const NOTES: [Target, Note["kind"]][] = [
   ["summary", "summary"],
   ["contents", "contents"],
 ];
-const SEARCHED_IN_SCRIPT: Target[] = ["responsibility", "edition", "place", "publisher"];
 
 function readLanguages(reading: Reading): string[] {
   const codes: (string | undefined)[] = [];
@@ -58,8 +58,7 @@ function readCountry(reading: Reading): string | undefined {
 function readNotes(reading: Reading): Note[] {
   const notes: Note[] = [];
   for (const [target, kind] of NOTES) {
-    const hits = reading.hits(target);
-    for (const hit of reading.scriptHits ? hits.concat(reading.scriptHits(target)) : hits) {
+    for (const hit of inBothScripts(reading, target)) {
       // A $5 makes the note one library's remark about its own copy.
       if (reading.isMarc && hit.field.subfields.some(({ code }) => code === "5")) continue;
       const text = withoutMarks(joined(reading, hit));
@@ -76,6 +75,19 @@ function readNotes(reading: Reading): Note[] {
 function statement(reading: Reading, target: Target): string | undefined {
   const text = texts(reading, target).find((each) => reading.schema !== "dc" || !isMediaType(each));
   return text && balanceBrackets(text);
+}
+
+function inOriginalScript(reading: Reading, shownTitle: string): Description["script"] {
+  const { scriptHits } = reading;
+  if (!scriptHits) return undefined;
+  const twin = { ...reading, hits: scriptHits };
+  const { title } = readTitle(twin);
+  const script = {
+    title: (title !== shownTitle && title) || undefined,
+    responsibility: statement(twin, "responsibility"),
+    edition: statement(twin, "edition"),
+  };
+  return Object.values(script).some(Boolean) ? script : undefined;
 }
 
 function otherThan(title: string, titles: Title[]): Title[] {
@@ -116,20 +128,19 @@ export function describe(
   }
 
   const varied = addRecordVariants(reading, names);
-  const { places, publishers, date, year, endYear } = readImprint(reading, linked.hostDate);
+  const { places, publishers, date, year, endYear, period } = readImprint(reading, linked.hostDate);
   if (year === undefined)
     warn(reading, "missing-year", date ? `The date "${date}" gives no year.` : "The record has no date.");
-  const { isbn, issn, identifiers, keywords } = readNumbers(reading, id);
-  keywords.push(...values(reading, "keyword"));
-  for (const target of reading.scriptHits ? SEARCHED_IN_SCRIPT : []) {
-    for (const hit of reading.scriptHits?.(target) ?? []) keywords.push(textOf(reading, hit));
-  }
+  const { isbn, shortIsbn, issn, identifiers, keywords } = readNumbers(reading, id);
+  const script = inOriginalScript(reading, main.title);
+  keywords.push(...values(reading, "keyword"), ...linked.keywords);
+  for (const text of [script?.responsibility, script?.edition]) if (text) keywords.push(text);
   const { relations } = linked;
   const notes = readNotes(reading);
-  const links = readLinks(reading);
+  const { links, cover } = readLinks(reading);
   const edition = statement(reading, "edition");
   const extent = statement(reading, "extent");
-  const { type, level, carrier, carrierDisputed } = readMaterial(reading, {
+  const material = readMaterial(reading, {
     extent,
     edition,
     isbn,
@@ -138,6 +149,9 @@ export function describe(
     relations,
     notes,
   });
+  const { type, level, carrier, carrierDisputed } = material;
+  const { unique, prepublication, publisherNumbers, minutes, scale } = readParticulars(reading, type);
+  const forms = readForms(reading, { type, carrier, carrierDisputed, extent, edition }, unique === true);
 
   const description: Description = {
     title: main.title,
@@ -148,11 +162,13 @@ export function describe(
     titles: some(otherThan(main.title, titles)),
     names: some(names),
     edition,
+    script,
     places: some(places),
     publishers: some(publishers),
     date,
     year,
     endYear,
+    period,
     extent,
     series: some(series),
     subjects: some(readSubjects(reading)),
@@ -162,9 +178,17 @@ export function describe(
     country: readCountry(reading),
     type,
     level,
-    carrier,
+    carrier: carrier === "print" && forms.includes("large-print") ? "large-print" : carrier,
     carrierDisputed,
+    forms: some(forms),
+    unique,
+    prepublication,
+    minutes,
+    scale,
+    cover,
+    publisherNumbers,
     isbn: some(isbn),
+    shortIsbn,
     issn: some(issn),
     identifiers: some(identifiers),
     links: some(links),

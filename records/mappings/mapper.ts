@@ -1,26 +1,31 @@
+import type { DirectoryEntry } from "../../model/config/directory.ts";
 import type { MappingSettings } from "../../model/config/mapping.ts";
 import { type MappingTable, parseCondition } from "../../model/mapping.ts";
+import { lacksRecordLink } from "../../model/opac/record-link.ts";
 import type { Holding, VirtualDocument } from "../../model/record/document.ts";
 import { controlValue, dataFields, type MarcRecord } from "../../model/record/marc.ts";
 import type { DecodedRecord, Finding } from "../../model/record/record.ts";
+import { copiesForOthers } from "./copies/for-others.ts";
 import { readHoldings } from "./copies/holdings.ts";
 import { type Library, LibraryCodes } from "./copies/library-codes.ts";
 import { describe, NO_TITLE } from "./describe.ts";
 import { type Authority, readAuthority } from "./fields/authority.ts";
 import { splitScripts } from "./fields/original-script.ts";
 import { isFromSbn, withoutNationalSigns } from "./national-habits.ts";
-import { type Reading, values } from "./reading.ts";
+import { withoutCredentials } from "./private-fields.ts";
+import { type Reading, values, warn } from "./reading.ts";
 import { type CompiledTable, compileTable, plainField, select } from "./select.ts";
-import { suppression, systemId } from "./systems.ts";
+import { meets, numberInOai, ownNumber, recogniseSystem, suppressionIn, systemOfOpac } from "./systems.ts";
 import { MARC21 } from "./tables/marc21.ts";
 import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET, VINITI } from "./tables/others.ts";
+import { type LibrarySystem, SYSTEMS } from "./tables/systems.ts";
 import { UNIMARC } from "./tables/unimarc.ts";
 
 interface MapperOptions {
-  member?: Library & MappingSettings;
+  member?: Library & MappingSettings & Partial<Pick<DirectoryEntry, "opac" | "sections">>;
   source?: MappingSettings;
   libraries?: LibraryCodes;
-  /** That of the Dewey captions. */
+  /** The site's first. */
   language?: string;
 }
 
@@ -85,12 +90,29 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     ...parseCondition(text),
   }));
   const mark = source.nonSortMark ?? member.nonSortMark;
+  const named = source.system ?? member.system;
+  const opacSystem = systemOfOpac(member);
+  const obeysSystem = source.systemSuppression ?? member.systemSuppression ?? true;
   const ownIsis = ownIsisTable(amendments);
   const compiled = new Map<MappingTable, CompiledTable>();
 
-  function begin(decoded: DecodedRecord): Reading {
+  function systemOf(decoded: DecodedRecord): LibrarySystem | undefined {
+    if ((decoded.schema !== "marc21" && decoded.schema !== "unimarc") || named === "none") return undefined;
+    return named ? SYSTEMS[named] : recogniseSystem(decoded.marc, opacSystem);
+  }
+
+  /** An OPAC takes the number of its own system only: a migrated record may still carry another's. */
+  function linkIdOf(reading: Reading, key: string, { links }: VirtualDocument): string | undefined {
+    const system = opacSystem ?? (reading.system?.numberIsShared && reading.system);
+    const number =
+      values(reading, "linkId")[0] ?? (system && reading.isMarc ? ownNumber(reading.record, system) : undefined);
+    return number ?? (opacSystem?.numberInOai && numberInOai(key, links));
+  }
+
+  function begin(decoded: DecodedRecord, system: LibrarySystem | undefined): Reading {
     const { schema } = decoded;
-    const record = recordOf(decoded);
+    const sent = recordOf(decoded);
+    const record = withoutCredentials(system?.habits?.(sent) ?? sent);
     const standard = schema === "isis" ? (ownIsis ?? isisTable(record)) : TABLES[schema];
     const table = compiled.get(standard) ?? compileTable(standard, amendments);
     compiled.set(standard, table);
@@ -102,6 +124,8 @@ export function createMapper(options: MapperOptions = {}): Mapper {
       schema,
       isMarc,
       fromSbn,
+      system,
+      language,
       record,
       hits: select(table, main),
       scriptHits: script.length > 0 ? select(table, script) : undefined,
@@ -110,12 +134,13 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     };
   }
 
-  return (decoded, { key, id }) => {
+  function map(decoded: DecodedRecord, { key, id }: Parameters<Mapper>[1], system?: LibrarySystem): Mapped {
     if (decoded.findings.some(({ level }) => level === "rejected"))
       return { kind: "rejected", findings: decoded.findings };
-    const reading = begin(decoded);
+    const reading = begin(decoded, system);
     const { findings, record } = reading;
-    const reason = suppression(reading, conditions);
+    const rule = conditions.find((condition) => meets(condition, recordOf(decoded)))?.text;
+    const reason = rule ? `Suppressed by the rule "${rule}".` : obeysSystem && system && suppressionIn(record, system);
     if (reason) return rejected(findings, "suppressed", reason);
 
     if ("kind" in decoded && decoded.kind === "authority") {
@@ -126,7 +151,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     const holdings = readHoldings(reading, holder);
     if ("kind" in decoded && decoded.kind === "holdings") {
       const of = controlValue(record, "004")?.trim();
-      if (of) return { kind: "holdings", of, holdings, findings };
+      if (of) return { kind: "holdings", of, holdings: holdings ?? [], findings };
       return rejected(
         findings,
         "orphan-holdings",
@@ -134,7 +159,17 @@ export function createMapper(options: MapperOptions = {}): Mapper {
       );
     }
 
+    const others =
+      holdings && copiesForOthers(reading, id ?? key, holdings.length > 0 ? holdings : [{ library: member.id }]);
+    if (others) return { kind: "holdings", ...others, findings };
+
     const { description, varied } = describe(reading, language, id);
+    if (!holdings && !description.links?.some(({ fullText }) => fullText))
+      return rejected(
+        decoded.findings,
+        "not-held",
+        `Every copy of "${description.title}" is lost, withdrawn or hidden.`,
+      );
     if (description.title === NO_TITLE && !description.names && !description.isbn && !description.issn) {
       const others = findings.filter(({ code }) => !code.startsWith("missing-"));
       const hint = reading.isMarc ? "" : ' If it has one, say where under "mapping" or "columns".';
@@ -147,9 +182,13 @@ export function createMapper(options: MapperOptions = {}): Mapper {
     const document = description as VirtualDocument;
     document.id = id ?? key;
     document.madeId = id === undefined || undefined;
-    const linkId = values(reading, "linkId")[0] ?? systemId(reading);
-    document.linkId = linkId === id ? undefined : linkId;
-    document.holdings = holdings.length > 0 ? holdings : [{ library: member.id }];
+    const linkId = linkIdOf(reading, key === id ? "" : key, document);
+    document.linkId = linkId === id && !opacSystem ? undefined : linkId;
+    document.holdings = holdings?.length ? holdings : [{ library: member.id }];
+    if (reading.isMarc && id !== undefined && lacksRecordLink(member, document)) {
+      const mend = 'Export the system\'s own number, or say where it is with "mapping: { linkId: … }".';
+      warn(reading, "no-record-link", `The OPAC does not know the id "${id}", so the link is a search. ${mend}`);
+    }
     const authorities = varied.map(
       ({ text, dates, authority, variants = [] }): Authority => ({
         kind: "name",
@@ -160,5 +199,10 @@ export function createMapper(options: MapperOptions = {}): Mapper {
       }),
     );
     return { kind: "bibliographic", document, authorities, findings };
+  }
+
+  return (decoded, identity) => {
+    const system = systemOf(decoded);
+    return Object.assign(map(decoded, identity, system), { system: system?.label });
   };
 }

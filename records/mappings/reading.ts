@@ -3,6 +3,7 @@ import type { DataField, MarcRecord } from "../../model/record/marc.ts";
 import type { DecodedRecord, Finding } from "../../model/record/record.ts";
 import { type Conventions, withStandardMarks } from "./fields/non-sort.ts";
 import { type Hit, rawValues, type Selection, takes } from "./select.ts";
+import type { LibrarySystem } from "./tables/systems.ts";
 import { element, tidy, trimPunctuation, withoutMarks } from "./text.ts";
 
 /** One record while it is being mapped. */
@@ -12,6 +13,9 @@ export interface Reading {
   isMarc: boolean;
   /** From the Italian national network, whose exports have habits of their own. */
   fromSbn: boolean;
+  system?: LibrarySystem;
+  /** The site's first language, for the few words that a mapping adds. */
+  language: string;
   record: MarcRecord;
   hits: Selection;
   /** The same rules on the fields in the original script, if there are any. */
@@ -102,6 +106,10 @@ export function joined(reading: Pick<Reading, "schema">, hit: Hit, conventions?:
 export function textOf(reading: Pick<Reading, "schema">, hit: Hit): string {
   return trimPunctuation(withoutMarks(joined(reading, hit)));
 }
+
+/** The fields that a rule finds, and after them their twins in the original script. */
+export const inBothScripts = ({ hits, scriptHits }: Reading, target: Target): readonly Hit[] =>
+  scriptHits ? hits(target).concat(scriptHits(target)) : hits(target);
 
 /** One text for each field that the rule finds. */
 export function texts(reading: Reading, target: Target): string[] {

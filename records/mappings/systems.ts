@@ -1,22 +1,72 @@
+// Which library system a record is from, and what follows from that: its own number, and whether it is hidden.
+import { interfacesOf } from "../../model/directory/interfaces.ts";
 import type { Condition } from "../../model/mapping.ts";
-import { dataFields, type MarcRecord, subfieldValue } from "../../model/record/marc.ts";
-import type { Reading } from "./reading.ts";
+import { productKey } from "../../model/opac/product-names.ts";
+import type { Link } from "../../model/record/document.ts";
+import type { MarcRecord } from "../../model/record/marc.ts";
 import { valuesAt } from "./select.ts";
+import { lineOf } from "./systems/lines.ts";
+import { type LibrarySystem, type Sign, SYSTEMS } from "./tables/systems.ts";
 import { clean } from "./text.ts";
 
-/** Koha's own number for a record, which its exports put in 999 $c, or in UNIMARC in 090 $9. */
-function kohaNumber({ schema, record }: Reading): string | undefined {
-  if (schema === "unimarc") return /^\d+$/.exec(subfieldValue(dataFields(record, "090")[0], "9") ?? "")?.[0];
-  const field = dataFields(record, "999").find(({ subfields }) => subfields.every(({ code }) => "cd".includes(code)));
-  return /^\d+$/.exec(subfieldValue(field, "c") ?? "")?.[0];
+const ALL = Object.values(SYSTEMS);
+const LOCAL_TAGS = Array.from({ length: 100 }, (_, n) => String(900 + n));
+
+/** By tag, each sign with its system's place in the table. */
+const SIGNS = new Map<string, [place: number, pattern: RegExp][]>();
+ALL.forEach(({ signs }, place) => {
+  for (const [tag, pattern] of signs) {
+    for (const each of tag === "9XX" ? LOCAL_TAGS : [tag])
+      SIGNS.set(each, [...(SIGNS.get(each) ?? []), [place, pattern]]);
+  }
+});
+
+/** The system whose own OPAC the member has. */
+export function systemOfOpac(member: Parameters<typeof interfacesOf>[0]): LibrarySystem | undefined {
+  const products = interfacesOf(member).map(({ product = "" }) => productKey(product));
+  return products.map((key) => ALL.find(({ opacs }) => opacs?.includes(key ?? ""))).find(Boolean);
 }
 
-/** The number by which the exporting system's OPAC knows the record, where the shape of a local field gives it away. */
-export function systemId(reading: Reading): string | undefined {
-  if (!reading.isMarc) return undefined;
-  const sierra = (): string | undefined =>
-    /^\.(b\d{7,}[\dx])$/.exec(subfieldValue(dataFields(reading.record, "907")[0], "a")?.trim() ?? "")?.[1];
-  return kohaNumber(reading) ?? sierra();
+/** A migrated record keeps the signs of its old system, so the `expected` one wins unless only others show any. */
+export function recogniseSystem({ leader, fields }: MarcRecord, expected?: LibrarySystem): LibrarySystem | undefined {
+  let first = ALL.length;
+  for (const field of [{ tag: "LDR", value: leader }, ...fields]) {
+    const signs = SIGNS.get(field.tag);
+    const line = signs ? lineOf(field) : "";
+    for (const [place, pattern] of signs ?? []) {
+      const isExpected = ALL[place] === expected;
+      if ((place >= first && !isExpected) || !pattern.test(line)) continue;
+      if (isExpected) return expected;
+      first = place;
+    }
+  }
+  return ALL[first] ?? expected;
+}
+
+function firstMatch({ fields }: MarcRecord, signs: Sign[] = []): { tag: string; value?: string } | undefined {
+  for (const [tag, pattern] of signs) {
+    for (const field of fields) {
+      const match = (tag === "9XX" ? field.tag[0] === "9" : field.tag === tag) && pattern.exec(lineOf(field));
+      if (match) return { tag: field.tag, value: match[1] };
+    }
+  }
+  return undefined;
+}
+
+export const ownNumber = (record: MarcRecord, system: LibrarySystem): string | undefined =>
+  firstMatch(record, system.number)?.value;
+
+/** The number at the end of an OAI-PMH identifier, unless the record is from a repository, whose numbers are its own. */
+export function numberInOai(key: string, links: Link[] = []): string | undefined {
+  const number = /:(\d+)$|:[^:/]+\/([\da-f-]{36})$/.exec(key)?.slice(1).find(Boolean);
+  const isOwnPage = ({ url }: Link): boolean => new RegExp(`(?<!/record|/bib)/${number}(/|$)`).test(url);
+  return /eprints|dspace|omeka|zenodo|repos/i.test(key) || (number && links.some(isOwnPage)) ? undefined : number;
+}
+
+/** Why the library's own system hides the record, if it does. */
+export function suppressionIn(record: MarcRecord, system: LibrarySystem): string | undefined {
+  const tag = firstMatch(record, system.suppressed)?.tag;
+  return tag && `Suppressed in the library's own ${system.label} (${tag}).`;
 }
 
 export function meets({ selectors, operator, value }: Condition, record: MarcRecord): boolean {
@@ -24,13 +74,4 @@ export function meets({ selectors, operator, value }: Condition, record: MarcRec
   const found = valuesAt(selectors, fields).map((text) => clean(text).toLowerCase());
   if (operator === "!=") return !found.includes(value);
   return found.some((text) => (operator === "=" ? text === value : text.includes(value)));
-}
-
-/** Why the record must not be published, if it must not. */
-export function suppression(reading: Reading, conditions: (Condition & { text: string })[]): string | undefined {
-  const met = conditions.find((condition) => meets(condition, reading.record));
-  if (met) return `Suppressed by the rule "${met.text}".`;
-  const hidden =
-    reading.schema === "marc21" && subfieldValue(dataFields(reading.record, "942")[0], "n")?.trim() === "1";
-  return hidden && kohaNumber(reading) ? "Suppressed in the library's own Koha (942 $n)." : undefined;
 }

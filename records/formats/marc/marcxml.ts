@@ -51,14 +51,20 @@ class RecordParser {
     this.findings = findings;
   }
 
-  /** With `only`, stops after the highest tag that is wanted, since fields come in order. */
+  /** With `only`, stops once no field that is wanted can follow. */
   parse(only: ReadonlySet<string> | undefined): void {
     const { xml } = this;
     const patterns = plainPatterns(xml);
-    const highest = only && highestTag(only);
+    let wanted = only && wantedTags(only);
     let depth = 0;
     let at = 0;
-    while (!(highest && !this.host && this.current && this.current.tag > highest)) {
+    for (;;) {
+      if (wanted && !this.host && this.current && this.current.tag > wanted.highest) {
+        wanted.pattern.lastIndex = at;
+        if (!wanted.pattern.test(xml)) return;
+        // The fields are out of order, so all are read.
+        wanted = undefined;
+      }
       const end = this.plainPart(at, patterns);
       if (end > at) {
         at = end;
@@ -202,15 +208,17 @@ function nestsTooDeep(xml: string): boolean {
   return false;
 }
 
-const highestTags = new WeakMap<ReadonlySet<string>, string | undefined>();
+type Wanted = { highest: string; pattern: RegExp };
+const wantedByTags = new WeakMap<ReadonlySet<string>, Wanted>();
 
-function highestTag(tags: ReadonlySet<string>): string | undefined {
-  if (!highestTags.has(tags))
-    highestTags.set(
-      tags,
-      [...tags].sort().findLast((tag) => tag <= "999"),
-    );
-  return highestTags.get(tags);
+function wantedTags(tags: ReadonlySet<string>): Wanted {
+  let wanted = wantedByTags.get(tags);
+  if (!wanted) {
+    const numeric = [...tags].sort().filter((tag) => tag <= "999");
+    wanted = { highest: numeric.at(-1) ?? "999", pattern: new RegExp(`= ?["'](?:${numeric.join("|")})["']`, "g") };
+    wantedByTags.set(tags, wanted);
+  }
+  return wanted;
 }
 
 export const parseMarcxml: MarcParser = ({ text }, findings, only) => {

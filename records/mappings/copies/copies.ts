@@ -1,24 +1,34 @@
+// The copies that a record's fields stand for, before their libraries are looked up.
+import { Cache } from "../../../model/cache.ts";
+import { parseRule, type Selector } from "../../../model/mapping.ts";
 import type { Holding } from "../../../model/record/document.ts";
-import { type DataField, type Field, isDataField, subfieldValue } from "../../../model/record/marc.ts";
-import type { HoldingsLayout } from "../tables/holdings.ts";
+import { type DataField, dataFields, subfieldValue } from "../../../model/record/marc.ts";
+import type { Reading } from "../reading.ts";
+import { valuesAt } from "../select.ts";
+import { lineOf } from "../systems/lines.ts";
 import { clean } from "../text.ts";
+import type { CopyField } from "./find-copies.ts";
+import type { CopyLayout } from "./layout.ts";
+import { fieldsByLocation, holdingsNumber, labelled, runIn, wholeRun } from "./runs.ts";
 
-/** A copy as its field gives it, before its library is looked up. */
 export interface Copy extends Omit<Holding, "library"> {
   codes: string[];
   libraryName?: string;
+  layout?: CopyLayout;
 }
 
 const ON_ORDER =
-  /\bon[ -]order\b|^ordered\b|\bin ordin|^ordinat[oa]\b|\bin acqui(sto|sizione)|\ben commande|^commandé|\bbestellt\b/i;
+  /\bon[ _-]?order\b|^ordered\b|\bin ordin|^ordinat[oa]\b|\bin acqui(sto|sizione)|\ben commande|^commandé|\bbestellt\b/i;
+const GONE =
+  /^(withdrawn|discard(ed)?|weeded|lost|missing|long overdue|scartat[oa]|smarrit[oa]|perdue?|pilon(né)?|désherbé|disparu|ausgesondert|vermisst)($|[/_-]| and paid)/i;
 
 export const saysOnOrder = (texts: (string | undefined)[]): true | undefined =>
   texts.some((text) => text && ON_ORDER.test(text)) || undefined;
 
-/** In the order of the layout, which for a shelfmark is the order of its parts. */
-function valuesIn(field: DataField, codes = ""): string[] {
+function valuesIn(field: DataField, choices = ""): string[] {
   const found: string[] = [];
-  for (const wanted of codes) {
+  for (const wanted of choices) {
+    if (wanted === "|" && found.length > 0) break;
     for (const { code, value } of field.subfields) {
       const text = (code || "_") === wanted && clean(value);
       if (text) found.push(text);
@@ -27,37 +37,68 @@ function valuesIn(field: DataField, codes = ""): string[] {
   return found;
 }
 
-function copyIn(field: DataField, layout: HoldingsLayout): Copy[] {
+const isAmong = (states: string[] | undefined, status: string[]): boolean =>
+  states?.some((state) => status.some((text) => text.toLowerCase() === state.toLowerCase())) ?? false;
+
+/** Whether the copy is lost, withdrawn or kept from the public. */
+export function isHidden(field: DataField, layout: CopyLayout): boolean {
   const status = valuesIn(field, layout.status);
-  const is = (states: string[] = []): boolean =>
-    states.some((state) => status.some((text) => text.toLowerCase() === state.toLowerCase()));
-  if (is(layout.hidden) || valuesIn(field, layout.gone).some((flag) => /^[1-9]$/.test(flag))) return [];
-  // Some systems repeat the branch at the head of its location.
+  return (
+    isAmong(layout.hidden, status) ||
+    layout.gone?.test(lineOf(field)) === true ||
+    [...status, ...valuesIn(field, layout.location)].some((text) => GONE.test(text))
+  );
+}
+
+const rules = new Cache<string, Selector[]>();
+
+function recordShelfmark({ record }: Reading, rule: string): string | undefined {
+  for (const selector of rules.get(rule, () => parseRule(rule).selectors)) {
+    const parts = valuesAt([selector], dataFields(record, selector.tag).slice(0, 1));
+    if (parts.length > 0) return clean(parts.join(" "));
+  }
+  return undefined;
+}
+
+function copyIn(reading: Reading, field: DataField, layout: CopyLayout): Copy {
+  const status = valuesIn(field, layout.status);
+  const line = layout.ordered || layout.notForLoan ? lineOf(field) : "";
+  // Some systems repeat the branch at the head of its location, and Alma has a word for no location.
   const places = valuesIn(field, layout.location).filter(
-    (place, index, all) => !`${all[index + 1] ?? ""} `.startsWith(`${place} `),
+    (place, index, all) => place !== "UNASSIGNED" && !`${all[index + 1] ?? ""} `.startsWith(`${place} `),
   );
   const location = places.join(", ") || undefined;
-  const shelfmark = valuesIn(field, layout.shelfmark).join(" ") || undefined;
-  const note = valuesIn(field, layout.note).join(". ") || undefined;
-  return [
-    {
-      codes: valuesIn(field, layout.library),
-      libraryName: valuesIn(field, layout.libraryName)[0],
-      location,
-      shelfmark,
-      extent: valuesIn(field, layout.extent).join(" ") || undefined,
-      note,
-      onOrder: is(layout.onOrder) || saysOnOrder([...status, location, shelfmark, note]),
-    },
-  ];
+  // Symphony makes up "XX(123.1)" for a copy that has no shelfmark yet.
+  const shelfmark =
+    valuesIn(field, layout.shelfmark)
+      .join(" ")
+      .replace(/^XX\(\d+\.\d+\)$/, "") ||
+    (layout.recordShelfmark && recordShelfmark(reading, layout.recordShelfmark));
+  const gaps = labelled("gaps", valuesIn(field, layout.gaps).join(" "), reading.language);
+  const note = [...valuesIn(field, layout.note), gaps].filter(Boolean).join(". ") || undefined;
+  return {
+    layout,
+    codes: valuesIn(field, layout.library),
+    libraryName: valuesIn(field, layout.libraryName)[0],
+    location,
+    shelfmark,
+    extent: valuesIn(field, layout.extent).join(" ") || undefined,
+    note,
+    onOrder:
+      isAmong(layout.onOrder, status) ||
+      layout.ordered?.test(line) ||
+      saysOnOrder([...status, location, shelfmark, note]),
+    notForLoan: layout.notForLoan?.test(line) || undefined,
+  };
 }
 
 /** SBN's polo exports: each $d opens a location, in fixed columns unless the exporter has formatted it. */
-function sbnCopies(field: DataField): Copy[] {
+function sbnCopies(field: DataField, layout: CopyLayout): Copy[] {
   const name = clean(subfieldValue(field, "a") ?? "");
   const prefixed = /^([A-Z][A-Z\d]{2} ?[A-Z\d]{2}) (.+)/.exec(name);
   const inventory = subfieldValue(field, "e") ?? "";
   const copy = (code: string, shelfmark?: string): Copy => ({
+    layout,
     codes: [prefixed?.[1] ?? code.trim()].filter(Boolean),
     libraryName: prefixed?.[2] ?? (name || undefined),
     shelfmark: shelfmark || undefined,
@@ -77,41 +118,55 @@ function sbnCopies(field: DataField): Copy[] {
   return copies.length > 0 ? copies : [copy(/^ ?[A-Z]/.test(inventory) ? inventory.slice(0, 3) : "")];
 }
 
-/** Sudoc and BnF name the copy in $5, "library:copy". BnF's copy is its shelfmark, and Sudoc's runs are in 955. */
-function sudocCopies(field: DataField, layout: HoldingsLayout, fields: Field[]): Copy[] {
+/** Sudoc and BnF name the copy in $5, "library:copy". BnF's copy is its shelfmark, and Sudoc's runs are in 955 to 959. */
+function sudocCopy(reading: Reading, field: DataField, layout: CopyLayout): Copy {
   const link = subfieldValue(field, "5") ?? "";
   const colon = link.indexOf(":");
-  const run = fields.find(
-    (each): each is DataField => each.tag === "955" && isDataField(each) && subfieldValue(each, "5") === link,
+  const [gaps, ...run] = ["959", "955", "956", "957"].map((tag) =>
+    dataFields(reading.record, tag)
+      .flatMap((each) => (subfieldValue(each, "5") === link ? valuesIn(each, "r") : []))
+      .join("; "),
   );
-  return copyIn(field, layout).map((copy) => ({
+  const copy = copyIn(reading, field, layout);
+  return {
     ...copy,
     codes: copy.codes.map((code) => code.split(":")[0].trim()),
     shelfmark: copy.shelfmark ?? (link.startsWith("FR-") && colon > 0 ? clean(link.slice(colon + 1)) : undefined),
-    extent: run ? valuesIn(run, "r")[0] : copy.extent,
-  }));
+    extent: wholeRun(run, reading.language) ?? copy.extent,
+    note: labelled("gaps", gaps, reading.language) ?? copy.note,
+  };
 }
 
-/** MARC 21 states a serial's run in 866: after its 852, or tied to it by Alma's or Voyager's link number. */
-function runOf(field: DataField, fields: Field[]): string | undefined {
-  const linkOf = (each: DataField): string | undefined =>
-    [subfieldValue(each, "8"), subfieldValue(each, "0")].find((link) => link && link.length > 3);
-  const link = linkOf(field);
-  const runs: string[] = [];
-  let owner: Field | undefined;
-  for (const each of fields) {
-    if (each.tag === "852") owner = each;
-    if (each.tag !== "866" || !isDataField(each)) continue;
-    if (link && linkOf(each) ? linkOf(each) === link : owner === field) runs.push(...valuesIn(each, "a"));
+/** The copies that the public may see. `hidden` counts the member's own that it may not. */
+export function copiesIn(reading: Reading, found: CopyField[]): { copies: Copy[]; hidden: number } {
+  const copies: Copy[] = [];
+  let hidden = 0;
+  const attached = fieldsByLocation(reading.record.fields);
+  const items = found.filter(([{ tag }, { besides }]) => tag !== "852" && !besides);
+  const linked = new Set(items.map(([field, { link }]) => link && subfieldValue(field, link)));
+
+  for (const [field, layout] of found) {
+    const details = attached.get(field) ?? [];
+    const pieces = details.filter(({ tag }) => tag === "876");
+    const allGone = pieces.length > 0 && pieces.every((piece) => GONE.test(subfieldValue(piece, "j") ?? ""));
+    if (allGone || isHidden(field, layout)) hidden += Number(layout.unknownLibrary !== "omit");
+    else if (layout.library === "ade") copies.push(...sbnCopies(field, layout));
+    else if (layout.library === "b5") copies.push(sudocCopy(reading, field, layout));
+    else if (field.tag === "852") {
+      const { extent, notes } = runIn(details, reading.language);
+      // Items say all that their 852 does, but for its run.
+      const number = holdingsNumber(field);
+      const hasItems = number && !linked.has(undefined) ? linked.has(number) : items.length > 0;
+      if (hasItems && !extent) continue;
+      const copy = copyIn(reading, field, layout);
+      const note = [copy.note, ...notes].filter(Boolean).join(". ") || undefined;
+      copies.push({ ...copy, extent: extent ?? copy.extent, note });
+    } else {
+      const copy = copyIn(reading, field, layout);
+      const number = !copy.shelfmark && layout.link && subfieldValue(field, layout.link);
+      const location = number && found.find(([each]) => each.tag === "852" && holdingsNumber(each) === number);
+      copies.push(location ? { ...copy, shelfmark: copyIn(reading, ...location).shelfmark } : copy);
+    }
   }
-  return runs.map((run) => run.replace(/[,;]$/, "")).join("; ") || undefined;
-}
-
-export function copiesIn(field: DataField, layout: HoldingsLayout, fields: Field[]): Copy[] {
-  if (layout.library === "ade") return sbnCopies(field);
-  if (layout.library === "b5") return sudocCopies(field, layout, fields);
-  const copies = copyIn(field, layout);
-  return field.tag === "852"
-    ? copies.map((copy) => ({ ...copy, extent: runOf(field, fields) ?? copy.extent }))
-    : copies;
+  return { copies, hidden };
 }

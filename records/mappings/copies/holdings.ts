@@ -1,12 +1,10 @@
 import type { MappingSettings } from "../../../model/config/mapping.ts";
-import type { HoldingsPreset } from "../../../model/mapping.ts";
 import type { Holding } from "../../../model/record/document.ts";
-import { type DataField, isDataField } from "../../../model/record/marc.ts";
 import { distinct, type Reading, warn } from "../reading.ts";
 import { rawValues } from "../select.ts";
-import { HOLDINGS, type HoldingsLayout } from "../tables/holdings.ts";
 import { clean, comparable } from "../text.ts";
 import { type Copy, copiesIn, saysOnOrder } from "./copies.ts";
+import { copyFields, unreadCopy } from "./find-copies.ts";
 import type { Library, LibraryCodes } from "./library-codes.ts";
 
 export interface Holder {
@@ -16,40 +14,8 @@ export interface Holder {
   setting: MappingSettings["holdings"];
 }
 
-const FAMILIES: Record<string, HoldingsPreset[]> = {
-  koha: ["koha-952", "koha-995"],
-  sbn: ["sbn-950", "sbn-960", "sbn-899"],
-  none: [],
-};
-const PRESETS = Object.values(HOLDINGS);
-const TAGS = new Set(PRESETS.map(({ field }) => field));
 const COPY_RULES = ["library", "location", "shelfmark"] as const;
 const ISIL = /^[A-Z]{2}-[\w/:-]{1,11}$/;
-
-/** The fields that stand for copies, each with its layout. A tag alone never decides: a 950 is not always SBN's. */
-function copyFields({ schema, record }: Reading, setting: Holder["setting"] = "auto"): [DataField, HoldingsLayout][] {
-  const found: [DataField, HoldingsLayout][] = [];
-  const chosen =
-    typeof setting === "object"
-      ? [{ ...(setting.preset && HOLDINGS[setting.preset]), ...setting } as HoldingsLayout]
-      : setting !== "auto" && (FAMILIES[setting] ?? [setting]).map((name) => HOLDINGS[name]);
-  for (const field of record.fields) {
-    if (!(chosen || TAGS.has(field.tag)) || !isDataField(field)) continue;
-    const codes = field.subfields.map(({ code }) => code).join("");
-    const layout = chosen
-      ? chosen.find((each) => each.field === field.tag)
-      : PRESETS.find(
-          ({ field: tag, recognised }) =>
-            tag === field.tag &&
-            (recognised?.[0] === schema || recognised?.[0] === "both") &&
-            recognised[1].test(codes),
-        );
-    if (layout) found.push([field, layout]);
-  }
-  // Koha and Alma list the items in a field of their own, and may repeat them in 852.
-  const itemised = found.some(([{ tag }]) => tag !== "852" && tag !== "899");
-  return itemised ? found.filter(([{ tag }]) => tag !== "852") : found;
-}
 
 /** The copies that the rules `library`, `location` and `shelfmark` give, as a spreadsheet's columns do. */
 function mappedCopies(reading: Reading): Copy[] {
@@ -81,24 +47,39 @@ function otherName(written: string, member: Library): string | undefined {
   return own.length > 0 && own.every((word) => words.includes(word)) ? undefined : written;
 }
 
-/** May be empty: whether the member then holds the record depends on the separate holdings records. */
-export function readHoldings(reading: Reading, { member, libraries, setting }: Holder): Holding[] {
-  const fieldsOfCopies = copyFields(reading, setting);
-  const mapped = setting === "none" ? [] : mappedCopies(reading);
+function reportUnread(reading: Reading): void {
+  const unread = reading.isMarc && unreadCopy(reading);
+  if (!unread) return;
+  const setting = `holdings: { field: ${unread.tag}, shelfmark: "${unread.code}" }`;
+  warn(
+    reading,
+    "unread-copies",
+    `Field ${unread.tag} looks like a copy, and was not read. To read it, set ${setting}.`,
+  );
+}
+
+/**
+ * May be empty: whether the member then holds the record depends on the separate holdings records. Nothing, if the
+ * record lists copies and every one is lost, withdrawn or hidden.
+ */
+export function readHoldings(reading: Reading, { member, libraries, setting }: Holder): Holding[] | undefined {
+  const found = copyFields(reading, setting);
+  const { copies, hidden } = found.length > 0 ? copiesIn(reading, found) : { copies: [], hidden: 0 };
+  if (setting !== "none") copies.push(...mappedCopies(reading));
+  if (!setting && hidden === 0 && !copies.some(({ shelfmark }) => shelfmark)) reportUnread(reading);
   const holdings: Holding[] = [];
-  if (fieldsOfCopies.length + mapped.length === 0) return holdings;
+  if (copies.length === 0) return hidden > 0 ? undefined : holdings;
   const unknown = new Set<string>();
   let omitted = false;
 
-  const place = (copy: Copy, layout?: HoldingsLayout): void => {
-    const { codes, libraryName, shelfmark, extent, note, onOrder } = copy;
+  for (const { layout, codes, libraryName, ...copy } of copies) {
     // The most particular code wins: an institution may be the member, and its branch a library of the directory.
     const known = codes.map((code) => libraries.find(code, member)).filter(Boolean);
     const library = known.find((id) => id !== member.id) ?? known[0] ?? (libraryName && libraries.named(libraryName));
     if (library) {
       const repeatsCode = copy.location !== undefined && libraries.find(copy.location, member) === library;
-      holdings.push({ library, location: repeatsCode ? undefined : copy.location, shelfmark, extent, note, onOrder });
-      return;
+      holdings.push({ library, ...copy, location: repeatsCode ? undefined : copy.location });
+      continue;
     }
     const [code] = codes;
     const isOther = ISIL.test(code ?? "") && member.isil !== undefined && code.slice(0, 8) !== member.isil.slice(0, 8);
@@ -113,15 +94,9 @@ export function readHoldings(reading: Reading, { member, libraries, setting }: H
           ? undefined
           : code;
       const location = distinct([branch, copy.location].filter(Boolean)).join(", ") || undefined;
-      holdings.push({ library: member.id, location, shelfmark, extent, note, onOrder });
+      holdings.push({ library: member.id, ...copy, location });
     }
-  };
-
-  const { fields } = reading.record;
-  for (const [field, layout] of fieldsOfCopies) {
-    for (const copy of copiesIn(field, layout, fields)) place(copy, layout);
   }
-  for (const copy of mapped) place(copy);
 
   if (unknown.size > 0) {
     warn(reading, "unknown-library", `No library of the directory has the code ${[...unknown].join(", ")}.`);
@@ -137,7 +112,13 @@ export function withoutRepeats(holdings: Holding[]): Holding[] {
   if (new Set(holdings.map(({ library }) => library)).size === holdings.length) return holdings;
   const details = ({ location, shelfmark, extent, note, onOrder }: Holding): string =>
     [location, shelfmark, extent, note, onOrder].join("\n");
+  const keyOf = (holding: Holding): string => holding.library + details(holding);
   const detailed = new Set(holdings.filter((holding) => details(holding).trim()).map(({ library }) => library));
   const telling = holdings.filter((holding) => details(holding).trim() || !detailed.has(holding.library));
-  return distinct(telling, (holding) => holding.library + details(holding));
+  // Of two copies that look the same, the one that may be borrowed is kept.
+  const lent = new Set(telling.flatMap((holding) => (holding.notForLoan ? [] : keyOf(holding))));
+  return distinct(
+    telling.filter((holding) => !holding.notForLoan || !lent.has(keyOf(holding))),
+    keyOf,
+  );
 }

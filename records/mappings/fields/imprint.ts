@@ -1,8 +1,10 @@
 import type { Description } from "../../../model/record/document.ts";
 import { controlValue, dataFields, subfieldValue } from "../../../model/record/marc.ts";
 import { plainDigits } from "../../../model/text/digits.ts";
-import { distinct, type Reading, sentValues, values } from "../reading.ts";
-import { balanceBrackets, trimPunctuation } from "../text.ts";
+import { repaired } from "../../findings.ts";
+import { distinct, inBothScripts, type Reading, sentValues, values } from "../reading.ts";
+import { rawValues } from "../select.ts";
+import { balanceBrackets, element, trimPunctuation } from "../text.ts";
 import { gregorianYear, withEra } from "./calendars.ts";
 
 /** Fixed, because a build never looks at the clock. It keeps out 9999 and the years of most other calendars. */
@@ -22,7 +24,9 @@ function unbracketed(text: string): string {
 }
 
 function imprintNames(reading: Reading, target: "place" | "publisher"): string[] {
-  const names = values(reading, target).map(unbracketed);
+  const names = inBothScripts(reading, target).flatMap((hit) =>
+    rawValues(hit).map((name) => unbracketed(element(name))),
+  );
   return distinct(names.filter((name) => name && !UNKNOWN.test(name)));
 }
 
@@ -42,7 +46,7 @@ function yearsIn(date: string): number[] {
   const plain = /^[[c©]?(\d{4})[\]-]?$/.exec(date);
   if (plain) return yearsIn(plain[1]);
   const text = plainDigits(date)
-    .replace(/^.*\bi\. ?e\./, "")
+    .replace(/^.*\bi\.? ?e\./, "")
     .replace(/[[\]]/g, "")
     .replace(/\bl(?=\d{3}\b)/, "1");
   const written = text.match(/(?<!\d)\d{4}(?=(?:[01]\d[0-3]\d)?(?!\d))/g)?.map(Number) ?? romanYear(text);
@@ -53,15 +57,67 @@ function yearsIn(date: string): number[] {
   return converted && isYear(converted) ? [converted] : years;
 }
 
-/** The type of date and the second date of 008 or 100, by position. */
-function codedDates({ schema, record }: Reading): { type: string; second: number } {
+interface CodedDates {
+  type: "range" | "single" | "uncertain" | "";
+  first: string;
+  second: string;
+  /** The last year in which the record was made or changed, if it says. */
+  catalogued: number;
+}
+
+/** The dates of 008 or 100, by position. */
+function codedDates({ schema, record, isMarc }: Reading): CodedDates {
+  if (!isMarc) return { type: "", first: "", second: "", catalogued: 0 };
+  const changed = Number(controlValue(record, "005")?.slice(0, 4)) || 0;
   if (schema === "marc21") {
     const fixed = controlValue(record, "008") ?? "";
-    return { type: /[dikm]/.test(fixed.charAt(6)) ? "range" : "", second: Number(fixed.slice(11, 15)) };
+    const code = fixed.charAt(6);
+    const type = /[dikm]/.test(code) ? "range" : code === "q" ? "uncertain" : "";
+    const entered = /^\d\d/.test(fixed) ? Number(`${fixed < "68" ? 20 : 19}${fixed.slice(0, 2)}`) : 0;
+    return { type, first: fixed.slice(7, 11), second: fixed.slice(11, 15), catalogued: Math.max(changed, entered) };
   }
-  const fixed = schema === "unimarc" ? (subfieldValue(dataFields(record, "100")[0], "a") ?? "").toLowerCase() : "";
-  const type = /[bgl]/.test(fixed.charAt(8)) ? "range" : fixed.charAt(8) === "d" ? "single" : "";
-  return { type, second: Number(fixed.slice(13, 17)) };
+  const fixed = (subfieldValue(dataFields(record, "100")[0], "a") ?? "").toLowerCase();
+  const code = fixed.charAt(8);
+  const type = /[bgl]/.test(code) ? "range" : code === "d" ? "single" : code === "f" ? "uncertain" : "";
+  const catalogued = Math.max(changed, Number(fixed.slice(0, 4)) || 0);
+  return { type, first: fixed.slice(9, 13), second: fixed.slice(13, 17), catalogued };
+}
+
+const BEFORE_CHRIST = /\d\W{0,3}(B\.? ?C\b|BCE\b|a\. ?C\b|av(ant|\.)? ?J\.?-?C\b|v\. ?Chr\b)/;
+/** A span of fewer years than this is filed under its first. */
+const DECADE = 9;
+
+/** The years that "[192-?]", "[18--]", "19.." or "[between 1900 and 1999]" may mean. */
+function periodIn(date: string): [number, number] | undefined {
+  const [, from, to] = /\b(?:between|[ft]ra(?: il)?|entre|zwischen) (\d{3,4})\D{2,8}(\d{3,4})/i.exec(date) ?? [];
+  if (from) return Number(to) - Number(from) >= DECADE ? [Number(from), Number(to)] : undefined;
+  const known = /^\D*(1\d\d|20\d)(?:[-.?ux_]|0'?s)(?![\d-])|^\D*(1\d|20)[-.?ux_]{2}/i
+    .exec(date)
+    ?.slice(1)
+    .find(Boolean);
+  return known && !/\d{4}(?!'?s)/.test(date) ? [Number(known.padEnd(4, "0")), Number(known.padEnd(4, "9"))] : undefined;
+}
+
+function codedPeriod({ type, first, second }: CodedDates): [number, number] | undefined {
+  const [from, to] = [
+    first.replace(/[u.x?-]/g, "0"),
+    (type === "uncertain" ? second : first).replace(/[u.x?-]/g, "9"),
+  ].map(Number);
+  return /^\d\d/.test(first) && from > 0 && to - from >= DECADE && to <= LAST_YEAR ? [from, to] : undefined;
+}
+
+/** Why the imprint's year is to be believed, and not the coded one. */
+function contradiction(
+  coded: number,
+  written: number[],
+  { type, second, catalogued }: CodedDates,
+): "usual" | "impossible" | undefined {
+  if (!(written[0] >= FIRST_PRINTING) || written.includes(coded)) return undefined;
+  // Cataloguing forms fill UNIMARC's coded date with the day's, and nobody sees it to correct it.
+  if (type === "single") return "usual";
+  const isReversed = type === "" && written[0] === Number(second) && written[0] > coded;
+  const isFuture = catalogued > 0 && coded > catalogued + 1 && written[0] < coded;
+  return isReversed || isFuture || coded < FIRST_PRINTING ? "impossible" : undefined;
 }
 
 /** RDA leaves a serial's imprint undated unless the first issue was at hand, and notes when it began. */
@@ -70,7 +126,7 @@ function firstIssue({ schema, record }: Reading): string {
   return /\bbegan\b[^;]*/i.exec(run ?? "")?.[0].replace(/ceased.*/i, "") ?? "";
 }
 
-type Imprint = Pick<Description, "places" | "publishers" | "date" | "year" | "endYear">;
+type Imprint = Pick<Description, "places" | "publishers" | "date" | "year" | "endYear" | "period">;
 
 /** `hostDate` is what the record says of the date of its host, which an article often leaves it to. */
 export function readImprint(reading: Reading, hostDate = ""): Imprint {
@@ -88,14 +144,36 @@ export function readImprint(reading: Reading, hostDate = ""): Imprint {
       ? text
       : balanceBrackets(text.replace(/^(\d{4}-\d\d-\d\d)T[\d:.]+Z?$|^([^(]*)\)$/, "$1$2"));
 
-  const [coded] = yearsIn(sentValues(reading, "year")[0] ?? "");
-  const { type, second } = codedDates(reading);
-  // Cataloguing forms fill UNIMARC's coded date with the day's, and nobody sees it to correct it.
-  const contradicted =
-    type === "single" && written[0] >= FIRST_PRINTING && !years.some((found) => found.includes(coded));
-  const year = (contradicted ? undefined : coded) ?? written[0] ?? yearsIn(hostDate || firstIssue(reading))[0];
+  const fixed = codedDates(reading);
+  if (BEFORE_CHRIST.test(date ?? "")) return { places, publishers, date };
+  // A year before 1000 is mostly a slip, so it counts only where the code and the imprint agree on it.
+  const early =
+    /^0[1-9]\d\d$/.test(fixed.first) && date?.includes(fixed.first.slice(1)) && written.length === 0
+      ? Number(fixed.first)
+      : undefined;
+  let coded: number | undefined = yearsIn(sentValues(reading, "year")[0] ?? "")[0] ?? early;
+  const period =
+    periodIn(date ?? "") ??
+    (early && /\bca\b|circa|\?/.test(date ?? "")
+      ? [early, early]
+      : written.length === 0 && fixed.type !== "range"
+        ? codedPeriod(fixed)
+        : undefined);
+  if (period && (coded ?? period[0]) === period[0]) return { places, publishers, date, period };
+
+  const doubt = coded && contradiction(coded, [...written, ...years.flat()], fixed);
+  if (doubt === "impossible")
+    reading.findings.push(
+      repaired("coded-year", `The coded year ${coded} cannot be right, so the imprint's ${written[0]} is used.`),
+    );
+  if (doubt) coded = undefined;
+  const year = coded ?? written[0] ?? yearsIn(hostDate || firstIssue(reading))[0];
   const last =
-    type === "range" ? second : written.length === 2 && /\d\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "") ? written[1] : 0;
+    fixed.type === "range"
+      ? Number(fixed.second)
+      : written.length === 2 && /\d\]? ?[-–] ?\[?\d{4}\D*$/.test(date ?? "")
+        ? written[1]
+        : 0;
   const endYear = isYear(last) && last > year ? last : undefined;
   return { places, publishers, date, year, endYear };
 }

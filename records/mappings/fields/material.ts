@@ -2,7 +2,7 @@ import { Cache } from "../../../model/cache.ts";
 import type { Carrier, Description, Level, MaterialType } from "../../../model/record/document.ts";
 import { type Field, type Flavour, isDataField } from "../../../model/record/marc.ts";
 import { type Reading, values } from "../reading.ts";
-import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS } from "../tables/material.ts";
+import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS, UNIT_WORDS } from "../tables/material.ts";
 import { comparable } from "../text.ts";
 
 type Material = Pick<Description, "type" | "level" | "carrier" | "carrierDisputed">;
@@ -33,6 +33,11 @@ function meaningIn<T>(table: [T, RegExp][]): (term?: string) => T | undefined {
 const typeNamed = meaningIn(TYPE_WORDS);
 const carrierNamed = meaningIn(CARRIER_WORDS);
 
+const unitNamed = meaningIn(UNIT_WORDS);
+
+/** "videodisc" in "1 videodisc (90 min.) : sound". */
+const unitOf = (extent = ""): string | undefined => /^[\d, ]*(\D{2,}?)(?:$| ?[(:;+])/.exec(extent)?.[1];
+
 const typesNamed = (terms: string[] = []): MaterialType[] => terms.map(typeNamed).filter((type) => type !== undefined);
 
 function gather(flavour: Flavour, fields: Field[]): Said {
@@ -57,7 +62,7 @@ function carrierOf(
   { extent = "", edition, links }: Described,
 ): Carrier | undefined {
   const form = flavour === "marc21" ? said.fixed?.[0]["efgkor".includes(leader[6]) ? 29 : 23] : said.form?.[0];
-  const unit = /^[\d, ]*(\D{6,}?)(?:$| ?[(:;+])/.exec(extent)?.[1];
+  const unit = unitOf(extent);
   const named = [said.medium?.[0], said.designation?.[0], said.reproduction?.[0], unit].map(carrierNamed);
   const physical = said.physical?.[0] ?? "";
   const isRemote = flavour === "marc21" ? physical.startsWith("cr") : physical[1] === "r";
@@ -87,13 +92,24 @@ function levelOf(code: string, said: Said, { isbn = [], issn = [], relations, ex
   return !extent && /\b(pp?|pages?|S)\.? ?\d/.test(host?.volume ?? "") ? "part" : "monograph";
 }
 
-function contentOf(reading: Reading, flavour: Flavour, said: Said): MaterialType {
+function contentOf(reading: Reading, flavour: Flavour, said: Said, { extent }: Described): MaterialType {
   const declared = LEADER_TYPES[flavour].get(reading.record.leader[6]);
   const [mapped] = typesNamed(values(reading, "type"));
   if (mapped) return mapped;
   // Content types say most, and the designation is the older way to say the same.
   const named = typesNamed(said.content?.length ? said.content : said.designation);
+  // A cataloguing form says "book" unless someone changes it, and then only the extent or the item type may tell.
+  if ((declared ?? "book") === "book" && !said.content?.length) {
+    const shown = unitNamed(unitOf(extent)) ?? (extent ? undefined : unitNamed(said.itemType?.[0]));
+    if (shown && named.length === 0) named.push(shown);
+  }
   if (!declared) return named[0] ?? "book";
+  // Slides and transparencies share the leader's code with films.
+  if (declared === "video" && flavour === "marc21" && /[fst]/.test(said.fixed?.[0]?.[33] ?? "")) return "image";
+  // A score or a map may be handwritten, and is then still a score or a map.
+  if (named[0] === "manuscript" && declared !== "book") return declared;
+  // Text in a computer file is an e-book, and no fault of the leader.
+  if (declared === "software" && named[0] === "book" && !named.includes("software")) return "book";
   if (named.length === 0 || named.includes(declared) || declared === "mixed") return declared;
   if (declared === "manuscript" && named.includes("book")) return declared;
   const message = `The leader says ${declared}, but the fields describe ${named[0]}.`;
@@ -102,11 +118,31 @@ function contentOf(reading: Reading, flavour: Flavour, said: Said): MaterialType
 }
 
 function isThesis({ record, fromSbn }: Reading, flavour: Flavour, said: Said): boolean {
-  if (said.thesis?.some((text) => !/^(orig|rev|based on|texte remanié)/i.test(text))) return true;
+  const notes = said.thesis?.filter((text) => /\p{L}/u.test(text)) ?? [];
+  // The note of a book that was made from a thesis says so first.
+  if (notes.length > 0)
+    return !/^\s*(orig|rev|based on|texte remanié|version remaniée|[eé]d(\.|ition) commerciale)/i.test(notes[0]);
   // SBN keeps codes of its own in these positions.
   if (fromSbn || !/^[abt]m$/.test(record.leader.slice(6, 8))) return false;
   const start = flavour === "marc21" ? 24 : 4;
   return said.fixed?.[0]?.slice(start, start + 4).includes("m") ?? false;
+}
+
+/** Older records call e-books and e-journals computer files, and say in 008 or 135 that the file is a document. */
+function holdsText(
+  flavour: Flavour,
+  level: Level,
+  { fixed, physical }: Said,
+  { extent = "", isbn }: Described,
+): boolean {
+  const kind = flavour === "marc21" ? fixed?.[0]?.[26] : physical?.[0]?.[0];
+  if (kind === "d" || (flavour === "unimarc" && level === "serial")) return true;
+  const isUncoded = !/[a-cf-jm]/.test(kind ?? "");
+  return (
+    isUncoded &&
+    /online|en ligne|in linea/i.test(extent) &&
+    (/\d ?(p\b|pages|S\.)/.test(extent) || Boolean(isbn?.length))
+  );
 }
 
 const ON_PAPER = new Set<MaterialType>(["book", "serial", "article", "thesis", "manuscript", "score", "map", "image"]);
@@ -114,17 +150,15 @@ const ON_PAPER = new Set<MaterialType>(["book", "serial", "article", "thesis", "
 function marcMaterial(reading: Reading, flavour: Flavour, described: Described): Material {
   const { leader, fields } = reading.record;
   const said = gather(flavour, fields);
-  const content = contentOf(reading, flavour, said);
+  const content = contentOf(reading, flavour, said, described);
   const level = levelOf(leader[7], said, described);
-  // UNIMARC calls e-books and e-journals electronic resources, and says in 135 that they are text.
-  const isText =
-    content === "book" ||
-    (content === "software" && flavour === "unimarc" && (level === "serial" || said.physical?.[0]?.[0] === "d"));
+  const isText = content === "book" || (content === "software" && holdsText(flavour, level, said, described));
   let type: MaterialType = isText ? "book" : content;
   if (isText && level === "serial") type = "serial";
   else if (isText && level === "part") type = "article";
   else if ((isText || content === "manuscript") && isThesis(reading, flavour, said)) type = "thesis";
-  const usual = content === "software" ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
+  const isFile = content === "software" || LEADER_TYPES[flavour].get(leader[6]) === "software";
+  const usual = isFile ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
   const carrier = carrierOf(flavour, leader, said, described) ?? usual;
   const carrierDisputed =
     carrier === "microform" &&

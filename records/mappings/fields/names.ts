@@ -1,11 +1,12 @@
 import type { Target } from "../../../model/mapping.ts";
 import type { Name } from "../../../model/record/document.ts";
 import { type DataField, type Flavour, subfieldValue } from "../../../model/record/marc.ts";
-import { append, distinct, narrowed, positionOf, type Reading, textOf } from "../reading.ts";
+import { append, distinct, narrowed, positionOf, type Reading, subfieldTexts, textOf } from "../reading.ts";
 import { type Hit, rawValues, takes } from "../select.ts";
 import { clean, comparable, element, trimPunctuation } from "../text.ts";
 import { namesInText } from "./name-lists.ts";
 import { linkNumber } from "./original-script.ts";
+import { namesRelatedWork } from "./relation-labels.ts";
 import { roleOf } from "./roles.ts";
 
 /** What each rule says about the names that it finds. */
@@ -21,7 +22,7 @@ const NAME_TARGETS: [Target, Partial<Name>][] = [
 
 const CREATORS = new Set(["aut", "cmp", "cre"]);
 /** These had to do with one copy, not with the book. */
-const OWNERS = new Set(["fmo", "dnr", "own"]);
+const OWNERS = new Set(["fmo", "dnr", "own", "bnd", "ins", "dpt", "len", "rps", "sll", "mrb"]);
 
 /** BnF writes a stop for each unknown digit: "1720-179.". */
 const UNCERTAIN_YEAR = /\b1(\d\d\.|\d\.\.)$/;
@@ -118,17 +119,30 @@ export function headingName(hit: Hit, flavour: Flavour): Name {
   return kind === "person" ? person(hit, flavour) : { text: body(hit, flavour), kind };
 }
 
+function rolesIn(field: DataField, flavour: Flavour): string[] {
+  const codes = flavour === "unimarc" ? "4" : field.tag.endsWith("11") ? "4j" : "4e";
+  return field.subfields.flatMap(
+    ({ code, value }) => (codes.includes(code || "_") && element(value) && roleOf(element(value), code === "4")) || [],
+  );
+}
+
+/** Whether a heading is for someone who owned, gave or bound one copy. A $5 names that copy's library. */
+export function namesOwner(field: DataField, flavour: Flavour): boolean {
+  const roles = rolesIn(field, flavour);
+  if (roles.length > 0 && roles.every((role) => OWNERS.has(role) || /\b(owner|donor|binder)\b/.test(role))) return true;
+  return field.tag[0] === "7" && subfieldValue(field, "5") !== undefined && !roles.some((role) => CREATORS.has(role));
+}
+
 function marcName(hit: Hit, flavour: Flavour): Name | undefined {
   const { field } = hit;
   const name = headingName(hit, flavour);
-  const roleCodes = flavour === "unimarc" ? "4" : name.kind === "meeting" ? "4j" : "4e";
-  const written = field.subfields.flatMap(({ code, value }) =>
-    roleCodes.includes(code || "_") && element(value) ? [roleOf(element(value), code === "4")] : [],
-  );
-  const roles = written.filter((role): role is string => role !== undefined && !OWNERS.has(role));
-  if (!name.text || (roles.length === 0 && written.some((role) => role && OWNERS.has(role)))) return undefined;
+  if (!name.text || namesOwner(field, flavour)) return undefined;
+  const roles = rolesIn(field, flavour).filter((role) => !OWNERS.has(role));
   name.role = roles[0];
-  name.authority = authorityOf(field, flavour);
+  // "Follower of" and "Workshop of" make the heading someone else's.
+  const qualifier = flavour === "marc21" && name.kind === "person" && subfieldTexts(field, "j")[0];
+  if (qualifier) name.text += ` (${qualifier})`;
+  else name.authority = authorityOf(field, flavour);
   if (!roles.some((role) => CREATORS.has(role))) return name;
   if (flavour === "marc21" && subfieldValue(field, "t") === undefined) name.primary = true;
   // SBN's exports call everyone an author, though this tag is for those who are not.
@@ -139,7 +153,7 @@ function marcName(hit: Hit, flavour: Flavour): Name | undefined {
 function namesOfHit(reading: Reading, hit: Hit, whole: boolean): Name[] {
   const { schema } = reading;
   if (schema === "marc21" || schema === "unimarc") {
-    const name = marcName(hit, schema);
+    const name = !namesRelatedWork(reading, hit.field) && marcName(hit, schema);
     return name ? [name] : [];
   }
   const text = rawValues(hit).map((raw) =>
@@ -170,8 +184,11 @@ export function readNames(reading: Reading): Name[] {
     for (const hit of reading.scriptHits?.(target) ?? []) {
       for (const name of namesOfHit(reading, hit, false)) {
         const twin = links.indexOf(linkNumber(hit.field) ?? "none");
-        if (twin >= 0) addVariant(names[first + twin], name.text);
-        else names.push(Object.assign(name, implied));
+        if (twin < 0) names.push(Object.assign(name, implied));
+        else if (name.text !== names[first + twin].text) {
+          names[first + twin].script ??= name.text;
+          addVariant(names[first + twin], name.text);
+        }
       }
     }
   }

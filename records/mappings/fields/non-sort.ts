@@ -60,6 +60,8 @@ export function withStandardMarks(text: string, { mark, guess, isis }: Conventio
     const article = /^<([\p{L}'’ ]{1,5})>(?![^<]*<\/)/u.exec(shown);
     if (article || shown !== text) return marked(article?.[1] ?? "", shown.slice(article?.[0].length));
   }
+  const angled = /^<([\p{L}'’ ]{1,5})>(?= ?[\p{L}\d])(?![^<]*<\/)/u.exec(text);
+  if (angled && ANY_ARTICLE.test(`${angled[1].trimEnd()} x`)) return marked(angled[1], text.slice(angled[0].length));
   // The German libraries' MAB: "¬Der¬ Zauberberg", or with the second sign alone.
   const german = /^¬?([^¬]{1,12})¬(?=.)/.exec(text);
   if (german && ANY_ARTICLE.test(`${german[1].trimEnd()} x`)) return marked(german[1], text.slice(german[0].length));

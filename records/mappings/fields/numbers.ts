@@ -25,6 +25,7 @@ const SCHEMES: Record<string, (field: DataField, source: string) => string | und
       ?.trim()
       .toLowerCase()
       .replace(/^(?=.)/, "nbn:"),
+  unimarc072: () => "ean",
   unimarc073: () => "ean",
 };
 
@@ -54,7 +55,8 @@ function identifierIn(reading: Reading, field: DataField, text: string): Identif
 const attempt = (text: string, least: number): string | undefined =>
   new RegExp(`(?:\\d[- ]?){${least},}[\\dXx]`).exec(text)?.[0];
 
-type Numbers = Required<Pick<Description, "isbn" | "issn" | "identifiers" | "keywords">>;
+type Numbers = Required<Pick<Description, "isbn" | "issn" | "identifiers" | "keywords">> &
+  Pick<Description, "shortIsbn">;
 
 export function readNumbers(reading: Reading, id?: string): Numbers {
   const numbers: Numbers = { isbn: [], issn: [], identifiers: [], keywords: [] };
@@ -73,7 +75,10 @@ export function readNumbers(reading: Reading, id?: string): Numbers {
     // Before 1974, British and American books had nine digits.
     const found = findIsbns(text.replace(/^\s*(?=(?:\d-?){8}[\dX](?![-\dX]))/, "0"));
     const isbns = found.length > 0 ? found : findIsbns(text);
-    const issns = isbns.length > 0 || reading.isMarc ? [] : findIssns(text);
+    const issns =
+      isbns.length > 0 || (reading.isMarc && !/^\s*\d{4}-\d{3}[\dX]\s*$/i.test(text)) ? [] : findIssns(text);
+    if (numbers.isbn.length === 0 && isbns.length > 0 && !text.replace(/\D/g, "").includes(isbns[0]))
+      numbers.shortIsbn = true;
     numbers.isbn.push(...isbns);
     numbers.issn.push(...issns);
     if (isbns.length + issns.length === 0) refuse("ISBN", attempt(text, 4));

@@ -23,5 +23,10 @@ export function splitScripts(fields: Field[], flavour: Flavour): { main: Field[]
       (isTwin ? script : main).push(field);
     }
   }
-  return { main, script };
+  // A record that is all in the original script has fields with no twin, and those are its main ones.
+  const isAlone = ({ tag }: DataField): boolean => !main.some((field) => field.tag === tag);
+  const alone = script.filter((field) => !linkNumber(field) && isAlone(field));
+  return alone.length > 0
+    ? { main: [...main, ...alone], script: script.filter((field) => !alone.includes(field)) }
+    : { main, script };
 }

@@ -1,8 +1,11 @@
-import type { Target } from "../../../model/mapping.ts";
+import { parseRule, type Target } from "../../../model/mapping.ts";
 import type { Name, Relation, Title } from "../../../model/record/document.ts";
-import type { Reading } from "../reading.ts";
+import { BOUND_VOLUME } from "../copies/for-others.ts";
+import { append, narrowed, positionOf, type Reading, textOf } from "../reading.ts";
 import type { Hit } from "../select.ts";
 import { linkedRecord } from "./linked-fields.ts";
+import { headingName } from "./names.ts";
+import { labelOf, namesRelatedWork, ownWords } from "./relation-labels.ts";
 import { isOnlyNumber } from "./titles.ts";
 
 /** Each rule, what the other record is to this one, and as what its title can be searched. */
@@ -17,6 +20,8 @@ const LINKS: [Target, Relation["kind"], Title["kind"]?][] = [
   ["otherFormat", "other-format"],
   ["related", "related"],
 ];
+
+const [WORK_AUTHOR] = parseRule("700abc").selectors;
 
 /** The tags that point up or down according to where the record itself stands. */
 function kindOf(reading: Reading, { field }: Hit, usual: Relation["kind"], numbered: boolean): Relation["kind"] {
@@ -42,18 +47,26 @@ export interface Links {
   /** The authors of the set. */
   setNames: Name[];
   hostDate?: string;
+  /** The authors and titles of related works. */
+  keywords: string[];
 }
 
 /** `numbered`: the record's own title says which volume it is. */
 export function readRelations(reading: Reading, numbered: boolean): Links {
-  const links: Links = { relations: [], titles: [], names: [], setNames: [] };
+  const links: Links = { relations: [], titles: [], names: [], setNames: [], keywords: [] };
   for (const [target, usual, titleKind] of LINKS) {
     for (const hit of reading.hits(target)) {
       const { title, id, identifiers, volume, date, names } = linkedRecord(reading, hit);
       if (!title && !id && identifiers.length === 0) continue;
+      if (usual === "host" && (BOUND_VOLUME.test(title?.text ?? "") || /^bound/i.test(ownWords(hit.field) ?? ""))) {
+        const named = BOUND_VOLUME.test(title?.text ?? "") ? undefined : title?.text;
+        links.relations.push({ kind: "related", label: "bound-with", title: named, id });
+        continue;
+      }
       const kind = kindOf(reading, hit, usual, numbered);
       links.relations.push({
         kind,
+        label: kind === "related" ? labelOf(reading, hit.field) : undefined,
         title: title?.text,
         id,
         identifiers: identifiers.length > 0 ? identifiers : undefined,
@@ -71,6 +84,13 @@ export function readRelations(reading: Reading, numbered: boolean): Links {
       if (kind === "set") links.setNames.push(...names);
       if (kind === "part") links.names.push(...names.map(({ primary: _, ...name }) => name));
     }
+  }
+  for (const hit of reading.hits("workTitle")) {
+    if (!namesRelatedWork(reading, hit.field)) continue;
+    const author = hit.field.tag === "730" ? "" : headingName({ ...hit, selector: WORK_AUTHOR }, "marc21").text;
+    const title = append(author, ". ", textOf(reading, narrowed(hit, Math.max(0, positionOf(hit, "t")))));
+    links.relations.push({ kind: "related", label: ownWords(hit.field) ?? "work", title });
+    links.keywords.push(title);
   }
   return links;
 }

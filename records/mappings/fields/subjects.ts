@@ -59,7 +59,12 @@ function subjectsIn(reading: Reading, hit: Hit): Subject[] {
       .filter((term) => !/^\s*(info:eu-repo|https?:|ddc:)/i.test(term))
       .map((term) => ({ text: element(term) }));
   }
-  if (hit.field.tag === KEYWORDS[schema]) return rawValues(hit).map((term) => ({ text: element(term) }));
+  if (hit.field.tag === KEYWORDS[schema])
+    return rawValues(hit).flatMap((terms) =>
+      clean(terms)
+        .split(";")
+        .map((term) => ({ text: element(term) })),
+    );
   const heading = subjectHeading(hit, schema);
   const text =
     reading.fromSbn || hit.field.subfields.some(({ value }) => value.includes("--"))

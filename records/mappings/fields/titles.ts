@@ -1,20 +1,32 @@
 import type { Target } from "../../../model/mapping.ts";
 import type { Description, Series, Title } from "../../../model/record/document.ts";
-import { append, joined, narrowed, positionOf, type Reading, subfieldTexts, texts, values } from "../reading.ts";
+import {
+  append,
+  inBothScripts,
+  joined,
+  narrowed,
+  positionOf,
+  type Reading,
+  subfieldTexts,
+  texts,
+  values,
+} from "../reading.ts";
 import { type Hit, takes } from "../select.ts";
 import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "../text.ts";
 import { linkedRecord } from "./linked-fields.ts";
 import { type Filed, filed, NUMBER_PREFIX } from "./non-sort.ts";
+import { namesRelatedWork } from "./relation-labels.ts";
 
 const OTHER_TITLES: [Target, Title["kind"]][] = [
   ["parallelTitle", "parallel"],
   ["uniformTitle", "uniform"],
   ["originalTitle", "original"],
+  ["formerTitle", "variant"],
   ["variantTitle", "variant"],
   ["workTitle", "work"],
 ];
 
-const IN_SCRIPT: Target[] = ["title", "series", ...OTHER_TITLES.map(([target]) => target)];
+const IN_SCRIPT: Target[] = ["title", ...OTHER_TITLES.map(([target]) => target)];
 
 const VOLUME =
   "(?:vol(?:ume|umen)?|v|tom[eo]|tomus|tom|t|parte?|partie|pt|libro|livre|book|band|bd|teil|heft|fasc(?:icolo)?|no?|т|том|ч|часть|вып|кн)";
@@ -111,16 +123,16 @@ function titlePart(reading: Reading, hit: Hit): Hit | undefined {
 
 export function readOtherTitles(reading: Reading, language?: string): Title[] {
   const titles: Title[] = [];
-  const add = (hits: readonly Hit[], kind: Title["kind"]): void => {
+  const add = (hits: readonly Hit[], kind: Title["kind"], former?: true): void => {
     for (const hit of hits) {
       const part = titlePart(reading, hit);
-      if (!part) continue;
+      if (!part || (kind === "work" && namesRelatedWork(reading, hit.field))) continue;
       const { text, nonSort } = titleOf(reading, part, kind === "variant" ? language : undefined);
-      titles.push(text.startsWith("= ") ? { kind, text: text.slice(2) } : { kind, text, nonSort });
+      titles.push(text.startsWith("= ") ? { kind, text: text.slice(2) } : { kind, text, nonSort, former });
     }
   };
   add(reading.hits("title").slice(1), "variant");
-  for (const [target, kind] of OTHER_TITLES) add(reading.hits(target), kind);
+  for (const [target, kind] of OTHER_TITLES) add(reading.hits(target), kind, target === "formerTitle" || undefined);
   if (reading.scriptHits) for (const target of IN_SCRIPT) add(reading.scriptHits(target), "script");
   return titles;
 }
@@ -158,7 +170,7 @@ function seriesIn(reading: Reading, whole: Hit, language?: string): Series[] {
 export function readSeries(reading: Reading, language?: string): Series[] {
   const found: Series[] = [];
   const numbers = values(reading, "seriesNumber");
-  for (const hit of reading.hits("series")) {
+  for (const hit of inBothScripts(reading, "series")) {
     for (const series of seriesIn(reading, hit, language)) {
       const same = found.find(({ title }) => isSameTitle(title, series.title));
       series.number ??= numbers[found.length];

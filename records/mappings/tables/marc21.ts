@@ -7,7 +7,8 @@ export const MARC21: MappingTable = {
   responsibility: "245c",
   parallelTitle: "246|*1|abnp : 242abnp",
   uniformTitle: "130adfklmnoprs : 240adfklmnoprs : 243adfklmnoprs",
-  variantTitle: "246abnp : 247abnp : 210ab : 222ab",
+  formerTitle: "247abnp",
+  variantTitle: "246abnp : 210ab : 222ab",
   workTitle: "700tmnpr : 710tmnpr : 711tp : 730amnpr : 740anp",
 
   author: "100abcdq : 110abcdn : 111acdenq",
@@ -30,7 +31,7 @@ export const MARC21: MappingTable = {
   sudoc: "086|0*|a : 086|#*|a",
   classification: "084a : 060a",
 
-  note: `255a : 310ab : 362a : 500a : 501a : 504a : 508a : 511a : 513ab : 515a : 518adop : 521a : 522a : 525a :
+  note: `255a : 310ab : 362a : 383abc : 384a : 500a : 501a : 504a : 506acf : 508a : 511a : 513ab : 515a : 518adop : 521a : 522a : 525a :
     530a : 534pabct : 538a : 545ab : 546ab : 550a : 555a : 580a : 586a`,
   summary: "520ab",
   contents: "505agrt",

@@ -58,6 +58,17 @@ export const TYPE_WORDS: [MaterialType, RegExp][] = [
   ["book", /^t[xc]t$|\btext|\btesto|book|\blibr[oi]|livre|\bbuch|monogra|текст/],
 ];
 
+/** The units of an extent, and the item types of a library, that no printed book has. */
+export const UNIT_WORDS: [MaterialType, RegExp][] = [
+  ["video", /^(video ?(dis|cass|tape|recording)|dvds?\b(?! ?rom| audio)|blu ?ray|vhs\b|film reel|streaming video)/],
+  [
+    "sound",
+    /^((audio|sound) ?(dis|cass|tape|file|book)|compact dis|cds?\b(?! ?rom)|disques? compact|disc(o|hi) sonor)/,
+  ],
+  ["score", /^((vocal|miniature|study|full) )?scores?\b|^partitur|^spartit/],
+  ["map", /^maps?$|^cart[ae] geografic/],
+];
+
 export const CARRIER_WORDS: [Carrier, RegExp][] = [
   ["braille", /braille/],
   ["large-print", /large (print|type)|grandi caratteri|gros caracteres|gro(ss|ß)druck/],
@@ -76,8 +87,10 @@ export const EVIDENCE = {
     336: ["ab", "content"],
     338: ["a", "medium"],
     362: ["a", "run"],
-    502: ["ab", "thesis"],
+    502: ["abg", "thesis"],
     533: ["a", "reproduction"],
+    942: ["c", "itemType"],
+    952: ["y", "itemType"],
   },
   unimarc: {
     105: ["a", "fixed"],
@@ -88,6 +101,8 @@ export const EVIDENCE = {
     200: ["b", "designation"],
     207: ["a", "run"],
     326: ["a", "run"],
-    328: ["ab", "thesis"],
+    203: ["a", "content"],
+    328: ["abz", "thesis"],
+    995: ["r", "itemType"],
   },
 } as const;

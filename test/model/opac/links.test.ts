@@ -170,7 +170,7 @@ describe("searches", () => {
     [
       { product: "koha", url: "https://o.example" },
       { title: "kitty", date: "1990-1995" },
-      "https://o.example/cgi-bin/koha/opac-search.pl?idx=ti&q=kitty&limit-copydate=1990-1995",
+      "https://o.example/cgi-bin/koha/opac-search.pl?idx=ti&q=kitty&limit-yr=1990-1995",
     ],
     [
       { product: "vufind", url: "https://catalog.lib.uchicago.edu/vufind" },
@@ -348,7 +348,7 @@ describe("searches", () => {
     [
       { product: "pmb", url: "https://biblio.ohada.org/pmb" },
       { title: "droit" },
-      "https://biblio.ohada.org/pmb/opac_css/index.php?lvl=more_results&autolevel1=1&user_query=droit&look_TITLE=1",
+      "https://biblio.ohada.org/pmb/opac_css/index.php?lvl=search_result&search_type_asked=simple_search&user_query=droit&look_TITLE=1",
     ],
     [
       { product: "sru", url: "https://catalogue.bnf.fr/api/SRU", indexes: { isbn: "bib.isbn" } },

@@ -12,7 +12,9 @@ async function documentsIn(file) {
   for await (const event of readExport({ path: sharedPath("data", file) }, {})) {
     if (event.type === "records") records.push(...event.records);
     if (event.type !== "end") continue;
-    return records.slice(0, 500).map((record) => map(decodeRecord([record.bytes], event.context, {}), record).document);
+    return records
+      .slice(0, 500)
+      .flatMap((record) => map(decodeRecord([record.bytes], event.context, {}), record).document ?? []);
   }
 }
 

@@ -170,10 +170,17 @@ describe("other titles and scripts", () => {
       "880 ## $6590-00$aслужебная пометка",
     );
     expect(document.names).toEqual([
-      { text: "Tolstoy, Leo", kind: "person", dates: "1828-1910", primary: true, variants: ["Толстой, Лев"] },
+      {
+        text: "Tolstoy, Leo",
+        kind: "person",
+        dates: "1828-1910",
+        primary: true,
+        variants: ["Толстой, Лев"],
+        script: "Толстой, Лев",
+      },
     ]);
     expect(document.titles).toEqual([{ kind: "script", text: "Война и мир" }]);
-    expect(document.keywords).toEqual(["Москва", "Наука"]);
+    expect([document.places.at(-1), document.publishers.at(-1)]).toEqual(["Москва", "Наука"]);
     expect(JSON.stringify(document)).not.toContain("пометка");
   });
 
