@@ -1,26 +1,20 @@
 import type { VNode } from "preact";
 import { t } from "../../i18n/text.ts";
 import { pageUrl } from "../../runtime/site.ts";
-import { FILTER_PARAMETERS, href, type Place, refined, selectionAddress } from "../address.ts";
-import { go } from "../navigation.ts";
+import { FILTER_PARAMETERS, href, type Place, refined } from "../address.ts";
 import { Icon } from "../parts/icon.tsx";
 import type { Members } from "../parts/labels.ts";
-import { searchHistory } from "../saved/history.ts";
-import { useStored } from "../saved/stored.ts";
 import { limitsOf } from "./limits.ts";
 
 export const askedText = (place: Place): string => place.get("ccl") ?? place.get("q") ?? "";
 
 /** The count, what was asked, and each limit with a way to take it off. */
 export function ResultsHeading({ place, total, members }: { place: Place; total: number; members: Members }): VNode {
-  const address = selectionAddress(place);
-  const set = useStored(searchHistory).sets.find((each) => each.address === address);
   const limits = limitsOf(place, members);
   const asked = askedText(place);
   const like = /^like:(\w+)$/.exec(asked)?.[1];
   const form = place.get("edit");
-  const forms = place.get("forms") === "1";
-  const noFilters = Object.fromEntries(FILTER_PARAMETERS.map((name) => [name, undefined]));
+  const noFilters = Object.fromEntries([...FILTER_PARAMETERS, "in"].map((name) => [name, undefined]));
 
   return (
     <header class="results-heading">
@@ -41,17 +35,6 @@ export function ResultsHeading({ place, total, members }: { place: Place; total:
       <div class="results-notes screen-only">
         {like && <a href={href({ record: like })}>{t("results.likeWhat")}</a>}
         {form && <a href={pageUrl(`?${new URLSearchParams(form)}`)}>{t("results.edit")}</a>}
-        {asked && !like && (
-          <label class="check">
-            <input
-              type="checkbox"
-              checked={forms}
-              onChange={() => go(refined({ forms: forms ? undefined : "1" }, place), { stay: true })}
-            />
-            {t("results.forms")}
-          </label>
-        )}
-        {set && <a href={href({ view: "history" })}>{t("results.set", { number: String(set.number) })}</a>}
       </div>
       {limits.length > 0 && (
         <ul class="chips" aria-label={t("results.limits")}>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatNumber, t } from "../../i18n/text.ts";
-import { href, type Place, pick } from "../address.ts";
+import { href, isSearch, type Place, pick, refined } from "../address.ts";
 import { go } from "../navigation.ts";
 import { Icon } from "../parts/icon.tsx";
 import { labelOf } from "../parts/labels.ts";
@@ -26,6 +26,8 @@ export function SearchBar({ place, early }: Props): VNode {
   const active = suggestions.findIndex(({ box }) => box === chosen);
   const change = (changes: object): void => setForm((form) => ({ ...form, ...changes }));
 
+  const hasResults = isSearch(new URLSearchParams(location.search));
+
   const shown = useRef(place);
   useLayoutEffect(() => {
     if (shown.current !== place) setForm(fromPlace());
@@ -39,7 +41,16 @@ export function SearchBar({ place, early }: Props): VNode {
 
   function search(q: string): void {
     close();
-    go(href({ q, in: scope || undefined, ...pick(place, ["display"]) }));
+    // The same words keep their filters. Other words keep only the way in which results are shown.
+    if (hasResults && q === place.get("q")) go(refined({ in: scope || undefined }, place));
+    else go(href({ q, in: scope || undefined, ...pick(place, ["sort", "display"]) }));
+  }
+
+  function changeScope(value: string): void {
+    change({ scope: value });
+    const isEdited = withIndex(index, text) !== (place.get("q") ?? "");
+    if (hasResults && !isEdited)
+      go(refined({ q: place.get("q") ?? "", in: value || undefined }, place), { stay: true });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -127,7 +138,7 @@ export function SearchBar({ place, early }: Props): VNode {
             options={INDEXES.map((each) => [each, t(`index.${each}`)])}
             onChange={(value) => change({ index: value as Index })}
           />
-          <ScopeSelect layout="bare" value={scope} onChange={(value) => change({ scope: value })} />
+          <ScopeSelect layout="bare" value={scope} onChange={changeScope} />
           <a href={href({ view: "form", in: scope || undefined })}>{t("modes.form")}</a>
         </div>
       </form>
