@@ -12,7 +12,7 @@ export interface Engine {
   /** Facets alone. Ask here for `author` and `subject`, which load much more than the others. */
   facets(selection: Selection, names: FacetName[]): Promise<Facets>;
   /** The full records of one page of a search. */
-  fetch(request: SearchRequest): Promise<{ total: number; records: UnionRecord[] }>;
+  fetch(request: SearchRequest): Promise<Fetched>;
   record(id: string): Promise<RecordLookup>;
   /** Reads a CCL command without running it, to learn whether it is a `find` or a `scan`. */
   command(text: string, sets?: Sets): Promise<Command>;
@@ -66,6 +66,12 @@ export interface Selection {
   filters?: Filter[];
   /** Also match other forms of each word, by the rules of each record's language. */
   forms?: boolean;
+  /** Read the box forgivingly, and rank as a catalogue does. A command or a tree is always matched exactly. */
+  best?: boolean;
+  /** One hit for each work: the edition that fits best. */
+  works?: boolean;
+  /** Of all that is found, only the editions of the work of the record with this id. */
+  work?: string;
 }
 
 /** Records that lack the year or the author come last, whichever the direction. */
@@ -84,7 +90,11 @@ export interface SearchRequest extends Selection {
 }
 
 export interface SearchResult {
+  /** How many hits there are: works, if `works` was asked for. */
   total: number;
+  /** How many records were found. Facets count these. */
+  records: number;
+  loosened?: Loosened;
   hits: Hit[];
   facets: Facets;
   /** What was asked, as a tree. */
@@ -94,6 +104,29 @@ export interface SearchResult {
   /** For `highlight` in `highlight.ts`. */
   marks: string[];
 }
+
+export interface Fetched {
+  total: number;
+  records: UnionRecord[];
+  /** For each record, how many editions of its work were found, if `works` was asked for. */
+  editions?: number[];
+  loosened?: Loosened;
+}
+
+/** How a forgiving search went beyond the exact one, as shown by its best near match. */
+export interface Loosened {
+  /** How many records the exact search finds, filters aside. */
+  exact: number;
+  /** Words that were taken in another form or spelling. */
+  changed: { from: string; to: string }[];
+  /** Words that were not required. */
+  without: string[];
+}
+
+/** Where a record has the words that its brief does not show: a quotation from it, or only the words and their zone. */
+export type Matched =
+  | { kind: "title" | "contents"; text: string }
+  | { kind: "subject" | "series" | "otherTitle" | "classification" | "publisher" | "notes"; words: string[] };
 
 /** The brief record. */
 export interface Hit {
@@ -113,6 +146,9 @@ export interface Hit {
   online: boolean;
   /** The ids of the libraries that hold it. */
   libraries: string[];
+  /** How many editions of the work were found, if there are several and the hit stands for them all. */
+  editions?: number;
+  matched?: Matched;
 }
 
 /**

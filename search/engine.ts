@@ -1,6 +1,7 @@
 import { readRecordLine } from "../model/record/packed-records.ts";
 import type { UnionRecord } from "../model/record/union-record.ts";
 import type { Engine, Load } from "./api.ts";
+import { loosenedFor } from "./best/best.ts";
 import { Searcher } from "./searcher.ts";
 import { Site } from "./site/site.ts";
 
@@ -19,9 +20,14 @@ export async function openEngine(load: Load, { memory = 80 * 2 ** 20 }: EngineOp
     facets: async (selection, names) => searcher.facets(await searcher.find(selection), names),
     async fetch(request) {
       const found = await searcher.find(request);
-      const docs = found.docs.list();
-      const page = await searcher.page(found, docs, request);
-      return { total: docs.length, records: await Promise.all(page.map((doc) => site.record(doc))) };
+      const { total, page, editions, nearest } = await searcher.list(found, found.docs.list(), request);
+      const loosened = found.best && loosenedFor(found.best, nearest);
+      return {
+        total,
+        records: await Promise.all(page.map((doc) => site.record(doc))),
+        ...(request.works && { editions: page.map((doc) => editions.get(doc)?.length ?? 1) }),
+        ...(loosened && { loosened }),
+      };
     },
     async record(id) {
       const [doc] = await Promise.all([site.documentOf(id), site.columns()]);

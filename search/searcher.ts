@@ -1,9 +1,10 @@
 import type { Ask, FacetName, Facets, Filter, Scope, SearchRequest, SearchResult, Selection } from "./api.ts";
+import { type BestMatch, findBest, loosenedFor, marksOf } from "./best/best.ts";
 import { SearchError } from "./errors.ts";
 import { librariesOf } from "./evaluate/codes.ts";
 import type { DocSet } from "./evaluate/doc-set.ts";
 import { evaluate } from "./evaluate/evaluate.ts";
-import type { Evaluation, Evidence, Match } from "./evaluate/match.ts";
+import type { Evaluation, Match } from "./evaluate/match.ts";
 import { synonymTable } from "./evaluate/plan.ts";
 import { Terms } from "./evaluate/terms.ts";
 import { checkLimits } from "./query/check.ts";
@@ -12,13 +13,9 @@ import { yearQuery } from "./query/semantics.ts";
 import { and, type CodeIndex, type CodeQuery, mapLeaves, not, or, type Query } from "./query/tree.ts";
 import { readBox } from "./read-box.ts";
 import { countFacets } from "./results/facets.ts";
-import { hitOf } from "./results/hits.ts";
-import { lowest, ranksOfScores, ranksOfSort } from "./results/order.ts";
-import { Scorer } from "./results/score.ts";
+import { hitsOf, type Listing, listingOf, type Matches } from "./results/listing.ts";
 import type { Site } from "./site/site.ts";
 import { otherSpellings } from "./text/spellings.ts";
-
-const PAGE = 20;
 
 const VALUE_QUERIES: Partial<Record<FacetName, (value: string) => Query | undefined>> = {
   year: yearQuery,
@@ -40,12 +37,9 @@ function scopeQuery(scope: Scope): CodeQuery {
 }
 
 /** The records that a selection finds, before they are put in order. */
-interface Found {
-  run: Evaluation;
+interface Found extends Matches {
   query: Query;
   set: Query;
-  evidence: Evidence[];
-  docs: DocSet;
   /** The same without the filters that include values of one facet; nothing, if it has none. */
   widened(facet: FacetName): DocSet | undefined;
 }
@@ -54,7 +48,6 @@ interface Found {
 export class Searcher {
   readonly site: Site;
   readonly #synonyms: Evaluation["synonyms"];
-  #scorer?: Scorer;
 
   constructor(site: Site) {
     this.site = site;
@@ -66,9 +59,9 @@ export class Searcher {
     return this.#synonyms.has(word) || otherSpellings(word).length > 0;
   }
 
-  async #queryOf(ask: Ask): Promise<Query> {
+  async #queryOf(ask: Ask, best?: boolean): Promise<Query> {
     if ("tree" in ask) return ask.tree;
-    if ("box" in ask) return readBox(this, ask.box);
+    if ("box" in ask) return readBox(this, ask.box, best);
     const command = (await import("./query/ccl.ts")).parseCommand(ask.ccl, ask.sets);
     if (command.verb === "find") return command.query;
     const [space, verb] = (/^(\s*)(\S*)/.exec(ask.ccl) as string[]).slice(1);
@@ -81,32 +74,37 @@ export class Searcher {
       throw new SearchError({ code: "unknown-scope", text: values[0] });
   }
 
-  async find({ ask, scope, filters = [], forms }: Selection): Promise<Found> {
+  async find({ ask, scope, filters = [], forms, best, work }: Selection): Promise<Found> {
     const run = { site: this.site, terms: new Terms(this.site), synonyms: this.#synonyms };
-    const matching = async (): Promise<[Query, Query, Match]> => {
-      const query = await this.#queryOf(ask);
+    const matching = async (): Promise<[Query, Query, Match | BestMatch]> => {
+      const query = await this.#queryOf(ask, best);
       checkLimits(query);
       const inflected = forms
         ? mapLeaves(query, (leaf) => (leaf.op === "words" ? { ...leaf, forms } : leaf), true)
         : query;
-      const scoped = scope ? and(inflected, scopeQuery(scope)) : inflected;
-      return [query, scoped, await evaluate(run, scoped)];
+      const limits = scope ? [scopeQuery(scope)] : [];
+      const scoped = and(inflected, ...limits);
+      const forgiving = best && "box" in ask;
+      return [query, scoped, await (forgiving ? findBest(run, ask.box, inflected, limits) : evaluate(run, scoped))];
     };
-    const [[query, scoped, { docs, evidence }]] = await Promise.all([
+    const [[query, scoped, match]] = await Promise.all([
       matching(),
       this.site.layout(),
       scope && this.#checkScope(scope),
     ]);
+    const { docs, evidence } = match;
     const active = filters.filter(({ values }) => values.length > 0);
     const queries = active.map(filterQuery);
+    if (work) queries.push({ op: "code", index: "work", values: [work] });
     const passed = await Promise.all(queries.map((each) => evaluate(run, each, Promise.resolve(docs))));
     const passing = (counts: (filter: Filter) => boolean): DocSet =>
-      passed.reduce((all, match, at) => (counts(active[at]) ? all.and(match.docs) : all), docs.copy());
+      passed.reduce((all, match, at) => (!active[at] || counts(active[at]) ? all.and(match.docs) : all), docs.copy());
     return {
       run,
       query,
       set: and(...[scoped, ...queries].filter(({ op }) => op !== "everything")),
       evidence,
+      ...("full" in match && { best: match }),
       docs: passing(() => true),
       widened(name) {
         const isOwn = ({ facet, exclude }: Filter): boolean => facet === name && !exclude;
@@ -128,30 +126,29 @@ export class Searcher {
     return countFacets(this.site, names, (name) => found.widened(name)?.list() ?? docs);
   }
 
-  /** The documents of one page, in order. */
-  async page(found: Found, docs: Uint32Array, request: SearchRequest): Promise<number[]> {
-    const { sort = "relevance", limit = PAGE, prefer } = request;
-    const offset = Math.max(0, request.offset ?? 0);
-    if (!(limit > 0 && offset < docs.length)) return [];
-    const end = Math.min(docs.length, offset + limit);
-    if (sort !== "relevance") return lowest(docs, await ranksOfSort(this.site, docs, sort), end).slice(offset);
-    const held = prefer
-      ? await evaluate(found.run, scopeQuery({ library: prefer }), Promise.resolve(found.docs))
-      : undefined;
-    if (!held && found.evidence.length === 0) return Array.from(docs.subarray(offset, end));
-    this.#scorer ??= new Scorer(this.site.size);
-    const scores = this.#scorer.score(found.docs, docs, found.evidence, found.run.terms);
-    return lowest(docs, ranksOfScores(docs, scores, held?.docs), end).slice(offset);
+  /** `docs` lists what was found. */
+  list(found: Found, docs: Uint32Array, request: SearchRequest): Promise<Listing> {
+    const { prefer: library, sort = "relevance", limit } = request;
+    const held =
+      library && sort === "relevance" && limit !== 0
+        ? evaluate(found.run, scopeQuery({ library }), Promise.resolve(found.docs)).then(({ docs }) => docs)
+        : undefined;
+    return listingOf(found, docs, request, held);
   }
 
   async search(request: SearchRequest): Promise<SearchResult> {
     const found = await this.find(request);
+    const { best, query, set } = found;
     const docs = found.docs.list();
-    const [hits, facets] = await Promise.all([
-      this.page(found, docs, request).then((page) => Promise.all(page.map((doc) => hitOf(this.site, doc)))),
+    const listed = this.list(found, docs, request);
+    const [{ total, page, nearest }, hits, facets] = await Promise.all([
+      listed,
+      listed.then((listing) => hitsOf(found, listing)),
       this.facets(found, request.facets ?? [], docs),
     ]);
-    const marks = new Set(found.evidence.flatMap((each) => ("terms" in each ? each.terms : each.marks)));
-    return { total: docs.length, hits, facets, query: found.query, set: found.set, marks: [...marks] };
+    const typed = found.evidence.flatMap((each) => ("terms" in each ? each.terms : each.marks));
+    const marks = [...new Set([...typed, ...(best?.tally ? marksOf(best.tally, page) : [])])];
+    const loosened = best && loosenedFor(best, nearest);
+    return { total, records: docs.length, hits, facets, query, set, marks, ...(loosened && { loosened }) };
   }
 }

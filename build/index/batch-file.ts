@@ -1,7 +1,7 @@
 // What the indexing of one batch leaves in the cache: its spilled postings, and its blocks as they were published.
 import { gunzipSync } from "node:zlib";
 import { type Codes, decodeAttributes, type Holders } from "../../search/format/attributes.ts";
-import { type Brief, decodeBriefs } from "../../search/format/blocks.ts";
+import { type Brief, type Contents, decodeBriefs, decodeContents } from "../../search/format/blocks.ts";
 import { textOf } from "../../search/format/bytes.ts";
 import { HEADER_LENGTH } from "../../search/format/container.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
@@ -9,7 +9,7 @@ import { readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
 import type { DataFile } from "./data-files.ts";
 import type { Pages } from "./runs.ts";
 
-export const BLOCK_KINDS = ["records", "briefs", "attributes"] as const;
+export const BLOCK_KINDS = ["records", "briefs", "contents", "attributes"] as const;
 export type BlockKind = (typeof BLOCK_KINDS)[number];
 
 /** `size` is its number of documents. */
@@ -54,6 +54,7 @@ export function readBatchFile(path: string): BatchFile | undefined {
 export interface Entry {
   line: string | Uint8Array;
   brief: Brief;
+  contents: Contents;
   codes: Codes;
   holders: Holders;
 }
@@ -91,9 +92,10 @@ export function entriesOf({ blocks }: BatchFile): (doc: number) => Entry {
     return lines;
   });
   const brief = reader("briefs", decodeBriefs);
+  const contents = reader("contents", decodeContents);
   const attributes = reader("attributes", attributesIn);
   return (doc) => {
     const { codes, holders } = attributes(doc);
-    return { line: line(doc), brief: brief(doc), codes, holders };
+    return { line: line(doc), brief: brief(doc), contents: contents(doc), codes, holders };
   };
 }

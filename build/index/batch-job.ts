@@ -44,7 +44,7 @@ interface Batch extends JobContext {
 
 export interface BatchOutput extends Pick<BatchFile, "held" | "sent"> {
   runs: Partial<Record<DictionaryName, Run>>;
-  blocks: Record<"records" | "briefs", BlockTable>;
+  blocks: Record<"records" | "briefs" | "contents", BlockTable>;
   /** Not yet written: most are small enough to be joined with others. */
   attributes: Block[];
 }
@@ -73,8 +73,8 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
   const readBlock = (from: number, to: number): Uint8Array => {
     lines.length = 0;
     for (let doc = from; doc < to; doc++) {
-      const { line, brief, codes, holders } = kept[doc]?.() ?? inverter.add(doc, union.recordAndLine(records[doc]));
-      entries.push({ brief, codes, holders });
+      const { line, ...entry } = kept[doc]?.() ?? inverter.add(doc, union.recordAndLine(records[doc]));
+      entries.push(entry);
       if (doc > from) lines.text("\n");
       if (typeof line === "string") lines.text(line);
       else lines.bytes(line);
@@ -96,6 +96,11 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
   const blocks = {
     records: blocksOf("records", readBlock),
     briefs: blocksOf("briefs", (from, to) => encodeBriefs(column("brief", from, to))),
+    contents: blocksOf(
+      "contents",
+      (from, to) => JSON.stringify(column("contents", from, to)),
+      (doc) => entries[doc].contents.reduce((sum, [, text]) => sum + text.length, 1),
+    ),
     attributes: blocksOf(
       "attributes",
       (from, to) => encodeAttributes(column("codes", from, to), column("holders", from, to)),
@@ -132,7 +137,7 @@ function indexBatch(batch: Batch): BatchOutput {
       runs: Object.fromEntries(
         runs.map(([name, { bytes, ...pages }]) => [name, { ...pages, path, offset: bytes.byteOffset, firstDoc }]),
       ),
-      blocks: { records: stage("records"), briefs: stage("briefs") },
+      blocks: { records: stage("records"), briefs: stage("briefs"), contents: stage("contents") },
       // A message would carry the whole file behind each view.
       attributes: blocks.attributes.map((block) => ({ ...block, bytes: block.bytes.slice() })),
       held,

@@ -18,7 +18,7 @@ import {
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { BuildContext } from "../shared/context.ts";
 import { type BatchOutput, batchJob, type JobContext } from "./batch-job.ts";
-import { writeColumns } from "./columns.ts";
+import { writeColumns, writeWorks } from "./columns.ts";
 import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
 import { joinAttributes } from "./join-attributes.ts";
 import { LastBatches } from "./last-batches.ts";
@@ -28,6 +28,7 @@ import { type ShardOutput, shardJob } from "./shard-job.ts";
 import { cutRanges, type Sizes, sizesFor } from "./sizes.ts";
 import { readSynonyms } from "./synonyms.ts";
 import { bareTable } from "./table.ts";
+import { variantSets } from "./variants.ts";
 
 /** Writes the search index under `data/` in the staging folder. Returns how many records each library holds. */
 export async function buildIndex(
@@ -59,6 +60,10 @@ export async function buildIndex(
     return { ...place, ...cached, union: unionFiles, libraries, firstDoc: from, records };
   });
   const retired = bareTable(Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]));
+  const works = writeWorks(
+    place,
+    order.map((n) => n),
+  );
   union.close();
 
   const task = context.reporter.task("Indexing", { total: records, unit: "records" });
@@ -69,7 +74,7 @@ export async function buildIndex(
   }
   last.replaceWith(cacheKeys);
   const retiredRun = writeRun(join(place.scratch, "retired"), retired, place.sizes.page);
-  const { words, lists, columns } = await writeDictionaries(context, place, records, batches, retiredRun);
+  const { words, lists, variants, columns } = await writeDictionaries(context, place, records, batches, retiredRun);
   rmSync(place.scratch, { recursive: true });
   task.done();
 
@@ -82,6 +87,8 @@ export async function buildIndex(
     years,
     languages,
     briefs: joinBlocks(batches, "briefs"),
+    contents: joinBlocks(batches, "contents"),
+    works,
     attributes: joinAttributes(
       place,
       batches.flatMap(({ attributes }) => attributes),
@@ -95,6 +102,7 @@ export async function buildIndex(
     columns: writeJson(place, { records: joinBlocks(batches, "records"), ...columns } satisfies Columns),
     libraries: writeJson(place, directory),
     lists,
+    variants,
     synonyms,
     words,
   };
@@ -126,7 +134,7 @@ async function writeDictionaries(
   records: number,
   batches: BatchOutput[],
   retired: Run,
-): Promise<Pick<Manifest, "words" | "lists"> & { columns: Omit<Columns, "records"> }> {
+): Promise<Pick<Manifest, "words" | "lists" | "variants"> & { columns: Omit<Columns, "records"> }> {
   const merge = (dictionary: DictionaryName, ...more: Run[]): Promise<ShardOutput[]> => {
     const runs = [...batches.flatMap((batch) => batch.runs[dictionary] ?? []), ...more];
     const partitions = partitionsOf(runs, place.sizes.partition);
@@ -158,7 +166,8 @@ async function writeDictionaries(
     vocabulary: table(forwards),
     backwards: table(backwards),
   };
-  return { words: joinShards(words), lists, columns };
+  const sets = variantSets(forwards.map(({ han }) => han).join(""));
+  return { words: joinShards(words), lists, variants: sets.length ? writeJson(place, sets) : undefined, columns };
 }
 
 function directoryOf(config: Config, holdings: Map<string, number>): { libraries: Library[]; groups: LibraryGroup[] } {

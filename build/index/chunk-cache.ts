@@ -1,3 +1,4 @@
+import { ALIAS, aliasesOf, punctuatedKeys } from "../../search/text/aliases.ts";
 import { compoundsOf, partsOf, tokensOf } from "../../search/text/analyse.ts";
 import type { IntList } from "../shared/int-list.ts";
 
@@ -44,8 +45,13 @@ export class ChunkCache {
 
   #add(chunk: string): number[] {
     const entry = [0];
+    // A span of 0 keeps an alias out of the dictionaries and out of truncation.
+    for (const key of punctuatedKeys(chunk)) entry.push(this.number(key), 0, 0);
     for (const compound of compoundsOf(chunk)) {
-      for (const { term, offset, span } of tokensOf(compound)) entry.push(this.number(term), entry[0] + offset, span);
+      for (const { term, offset, span } of tokensOf(compound)) {
+        entry.push(this.number(term), entry[0] + offset, span);
+        for (const alias of aliasesOf(term)) entry.push(this.number(alias + ALIAS), entry[0] + offset, 0);
+      }
       entry[0] += partsOf(compound).length;
     }
     this.#chunks.set(chunk, entry);

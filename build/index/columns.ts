@@ -43,21 +43,40 @@ function authorRanks(records: number, authors: ShardOutput[], titles: NumberList
   });
 }
 
+function writeColumn(
+  { sites, sizes }: JobContext,
+  kind: "ranks" | "facets" | "works",
+  column: NumberLists,
+): BlockTable {
+  const table: BlockTable = { sizes: [], files: "" };
+  const records = column.starts.length - 1;
+  for (let from = 0; from < records; from += sizes[kind]) {
+    const to = Math.min(records, from + sizes[kind]);
+    table.sizes.push(to - from);
+    table.files += writeDataFile(sites, kind, encodeNumberLists(column, from, to));
+  }
+  return table;
+}
+
+/** `works` has a number for each document's work, below the number of documents. */
+export function writeWorks(job: JobContext, works: Uint32Array): BlockTable {
+  const firsts = new Uint32Array(works.length);
+  for (let doc = works.length - 1; doc >= 0; doc--) firsts[works[doc]] = doc;
+  const column = byDocument(works.length, (visit) => {
+    works.forEach((work, doc) => {
+      if (firsts[work] < doc) visit(doc - firsts[work], doc);
+    });
+  });
+  return writeColumn(job, "works", column);
+}
+
 /** Writes what sorting by title and author, and the facets of authors and subjects, look up for each document. */
 export function writeColumns(
-  { sites, sizes }: JobContext,
+  job: JobContext,
   records: number,
   lists: Record<"title" | "author" | "subject", ShardOutput[]>,
 ): Omit<Columns, "records"> {
-  const write = (kind: "ranks" | "facets", column: NumberLists): BlockTable => {
-    const table: BlockTable = { sizes: [], files: "" };
-    for (let from = 0; from < records; from += sizes[kind]) {
-      const to = Math.min(records, from + sizes[kind]);
-      table.sizes.push(to - from);
-      table.files += writeDataFile(sites, kind, encodeNumberLists(column, from, to));
-    }
-    return table;
-  };
+  const write = (kind: "ranks" | "facets", column: NumberLists): BlockTable => writeColumn(job, kind, column);
   const column = (list: ShardOutput[], which: "main" | "filing"): NumberLists =>
     byDocument(records, (visit) => eachPair(list, which, visit));
   const titles = column(lists.title, "filing");

@@ -18,6 +18,8 @@ const COMPRESSION: Record<FileKind, ZlibOptions> = {
   layout: { level: 9 },
   briefs: { level: 6 },
   records: TEXT,
+  contents: TEXT,
+  works: { level: 9, memLevel: 4 },
   title: TEXT,
   author: TEXT,
   subject: TEXT,

@@ -2,13 +2,17 @@ import type { Description } from "../../model/record/document.ts";
 import { compact, STANDARD_NUMBER } from "../../search/format/keys.ts";
 import { nextValueAt } from "../../search/format/positions.ts";
 import { frequencyNorm, normalisedFrequency, titleNorm, ZONES, type Zone } from "../../search/format/zones.ts";
+import { initialsKey } from "../../search/text/aliases.ts";
+import { wordsOf } from "../../search/text/analyse.ts";
 import { IntList } from "../shared/int-list.ts";
 import { ChunkCache } from "./chunk-cache.ts";
 import type { Table } from "./table.ts";
 import { WordPostings } from "./word-postings.ts";
 import { ZONE_TEXTS } from "./zone-texts.ts";
 
-const NOTES = ZONES.indexOf("notes");
+const AUTHOR = ZONES.indexOf("author");
+/** A qualifier, or the subtitle of a spreadsheet's title: "World affairs (Boston, Mass.)". */
+const AFTER_PROPER = /(?<=\p{L}) ?(?: \(|: )/u;
 
 /** Turns records into the postings of their words. A thread keeps one for all its batches, since words recur. */
 export class WordInverter {
@@ -35,11 +39,11 @@ export class WordInverter {
       const read = ZONE_TEXTS[ZONES[zone] as Exclude<Zone, "title">];
       this.#startZone(zone);
       for (const description of descriptions) read(description, this.#addText);
+      if (zone === AUTHOR) for (const description of descriptions) this.#addInitials(description);
       this.#postings.settle(this.#normFor);
     }
-    for (const { isbn, issn } of descriptions) {
-      if (isbn) for (const number of isbn) this.#addStandardNumber(number);
-      if (issn) for (const number of issn) this.#addStandardNumber(number);
+    for (const { isbn = [], issn = [] } of descriptions) {
+      for (const number of [...isbn, ...issn]) this.#addKey(STANDARD_NUMBER + compact(number), 1);
     }
     this.#postings.endDocument(doc);
   }
@@ -64,7 +68,8 @@ export class WordInverter {
   #addTitle({ title, properLength }: Description): void {
     if (!this.#isNew(title)) return;
     const tokens = this.#tokens;
-    const proper = properLength ? this.#cache.analyse(title.slice(0, properLength), tokens) : undefined;
+    const end = AFTER_PROPER.exec(title.slice(0, properLength))?.index ?? properLength;
+    const proper = end ? this.#cache.analyse(title.slice(0, end), tokens) : undefined;
     const words = this.#cache.analyse(title, tokens);
     let cut = 0;
     while (cut < tokens.length && tokens.values[cut + 1] < (proper ?? words)) cut += 3;
@@ -83,11 +88,19 @@ export class WordInverter {
     this.#position = nextValueAt(this.#position + words);
   };
 
-  /** It stands by itself after the notes. */
-  #addStandardNumber(number: string): void {
-    if (!this.#isNew(STANDARD_NUMBER + number)) return;
-    const token = Int32Array.of(this.#cache.number(STANDARD_NUMBER + compact(number)), 0, 1);
-    this.#postings.add(token, 0, token.length, NOTES, this.#position, 1);
+  /** A key that is no word of the text stands by itself after the zone's words. */
+  #addKey(key: string, span: number): void {
+    if (!this.#isNew(key)) return;
+    const token = Int32Array.of(this.#cache.number(key), 0, span);
+    this.#postings.add(token, 0, token.length, this.#zone, this.#position, 1);
     this.#position = nextValueAt(this.#position + 1);
+  }
+
+  #addInitials({ names = [] }: Description): void {
+    for (const { text } of names) {
+      const forenames = /, ([^,(]+[ .-][^,(]+)/.exec(text)?.[1];
+      const initials = forenames ? wordsOf(forenames).map((word) => word[0]) : [];
+      if (initials.length > 1) this.#addKey(initialsKey(initials.join("")), 0);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { codesOf, type Holders } from "../../search/format/attributes.ts";
-import { briefOf } from "../../search/format/blocks.ts";
+import { briefOf, contentsOf } from "../../search/format/blocks.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
 import type { Entry } from "./batch-file.ts";
 import { HeadingInverter } from "./invert-headings.ts";
@@ -45,6 +45,7 @@ export class Inverter {
     return {
       line,
       brief: briefOf(record),
+      contents: contentsOf(descriptions),
       codes: codesOf(record),
       holders: holdersOf(record, this.#libraries),
     };

@@ -23,11 +23,13 @@ export type Pairs = Uint32Array;
 
 export interface ShardOutput {
   shards: Required<ShardTable>;
-  /** From a partition of words: the same words without postings, and their run for the `backwards` dictionary. */
-  vocabulary?: { shards: Required<ShardTable>; backwards: Run };
+  /** From a partition of words: the same words without postings, their run for `backwards`, and its Han characters. */
+  vocabulary?: { shards: Required<ShardTable>; backwards: Run; han: string };
   main: Pairs;
   filing: Pairs;
 }
+
+const [SHORTEST_STEM, LONGEST_STEM] = [2, 5];
 
 function writeShards(
   { sites, sizes, partition }: ShardInput,
@@ -40,7 +42,10 @@ function writeShards(
   const ranges = cutRanges(
     keys.length,
     size,
-    (k) => shortHash(keys[k]),
+    // The forms of a word begin alike, and a search finds them for nothing if no cut parts them.
+    (k) =>
+      shortHash(keys[k]) +
+      2 ** 32 * Math.min(LONGEST_STEM, Math.max(SHORTEST_STEM, sharedLength(keys[k - 1], keys[k]))),
     (k) => weightOf(table, k),
   );
   const files = ranges.map(([from, to]) => {
@@ -72,6 +77,7 @@ function writeVocabulary(input: ShardInput, { keys, starts, norms }: Table): Sha
   });
   const path = join(input.scratch, `backwards-${nameOf(input.partition.from)}`);
   return {
+    han: keys.filter((word) => word.length < 3 && /^\p{sc=Han}$/u.test(word)).join(""),
     shards: writeShards(input, "vocabulary", bareTable(counted)),
     backwards: writeRun(path, bareTable(counted.map(([word, count]) => [backwards(word), count])), input.sizes.page),
   };

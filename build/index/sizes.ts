@@ -7,10 +7,12 @@ export interface Sizes {
   records: number;
   ranks: number;
   facets: number;
+  works: number;
   /** Holding libraries in a batch's block of attributes, and compressed bytes of such blocks that are joined into a file. */
   attributes: number;
   joinedAttributes: number;
   /** Bytes before compression. */
+  contents: number;
   words: number;
   lists: number;
   vocabulary: number;
@@ -33,6 +35,8 @@ export function sizesFor(records: number): Sizes {
     records: scaled(160),
     ranks: scaled(2048),
     facets: scaled(1024),
+    works: scaled(4096),
+    contents: scaled(12_000),
     attributes: scaled(6000),
     joinedAttributes: scaled(2500),
     words: scaled(32_000),

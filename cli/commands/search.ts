@@ -1,13 +1,14 @@
 import { type Command, Option } from "commander";
 import { type CatalogueRecord, toCatalogueRecord } from "../../model/record/catalogue-record.ts";
 import { type FolderOptions, projectFolders } from "../../project/folders.ts";
-import { type Ask, type Engine, type ScanRequest, SORTS, type Sort } from "../../search/api.ts";
+import { type Ask, type Engine, type Loosened, type ScanRequest, SORTS, type Sort } from "../../search/api.ts";
 import { blamingQuery, lastCommand } from "../../serve/commands.ts";
 import { addCommand, wholeNumber } from "../options.ts";
 import { count, plain, print, table } from "../output.ts";
 
 interface Options extends FolderOptions {
   ccl?: boolean;
+  best?: boolean;
   json?: boolean;
   limit: number;
   offset: number;
@@ -17,12 +18,14 @@ interface Options extends FolderOptions {
 export function register(program: Command): void {
   addCommand(program, "search <query...>", "Search the built site", [
     "search nome della rosa",
+    "search --best the name of the rose by umberto eco",
     "search 'author:calvino year:1950-1959' --json",
     "search --ccl 'find TW cats or dogs and DA >1993'",
     "search --ccl 'find AW eco; find TW rosa; find s1 not s2'",
     "search --ccl 'scan AU calvino'",
   ])
     .option("--ccl", "read the query as commands, with ; between them")
+    .addOption(new Option("--best", "search as the site's box does: forgiving, one hit for each work").conflicts("ccl"))
     .option("--limit <number>", "the most hits to show", wholeNumber(), 20)
     .option("--offset <number>", "how many hits to pass over", wholeNumber(), 0)
     .addOption(new Option("--sort <order>", "the order of the hits").choices(SORTS).default("relevance"))
@@ -46,22 +49,34 @@ async function runCommands(engine: Engine, text: string, options: Options): Prom
   });
 }
 
-async function find(engine: Engine, ask: Ask, { json, limit, offset, sort }: Options): Promise<void> {
-  const { total, records } = await engine.fetch({ ask, limit, offset, sort });
+async function find(engine: Engine, ask: Ask, { json, best, limit, offset, sort }: Options): Promise<void> {
+  const { total, records, editions, loosened } = await engine.fetch({ ask, limit, offset, sort, best, works: best });
   const hits = records.map(toCatalogueRecord);
-  if (json) return print(JSON.stringify({ total, hits }));
+  if (json) return print(JSON.stringify({ total, hits, editions, loosened }));
   const shown = hits.length > 0 && hits.length < total ? `; ${offset + 1} to ${offset + hits.length} are shown` : "";
-  await print(`${count(total)} record${total === 1 ? "" : "s"}${shown}`);
-  for (const [index, hit] of hits.entries()) await print(`\n${plain(describe(hit, offset + index + 1))}`);
+  await print(`${count(total)} ${best ? "work" : "record"}${total === 1 ? "" : "s"}${shown}`);
+  if (loosened) await print(plain(describeLoosening(loosened)));
+  for (const [index, hit] of hits.entries())
+    await print(`\n${plain(describe(hit, offset + index + 1, editions?.[index]))}`);
   if (total > 0) return;
   const spelling = (await engine.waysOut({ ask })).find((way) => way.kind === "spelling");
   if (spelling) await print(`"${plain(spelling.text)}" finds ${count(spelling.total)}.`);
 }
 
-function describe(hit: CatalogueRecord, number: number): string {
+function describeLoosening({ exact, changed, without }: Loosened): string {
+  const ways = [
+    ...changed.map(({ from, to }) => `"${to}" for "${from}"`),
+    ...without.map((word) => `without "${word}"`),
+  ];
+  return `Includes near matches${ways.length ? `: ${ways.join(", ")}` : ""}. The exact search finds ${count(exact)}.`;
+}
+
+function describe(hit: CatalogueRecord, number: number, editions = 1): string {
   const libraries = [...new Set(hit.holdings.map(({ library }) => library))];
   const holders = libraries.slice(0, 5).join(", ") + (libraries.length > 5 ? ` and ${libraries.length - 5} more` : "");
-  const imprint = [hit.publisher, hit.year].filter(Boolean).join(", ");
+  const imprint = [hit.publisher, hit.year, editions > 1 && `one of ${count(editions)} editions`]
+    .filter(Boolean)
+    .join(", ");
   const lines = [hit.title, hit.authors.slice(0, 3).join("; "), imprint, `${hit.id} · ${holders}`];
   return `${`${number}.`.padEnd(3)} ${lines.filter(Boolean).join("\n    ")}`;
 }

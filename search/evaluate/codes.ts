@@ -4,6 +4,7 @@ import type { Library } from "../api.ts";
 import type { Codes } from "../format/attributes.ts";
 import { afterPrefix, compact, deweyDigits, KEY_END, numberKeys, STANDARD_NUMBER } from "../format/keys.ts";
 import { type CodeIndex, type CodeQuery, LOOKED_UP } from "../query/tree.ts";
+import { editionsOf } from "../results/works.ts";
 import type { Dictionary } from "../site/dictionary.ts";
 import type { Site } from "../site/site.ts";
 import { filingForm, wordsOf } from "../text/analyse.ts";
@@ -31,6 +32,7 @@ async function keyed(site: Site, { index, values }: CodeQuery): Promise<DocSet> 
   const found = new DocSet(site.size);
   const dictionary: Dictionary = index === "isbn" ? site.words : await site.list("numbers");
   const lookUp = async (value: string): Promise<unknown> => {
+    if (index === "work") return found.or(await editionsOf(site, value));
     if (index === "id") {
       const doc = await site.documentOf(value);
       return typeof doc === "number" && found.add(doc);

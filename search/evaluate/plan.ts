@@ -43,21 +43,22 @@ export function termsOf(pattern: Pattern): string[] {
   return typeof pattern === "string" ? [pattern] : (Object.values(pattern)[0] as Pattern[]).flatMap(termsOf);
 }
 
-const any = (...patterns: Pattern[]): Pattern => (patterns.length === 1 ? patterns[0] : { any: patterns });
+export const allOf = (patterns: Pattern[]): Pattern => (patterns.length === 1 ? patterns[0] : { all: patterns });
+export const anyOf = (...patterns: Pattern[]): Pattern => (patterns.length === 1 ? patterns[0] : { any: patterns });
 
 /** No words at all match nothing. */
 function together(plans: Plan[], phrase: boolean): Plan {
   const patterns = plans.map(({ pattern }) => pattern);
-  const pattern = patterns.length < 2 ? any(...patterns) : phrase ? { sequence: patterns } : { all: patterns };
+  const pattern = patterns.length < 2 ? anyOf(...patterns) : phrase ? { sequence: patterns } : { all: patterns };
   return { pattern, slots: plans.flatMap(({ slots }) => slots) };
 }
 
-const oneOf = (terms: string[], width = 1): Plan => ({ pattern: any(...terms), slots: [{ terms, width }] });
+const oneOf = (terms: string[], width = 1): Plan => ({ pattern: anyOf(...terms), slots: [{ terms, width }] });
 
 function orElse(plan: Plan, ...others: Pattern[]): Plan {
   if (others.length === 0) return plan;
   return {
-    pattern: any(plan.pattern, ...others),
+    pattern: anyOf(plan.pattern, ...others),
     slots: [...plan.slots, { terms: others.flatMap(termsOf), width: 0 }],
   };
 }
@@ -105,6 +106,10 @@ function synonymsAt(compounds: string[], at: number, phrase: boolean, { synonyms
   return [1, []];
 }
 
+/** An entry of several words is sought as a phrase. */
+export const synonymPatterns = (entries: string[]): Pattern[] =>
+  entries.map((entry) => together(compoundsPlan(compoundsOf(entry), true, LITERAL), true).pattern);
+
 function compoundsPlan(compounds: string[], phrase: boolean, vocabulary: Vocabulary): Plan[] {
   const plans: Plan[] = [];
   for (let at = 0; at < compounds.length; ) {
@@ -114,7 +119,7 @@ function compoundsPlan(compounds: string[], phrase: boolean, vocabulary: Vocabul
       typed.map((each) => compoundPlan(each, phrase, vocabulary)),
       phrase,
     );
-    const others = synonyms.map((entry) => together(compoundsPlan(compoundsOf(entry), true, LITERAL), true).pattern);
+    const others = synonymPatterns(synonyms);
     if (typed.length) plans.push(orElse(plan, ...others));
     // Outside a phrase "&" asks for nothing, but it is still a word of the title.
     else if (plans.at(-1)?.slots.length) plans[plans.length - 1].slots[0].width++;
@@ -132,13 +137,26 @@ export function standardNumbers(text: string): string[] {
 /** Digits that may be an ISBN or an ISSN, with the label that is often copied along. */
 const NUMBER_RUN = /((?<![\p{L}\d])(?:is[bs]n(?:-?1[03](?=[:\s]))?[\s:]*)?\d[\d\p{Pd} .]{6,}[\dx](?![\p{L}\d*?]))/iu;
 
+const withoutLabel = (run: string): string => run.replace(/^isbn-?1[03][:\s]/i, "");
+
+/** The valid ISBNs and ISSNs among some words, as they were typed, and the text without them. */
+export function standardNumbersIn(text: string): { numbers: string[]; rest: string } {
+  const pieces = text.split(NUMBER_RUN);
+  const isNumber = (piece: string, at: number): boolean =>
+    at % 2 === 1 && standardNumbers(withoutLabel(piece)).length > 0;
+  return {
+    numbers: pieces.filter(isNumber).map(withoutLabel),
+    rest: pieces.map((piece, at) => (isNumber(piece, at) ? " " : piece)).join(""),
+  };
+}
+
 export function planOf({ text, index, phrase = false, masked }: WordsQuery, vocabulary: Vocabulary): Plan {
   const plansOf = (piece: string): Plan[] => {
     const compounds = compoundsOf(piece, masked).filter((compound) => /[^*?'-]/.test(compound));
     return compoundsPlan(compounds, phrase, vocabulary);
   };
   const pieces = index === "all" ? text.split(NUMBER_RUN) : [text];
-  const numbers = pieces.map((piece, at) => (at % 2 ? standardNumbers(piece.replace(/^isbn-?1[03][:\s]/i, "")) : []));
+  const numbers = pieces.map((piece, at) => (at % 2 ? standardNumbers(withoutLabel(piece)) : []));
   // A number has no place in a phrase, unless it is all of it.
   const amongWords = phrase && pieces.some((piece, at) => !numbers[at].length && compoundsOf(piece).length);
   if (amongWords || numbers.flat().length === 0) return together(plansOf(text), phrase);

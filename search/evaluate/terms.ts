@@ -9,7 +9,7 @@ import type { Site } from "../site/site.ts";
 import { isMask, maskTest } from "../text/masks.ts";
 import { type Pattern, termsOf } from "./plan.ts";
 
-interface Postings {
+export interface Postings {
   docs: Uint32Array;
   masks: Uint8Array;
   norms: Uint8Array;
@@ -41,9 +41,9 @@ function wordAt({ shard, index, k }: Place, masked: boolean): Word {
 /** About how many postings can be read in the time that it takes to seek one. */
 export const SEEK_COST = 24;
 
-/** Postings that include those of `wanted`. Where these are few, they are sought and the rest are never read. */
-export function narrowed(word: Postings, wanted: Uint32Array | undefined): Postings {
-  if (!wanted || wanted.length * SEEK_COST > word.docs.length) return word;
+/** Postings that include those of `wanted`. Where these are few, or `only` they will do, the rest are left out. */
+export function narrowed(word: Postings, wanted: Uint32Array | undefined, only = false): Postings {
+  if (!wanted || (!only && wanted.length * SEEK_COST > word.docs.length)) return word;
   const kept: number[] = [];
   for (let at = 0, p = 0; at < wanted.length; at++) {
     p = lowerBound(word.docs, wanted[at], p);

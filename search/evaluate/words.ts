@@ -45,6 +45,10 @@ function addPattern(search: Search, pattern: Pattern, found: DocSet): DocSet {
   return found.or(sequence && !roughly ? withStretch(terms, { pattern, mask }, all) : all);
 }
 
+/** Adds the documents that hold a pattern in some zones. Its terms must have been loaded. */
+export const withPattern = (terms: Terms, pattern: Pattern, mask: number, found: DocSet): DocSet =>
+  addPattern({ terms, mask, roughly: false }, pattern, found);
+
 async function matchWith(run: Evaluation, query: Proximate, vocabulary: Vocabulary): Promise<Match> {
   const near = query.op === "near";
   const leaves: (Plan & { mask: number })[] = [];

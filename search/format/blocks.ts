@@ -1,5 +1,6 @@
+import type { Description } from "../../model/record/document.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
-import type { Hit } from "../api.ts";
+import type { Hit, Matched } from "../api.ts";
 import { ByteReader, ByteWriter, textOf } from "./bytes.ts";
 
 /** The part of a hit that is text. The rest comes from its attributes and its number. */
@@ -41,6 +42,20 @@ export function decodeBriefs(bytes: Uint8Array): Brief[] {
     return brief;
   });
 }
+
+/** What a hit may quote to show why it matched. */
+export type Contents = [kind: Extract<Matched, { text: string }>["kind"], text: string][];
+
+export function contentsOf(descriptions: Description[]): Contents {
+  const texts = new Map<string, Contents[0][0]>();
+  for (const { titles = [], notes = [] } of descriptions) {
+    for (const { kind, text } of titles) texts.set(text, kind === "work" ? "contents" : "title");
+    for (const { kind, text } of notes) if (kind === "contents") texts.set(text, kind);
+  }
+  return Array.from(texts, ([text, kind]) => [kind, text]);
+}
+
+export const decodeContents = (bytes: Uint8Array): Contents[] => JSON.parse(textOf(bytes));
 
 /** For each of a run of documents, some numbers: its rank in a sort, or its headings' places in their list. */
 export interface NumberLists {

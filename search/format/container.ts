@@ -9,7 +9,16 @@ export const NAME_LENGTH = 9;
 export const HEADER_LENGTH = NAME_LENGTH + 4;
 
 export type FileKind =
-  DictionaryName | "layout" | "positions" | "briefs" | "records" | "attributes" | "ranks" | "facets";
+  | DictionaryName
+  | "layout"
+  | "positions"
+  | "briefs"
+  | "contents"
+  | "works"
+  | "records"
+  | "attributes"
+  | "ranks"
+  | "facets";
 
 export const pathOf = (kind: FileKind, name: string): string => `data/${kind}/${name}.gz`;
 

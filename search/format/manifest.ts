@@ -1,7 +1,7 @@
 import type { HeadingIndex } from "../query/tree.ts";
 
 /** Goes up with any change to the files or to the analysis of text. A site is rebuilt whole, so only one is read. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 export const MANIFEST_PATH = "data/manifest.json";
 
 /** Dictionaries whose tables are loaded when first needed. `vocabulary` and `backwards` hold words without postings. */
@@ -33,6 +33,8 @@ export interface Manifest {
   layout: string;
   columns: string;
   libraries: string;
+  /** Only if the catalogue has Han characters: the sets of shapes of one character, for those that it has. */
+  variants?: string;
   lists: Record<ListDictionary, string>;
 }
 
@@ -44,6 +46,9 @@ export interface Layout {
   languages: string[];
   briefs: BlockTable;
   attributes: BlockTable;
+  contents: BlockTable;
+  /** For each later edition of a work, how many documents back its first one is. */
+  works: BlockTable;
   /** Ids by library number. One that no record mentions is left empty. */
   libraries: string[];
   /** Library numbers by group id. */

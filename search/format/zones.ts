@@ -13,19 +13,20 @@ export const ZONES = [
 ] as const;
 export type Zone = (typeof ZONES)[number];
 
-const bits = (...zones: Zone[]): number => zones.reduce((mask, zone) => mask | (1 << ZONES.indexOf(zone)), 0);
+export const zoneBits = (...zones: Zone[]): number =>
+  zones.reduce((mask, zone) => mask | (1 << ZONES.indexOf(zone)), 0);
 
-export const TITLE_BIT = bits("title");
+export const TITLE_BIT = zoneBits("title");
 
 export const INDEX_MASKS: Record<WordIndex, number> = {
-  all: bits(...ZONES),
-  title: bits("title", "otherTitle", "series"),
-  author: bits("author"),
-  subject: bits("subject"),
-  publisher: bits("publisher"),
-  series: bits("series"),
-  classification: bits("classification"),
-  notes: bits("notes"),
+  all: zoneBits(...ZONES),
+  title: zoneBits("title", "otherTitle", "series"),
+  author: zoneBits("author"),
+  subject: zoneBits("subject"),
+  publisher: zoneBits("publisher"),
+  series: zoneBits("series"),
+  classification: zoneBits("classification"),
+  notes: zoneBits("notes"),
 };
 
 /**

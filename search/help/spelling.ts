@@ -20,6 +20,14 @@ function isSwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
+/** How many slips make `other` of `word`; 0 if it is the same, or too far off to be a correction. */
+export function slipsBetween(word: string, other: string): number {
+  const allowed = word.length >= TWO_ERRORS_FROM ? 2 : 1;
+  if (Math.abs(other.length - word.length) > allowed || other === word || /[!-@]/.test(word + other)) return 0;
+  const errors = isSwap(word, other) ? 1 : distance(word, other);
+  return errors <= allowed ? errors : 0;
+}
+
 /**
  * The catalogue's words that are a slip away from `word`, the closest and commonest first. A slip spares one end of a
  * word, so only those that begin or end like it are compared. No number is ever offered.
@@ -29,15 +37,13 @@ export async function corrections(site: Site, word: string): Promise<Correction[
   const end = (length: number): number => Math.max(1, Math.min(LONGEST_END, length));
   const start = word.slice(0, end(word.length >> 1));
   const ending = backwards(word.slice(-end((word.length - 1) >> 1)));
-  const allowed = word.length >= TWO_ERRORS_FROM ? 2 : 1;
   const found = new Map<string, Correction>();
   const [heads, tails] = [new Map<string, number>(), new Map<string, number>()];
   const consider = (text: string, count: number): void => {
     if (word.startsWith(text)) heads.set(text, count);
     if (word.endsWith(text)) tails.set(text, count);
-    if (Math.abs(text.length - word.length) > allowed || text === word || /\d/.test(text)) return;
-    const errors = isSwap(word, text) ? 1 : distance(word, text);
-    if (errors <= allowed) found.set(text, { text, errors, count });
+    const errors = slipsBetween(word, text);
+    if (errors) found.set(text, { text, errors, count });
   };
   await Promise.all([
     forwards.each(start, afterPrefix(start), ({ shard, k }) => consider(shard.keys[k], Number(shard.texts[k]))),

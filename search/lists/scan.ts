@@ -4,7 +4,7 @@ import { lowerBound } from "../format/bytes.ts";
 import { afterPrefix, KEY_END, keyOfLevels, levelsOf } from "../format/keys.ts";
 import { sharedLength } from "../format/shard.ts";
 import { checkLength } from "../query/check.ts";
-import { WORD_INDEXES, type WordIndex } from "../query/tree.ts";
+import { type HeadingIndex, WORD_INDEXES, type WordIndex } from "../query/tree.ts";
 import type { Searcher } from "../searcher.ts";
 import type { Dictionary } from "../site/dictionary.ts";
 import { wordsOf } from "../text/analyse.ts";
@@ -12,6 +12,7 @@ import { ELIDED } from "../text/spellings.ts";
 import { type EntryOf, headingEntries, mainSubjectEntries, wordEntries } from "./entries.ts";
 
 const PAGE = 20;
+const LONGEST_NAME = 5;
 const END = afterPrefix("");
 
 interface List {
@@ -63,12 +64,20 @@ async function dictionariesWith(
   return new Map(counts.filter(([, count]) => count > 0));
 }
 
-/** Where a list of headings opens. A title that is typed with its article is looked for without it. */
-async function openingKey(list: List, levels: string[], titles: boolean): Promise<string> {
+/** Where a list of headings opens. A title is looked for without its article too, and a name with its surname first. */
+async function openingKey(list: List, levels: string[], index: HeadingIndex): Promise<string> {
   const words = levels.join(" ");
   const next = async (key: string): Promise<string> => (await walk(list, key, 1, 1))[0]?.key ?? "";
   const key = keyOfLevels(levels);
   if (key !== words) return (await next(key)) === key ? key : words;
+  if (index === "author" && !(await next(words)).startsWith(words)) {
+    const parts = words.split(" ");
+    for (let at = parts.length - 1; at > 0 && parts.length <= LONGEST_NAME; at--) {
+      const filed = [...parts.slice(at), ...parts.slice(0, at)].join(" ");
+      if ((await next(filed)).startsWith(filed)) return filed;
+    }
+  }
+  const titles = index === "title" || index === "series";
   // A key that is there but not listed is a title with its article.
   const withArticle = titles && !(await next(words)).startsWith(words) && (await hasKeyFrom(list.dictionary, words));
   const rest = words.replace(/^\S+ /, "");
@@ -105,7 +114,7 @@ export async function scan(searcher: Searcher, request: ScanRequest): Promise<Sc
     sought = openingWord(from);
     key = request.stem && sought ? await stemOf(sought, request.stem) : sought;
   } else if (!cursor && "headings" in name && from) {
-    sought = key = await openingKey(list, levelsOf(name.headings, from), ["title", "series"].includes(name.headings));
+    sought = key = await openingKey(list, levelsOf(name.headings, from), name.headings);
   }
   const before = cursor?.startsWith("<") ? limit : cursor ? 0 : Math.min(limit, request.before ?? 0);
   // One more on each side tells whether there is another page.

@@ -121,8 +121,7 @@ class CclParser {
   #startsSet(ahead = 0): boolean {
     const [token, next] = [this.#peek(ahead), this.#peek(ahead + 1)];
     if (isWord(token, /^(set|like)$/i)) return next.text === "=" || (isWord(token, /^set$/i) && isWord(next, /^\d+$/));
-    const bare = this.#indexes === ANYWHERE && isWord(token, /^\d+$/) && Object.hasOwn(this.#sets, token.text);
-    return (bare || isWord(token, SET)) && endsTerm(next);
+    return isWord(token, SET) && endsTerm(next);
   }
 
   #refuseUnknownIndex(): void {

@@ -44,6 +44,7 @@ export const SEMANTICS: readonly Semantics[] = [
   row({ code: "isbn" }, "ISBN NS ISSN", "isbn issn", [7, 8], "bath.isbn bath.issn"),
   row({ code: "number" }, "NU NUM", "number numero", [1007, 9, 48], "dc.identifier bath.standardIdentifier bath.lccn"),
   row({ code: "id" }, "ID IDR", "id", [12, 1032], "rec.id rec.identifier"),
+  row({ code: "work" }, "WK OPR", "work opera oeuvre", [], "local.work"),
   row({ code: "shelfmark" }, "SH COLL", "shelfmark collocazione cote", [53], "local.shelfmark"),
   row({ code: "language" }, "LA LIN", "language lingua langue lang", [54], "dc.language"),
   row({ code: "country" }, "CP PAE", "country paese pays", [], "local.country"),

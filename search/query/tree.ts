@@ -33,6 +33,8 @@ export type CodeIndex =
   | "number"
   /** The union record's id. */
   | "id"
+  /** All the editions of a work, by the id of any of them. */
+  | "work"
   /** A class and all that is under it: `85`, `853.9`. */
   | "dewey"
   | "shelfmark"
@@ -50,7 +52,7 @@ export type CodeIndex =
   | "region";
 
 /** Codes that are looked up in a dictionary. The others are tested on each record that the rest of a query finds. */
-export const LOOKED_UP: readonly CodeIndex[] = ["isbn", "number", "id", "dewey", "shelfmark"];
+export const LOOKED_UP: readonly CodeIndex[] = ["isbn", "number", "id", "work", "dewey", "shelfmark"];
 
 /** Every word of `text`, as typed: the engine analyses it. Text without a word matches nothing. */
 export interface WordsQuery {

@@ -14,6 +14,12 @@ export async function hitOf(site: Site, doc: number): Promise<Hit> {
     type,
     level,
     online,
-    libraries: attributes.holders[attributes.holdersOf[at]].libraries.map((number) => layout.libraries[number]),
+    libraries: await librariesHolding(site, doc),
   };
+}
+
+export async function librariesHolding(site: Site, doc: number): Promise<string[]> {
+  const layout = await site.layout();
+  const [{ holders, holdersOf }, row] = await layout.attributes.at(doc);
+  return holders[holdersOf[row]].libraries.map((number) => layout.libraries[number]);
 }

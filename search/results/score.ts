@@ -1,5 +1,5 @@
 import type { DocSet } from "../evaluate/doc-set.ts";
-import type { Evidence } from "../evaluate/match.ts";
+import type { Evaluation, Evidence } from "../evaluate/match.ts";
 import type { Slot } from "../evaluate/plan.ts";
 import { narrowed, type Terms } from "../evaluate/terms.ts";
 import {
@@ -11,6 +11,7 @@ import {
   ZONES,
   type Zone,
 } from "../format/zones.ts";
+import type { Site } from "../site/site.ts";
 
 /** BM25F: a word's frequency in each zone is weighted, and the sum saturates. */
 const WEIGHTS: Record<Zone, number> = {
@@ -50,10 +51,11 @@ function weightOf(mask: number, searched: number, norm: number): number {
   return frequency / (SATURATION + frequency);
 }
 
-const rarity = (count: number, size: number): number => Math.log(1 + (Math.max(0, size - count) + 0.5) / (count + 0.5));
+export const rarity = (count: number, size: number): number =>
+  Math.log(1 + (Math.max(0, size - count) + 0.5) / (count + 0.5));
 
 /** Scores the documents of one result. Its arrays are indexed by document, and are kept from one search to the next. */
-export class Scorer {
+class Scorer {
   readonly #scores: Float32Array;
   /** While a slot is read: the best of its terms so far, negative if none of them is in the title. */
   readonly #best: Float32Array;
@@ -127,6 +129,19 @@ export class Scorer {
       best[doc] = 0;
     }
   }
+}
+
+const scorers = new WeakMap<Site, Scorer>();
+
+export function scoresOf(
+  { site, terms }: Evaluation,
+  found: DocSet,
+  docs: Uint32Array,
+  evidence: Evidence[],
+): Float32Array {
+  const scorer = scorers.get(site) ?? new Scorer(site.size);
+  scorers.set(site, scorer);
+  return scorer.score(found, docs, evidence, terms);
 }
 
 /** Tells an exact title by counting: the query has as many words as the title, and all of them are in it. */

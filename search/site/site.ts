@@ -4,7 +4,14 @@ import { type Bytes, unzipJson } from "../../model/site/unzip.ts";
 import type { Engine, Load } from "../api.ts";
 import { SearchError } from "../errors.ts";
 import { type Attributes, decodeAttributes } from "../format/attributes.ts";
-import { type Brief, decodeBriefs, decodeNumberLists, type NumberLists } from "../format/blocks.ts";
+import {
+  type Brief,
+  type Contents,
+  decodeBriefs,
+  decodeContents,
+  decodeNumberLists,
+  type NumberLists,
+} from "../format/blocks.ts";
 import { textOf } from "../format/bytes.ts";
 import { numberKeys } from "../format/keys.ts";
 import {
@@ -21,11 +28,13 @@ import { Blocks, startsOf } from "./blocks.ts";
 import { Dictionary } from "./dictionary.ts";
 import { Files, loadOrFail } from "./files.ts";
 
-interface OpenLayout extends Omit<Layout, "briefs" | "attributes"> {
+interface OpenLayout extends Omit<Layout, "briefs" | "attributes" | "contents" | "works"> {
   /** The first document of each of `years`, then the first without a year. */
   yearStarts: Uint32Array;
   briefs: Blocks<Brief[]>;
   attributes: Blocks<Attributes>;
+  contents: Blocks<Contents[]>;
+  works: Blocks<NumberLists>;
 }
 
 interface OpenColumns {
@@ -74,6 +83,8 @@ export class Site {
       yearStarts: startsOf(layout.years.map(([, count]) => count)),
       briefs: new Blocks(this.#files, "briefs", layout.briefs, decodeBriefs),
       attributes: new Blocks(this.#files, "attributes", layout.attributes, decodeAttributes),
+      contents: new Blocks(this.#files, "contents", layout.contents, decodeContents),
+      works: new Blocks(this.#files, "works", layout.works, decodeNumberLists),
     }));
   }
 
@@ -91,6 +102,17 @@ export class Site {
 
   directory(): ReturnType<Engine["libraries"]> {
     return this.#json(this.manifest.libraries, (stored: Awaited<ReturnType<Engine["libraries"]>>) => stored);
+  }
+
+  /** For a Han character, the other shapes of it that the catalogue has. */
+  async variants(): Promise<Map<string, string[]>> {
+    if (!this.manifest.variants) return new Map();
+    return this.#json(this.manifest.variants, (sets: [held: string, others: string][]) => {
+      const entries = sets.flatMap(([held, others]) =>
+        [...(held + others)].map((shape): [string, string[]] => [shape, [...held].filter((each) => each !== shape)]),
+      );
+      return new Map(entries);
+    });
   }
 
   list(name: ListDictionary): Promise<Dictionary> {

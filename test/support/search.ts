@@ -20,6 +20,8 @@ export const tinySizes = () => ({
   records: 24,
   ranks: 70,
   facets: 50,
+  works: 40,
+  contents: 500,
   attributes: 30,
   joinedAttributes: 600,
   words: 900,
@@ -36,7 +38,7 @@ export async function indexed(members, { config = {}, files = {}, root = folder(
     Array.isArray(member) ? { records: member } : member,
   ]);
   const settings = entries.map(([id, { records, ...rest }]) => {
-    return { id, name: `Library ${id}`, ...rest, sources: records ? [{ file: `${id}.xml` }] : [] };
+    return { id, name: `Library ${id}`, sources: records ? [{ file: `${id}.xml` }] : [], ...rest };
   });
   writeFiles(root, {
     "schedario.yaml": JSON.stringify({ members: settings, ...config }),

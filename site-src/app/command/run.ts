@@ -4,7 +4,7 @@ import { engine } from "../../runtime/engine.ts";
 import { changed, href, selectionAddress, selectionOf } from "../address.ts";
 import { remember, searchHistory } from "../saved/history.ts";
 
-/** The earlier sets that a command may name: `s1`, `#1`, `set 1` or a bare `1`. The parser decides which it does. */
+/** The earlier sets that a command may name: `s1`, `#1` or `set=1`. The parser decides which it does. */
 async function setsIn(text: string): Promise<Sets> {
   const numbers = new Set(text.match(/\d+/g));
   const sets: Sets = {};

@@ -79,6 +79,22 @@ export function addressOf({ name, rows, limits }: Filled): Changes {
   };
 }
 
+/** What has been typed, moved to another form. Each text takes the field of its own index, or else a free one. */
+export function movedTo(name: string, { rows, limits }: Filled): Filled {
+  const typed = rows.filter(({ text }) => text.trim());
+  const { fields, limiters } = FORMS[name];
+  const kept = Object.fromEntries(["from", "to", "in", ...limiters].map((key) => [key, limits[key]]));
+  if (!fields) return { name, rows: typed.length > 0 ? [...typed, blankRow()] : [], limits: kept };
+  const moved = fields.map(([, index]) => blankRow(index));
+  const hasField = (row: Row): number => Number(moved.some(({ index }) => index === row.index));
+  for (const { index, text } of typed.sort((a, b) => hasField(b) - hasField(a))) {
+    const free = moved.filter((row) => !row.text);
+    const field = free.find((row) => row.index === index) ?? free[0] ?? moved[0];
+    field.text = `${field.text} ${text}`.trim();
+  }
+  return { name, rows: moved, limits: kept };
+}
+
 const hasHeadings = (index: Index) =>
   index === "title" || index === "author" || index === "subject" || index === "series";
 const isCoded = (index: Index) => index === "year" || index === "isbn" || index === "dewey";
@@ -99,7 +115,9 @@ export function rowQuery(row: Row): Query | undefined {
   // In a form a question mark ends a pasted title, and only an asterisk truncates.
   const text = row.text.replaceAll("?", " ").trim();
   const apart = "words" in target && row.match !== "phrase";
-  const pieces = apart ? text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)) : [text];
+  // "Starts with" may stop within a word.
+  const whole = "headings" in target ? text.replace(/\*?$/, "*") : text;
+  const pieces = apart ? text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)) : [whole];
   const terms = pieces.map((piece) => termQuery(target, piece, { masked: true, phrase: row.match === "phrase" }));
   if (terms.length === 0 || !terms.every((term) => term !== undefined)) return undefined;
   return row.match === "any" ? or(...terms) : and(...terms);

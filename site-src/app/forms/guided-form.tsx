@@ -22,6 +22,7 @@ import {
   formQuery,
   LIMITERS,
   type Limiter,
+  movedTo,
   type Row,
 } from "./forms.ts";
 import { FreeRow, TermField } from "./rows.tsx";
@@ -90,7 +91,7 @@ export function GuidedForm({ place }: ViewProps): VNode {
   }
   const setRow = (n: number) => (row: Row) => change({ rows: rows.map((each, at) => (at === n ? row : each)) });
   const tabs = Object.keys(FORMS).map((form) => ({
-    href: href({ view: "form", form, in: scope }),
+    href: href(addressOf(form === name ? filled : movedTo(form, filled))),
     text: t(`form.names.${form}`),
     current: form === name,
   }));

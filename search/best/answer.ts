@@ -1,0 +1,129 @@
+// Which records answer a query that is read forgivingly. Each step is taken only if the one before gave no good answer.
+import { DocSet } from "../evaluate/doc-set.ts";
+import type { Evaluation } from "../evaluate/match.ts";
+import type { Keyword } from "./keywords.ts";
+import { lookUp } from "./look-up.ts";
+import { isUnknown, mayBeMisspelt, respelt } from "./respelling.ts";
+import { Tally } from "./tally.ts";
+import { explainedHit } from "./why-matched.ts";
+
+export interface Answer {
+  tally: Tally;
+  /** The records that have every word. */
+  full: DocSet;
+  /** The near matches that are let in after them. */
+  near: number[];
+}
+
+/** With this many records, an answer needs no help. */
+const ENOUGH = 20;
+/** The most near matches beside an answer that is enough or has the title, beside a thin one, and with no answer. */
+const MOST_NEAR = { good: 5, thin: 20, none: 50 };
+/** A near match must have this share of the best score. */
+const CUT = 0.4;
+/** A query that covers this much of a title is taken to name it. */
+const TITLED = 0.72;
+/** From this many words on, a query is a sentence or a citation, and a record need not have most of them. */
+const LONG_QUERY = 5;
+const MOST_RESPELT = 3;
+
+const isTitled = (tally: Tally, doc: number): boolean => tally.coverage(doc) >= TITLED;
+const isTheTitle = (tally: Tally, doc: number): boolean => tally.isNamed(doc) && isTitled(tally, doc);
+/** A title with its author, whatever else was pasted with them. */
+const isCited = (tally: Tally, doc: number): boolean =>
+  tally.isAuthored(doc) && tally.coverage(doc) > 0.95 && tally.words(doc) > 2 && tally.share(doc) > 0.4;
+
+function holdsMost(tally: Tally, doc: number): boolean {
+  const words = tally.words(doc);
+  if (tally.content >= LONG_QUERY) return words >= 2 && (tally.share(doc) >= 0.2 || isTitled(tally, doc));
+  if (words * 2 > tally.content) return tally.share(doc) >= 0.5 || isTitled(tally, doc);
+  return words * 2 === tally.content && isTitled(tally, doc);
+}
+
+function leading(tally: Tally, docs: number[], bar: number, most: number): number[] {
+  const scored = docs.map((doc) => ({ doc, score: tally.score(doc) }));
+  const best = scored.reduce((highest, { score }) => Math.max(highest, score), bar);
+  return scored
+    .filter(({ score }) => score >= best * CUT)
+    .sort((a, b) => b.score - a.score || a.doc - b.doc)
+    .slice(0, most)
+    .map(({ doc }) => doc);
+}
+
+/** Weak matches must not flood a good answer, so the better the answer, the fewer and closer those that join it. */
+function nearMatches(tally: Tally, full: DocSet): number[] {
+  const others = tally.docs.filter((doc) => !full.has(doc) && tally.hasRequired(doc));
+  const exact = Array.from(full.list());
+  // With no record that has every word, those that lack nothing that matters are the answer, however many they are.
+  const answer = exact.length > 0 ? exact : others.filter(tally.hasContent);
+  const added = exact.length > 0 ? [] : answer;
+  const rest = exact.length > 0 ? others : others.filter((doc) => !tally.hasContent(doc));
+  const bar = answer.reduce((highest, doc) => Math.max(highest, tally.score(doc)), 0);
+  const named = answer.some((doc) => isTheTitle(tally, doc));
+  const isBetter = (doc: number): boolean => isTitled(tally, doc) && holdsMost(tally, doc) && tally.score(doc) > bar;
+  const isClose = (doc: number): boolean => {
+    if (answer.length >= ENOUGH) return (tally.hasContent(doc) || !named) && isTheTitle(tally, doc);
+    if (named) return tally.isNamed(doc) && (tally.hasContent(doc) || (exact.length === 0 && isTitled(tally, doc)));
+    if (tally.hasContent(doc) || isTheTitle(tally, doc)) return true;
+    return (answer.length === 0 || tally.content >= LONG_QUERY) && holdsMost(tally, doc);
+  };
+  const most = MOST_NEAR[answer.length === 0 ? "none" : named || answer.length >= ENOUGH ? "good" : "thin"];
+  const close = rest.filter((doc) => isClose(doc) || (tally.content > 1 && isBetter(doc)));
+  return [...added, ...leading(tally, close, tally.content === 1 ? 0 : bar, most)];
+}
+
+/** `exact` is what the exact search finds. `within` are the records that meet the query's other conditions. */
+export async function answerFor(
+  run: Evaluation,
+  keywords: Keyword[],
+  exact: Promise<DocSet>,
+  within: Promise<DocSet> | undefined,
+): Promise<Answer> {
+  const { site } = run;
+  const [typed, found, allowed] = await Promise.all([lookUp(run, keywords, false), exact, within]);
+  const attempt = async (readings: Keyword[], repairing: boolean): Promise<Omit<Answer, "near">> => {
+    const tally = new Tally(
+      readings === keywords && !repairing ? typed : await lookUp(run, readings, repairing),
+      site.size,
+      allowed,
+    );
+    // The exact search takes C++ for C.
+    const full = keywords.some(({ sign }) => sign) ? new DocSet(site.size) : found.copy();
+    for (const doc of tally.docs) if (tally.hasEveryWord(doc)) full.add(doc);
+    return { tally, full };
+  };
+  const settle = ({ tally, full }: Omit<Answer, "near">): Answer => ({ tally, full, near: nearMatches(tally, full) });
+
+  const first = await attempt(keywords, false);
+  const count = first.full.count();
+  // A prefix says exactly what is wanted, so it is loosened only when it finds nothing.
+  if (count > 0 && keywords.some(({ required, mask }) => required && mask !== 255)) return { ...first, near: [] };
+  const isAnswered = ({ tally, full }: Omit<Answer, "near">): boolean =>
+    tally.docs.some(
+      (doc) => full.has(doc) && (tally.content < 3 ? tally.content < 2 || tally.isNamed(doc) : isTheTitle(tally, doc)),
+    );
+  if (count >= ENOUGH || isAnswered(first)) return settle(first);
+
+  const unknown = typed.map((keyword) => mayBeMisspelt(keyword) && isUnknown(keyword));
+  const respell = (isWide: (at: number) => boolean): Promise<Keyword[]> =>
+    Promise.all(keywords.map((keyword, at) => respelt(site, keyword, !unknown[at], isWide(at))));
+  const second = await attempt(await respell(() => false), false);
+  const { tally } = second;
+  const isConvincing = (doc: number): boolean =>
+    (tally.content > 1 && tally.hasContent(doc) && isTheTitle(tally, doc)) || isCited(tally, doc);
+  if (tally.docs.some(isConvincing)) return settle(second);
+
+  // The likeliest records will probably stay so, and loading them now may save the last round of requests.
+  for (const doc of leading(tally, tally.docs, 0, MOST_NEAR.good)) explainedHit(site, tally, doc).catch(() => {});
+  // A slip may also have made another word. In a long query the other words make up for that one.
+  const suspects = keywords.flatMap((keyword, at) =>
+    (unknown.includes(true) ? unknown[at] : count === 0 && tally.content <= MOST_RESPELT && mayBeMisspelt(keyword))
+      ? at
+      : [],
+  );
+  const [respeltWidely] = await Promise.all([
+    respell((at) => suspects.slice(0, MOST_RESPELT).includes(at)),
+    lookUp(run, keywords, true),
+  ]);
+  return settle(await attempt(respeltWidely, true));
+}

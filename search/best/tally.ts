@@ -1,0 +1,168 @@
+// What the postings alone tell of each record: which of the query's words it holds, and how much of its title they are.
+import type { DocSet } from "../evaluate/doc-set.ts";
+import { frequencyOfNorm, NORM, normalisedFrequency, TITLE_BIT, ZONES, type Zone, zoneBits } from "../format/zones.ts";
+import { CLOSENESS } from "./keywords.ts";
+import type { Sought } from "./look-up.ts";
+
+/** BM25F. Notes weigh more than in the exact search, because a topic is often stated only in a summary. */
+const WEIGHTS: Record<Zone, number> = {
+  title: 2.2,
+  author: 2.2,
+  otherTitle: 1.3,
+  subject: 1.3,
+  series: 0.6,
+  publisher: 0.6,
+  classification: 0.5,
+  notes: 1,
+};
+const SATURATION = 1.2;
+const USUAL_FREQUENCY = 0.6;
+
+export const AUTHOR_BIT = zoneBits("author");
+export const SUBJECT_BIT = zoneBits("subject");
+const OTHER_TITLE_BIT = zoneBits("otherTitle");
+/** The zones by which a reader names a book. */
+export const NAMING = TITLE_BIT | AUTHOR_BIT | OTHER_TITLE_BIT;
+/** How far a word is accounted for when it stands in any other zone. */
+export const ELSEWHERE = 0.6;
+
+/** The most that is added, as a multiple, when the query is a record's title, and when it names the author as well. */
+const TITLE_BONUS = 3;
+const AUTHOR_BONUS = 0.3;
+
+const zoneWeights = new Float32Array(256 * (NORM + 1));
+
+function weightOf(zones: number, norm: number): number {
+  let frequency = 0;
+  ZONES.forEach((zone, bit) => {
+    if (!(zones & (1 << bit))) return;
+    // The norm describes only the first zone.
+    const first = (zones & -zones) === 1 << bit;
+    const own = bit === 0 ? normalisedFrequency("title", 1, norm >> 1) : frequencyOfNorm(norm);
+    frequency += WEIGHTS[zone] * (first ? own : USUAL_FREQUENCY);
+  });
+  return frequency / (SATURATION + frequency);
+}
+
+/** The counts that are kept for each document. */
+const [TYPED, REQUIRED, CONTENT, GUESSED, NAMED, AUTHORED, IN_TITLE, TITLE, IN_PROPER, PROPER, COUNTS] = Array.from(
+  { length: 11 },
+  (_, at) => at,
+);
+
+export class Tally {
+  readonly keywords: Sought[];
+  /** The records that hold any word but a small one, in no order. */
+  readonly docs: number[] = [];
+  /** How many keywords are not small. */
+  readonly content: number;
+  readonly weight: number;
+  readonly #spoken: number;
+  readonly #required: number;
+  readonly #counts: Uint8Array;
+  readonly #relevance: Float32Array;
+  readonly #held: Float32Array;
+  readonly #explained: Float32Array;
+
+  constructor(keywords: Sought[], size: number, within?: DocSet) {
+    this.keywords = keywords;
+    const spoken = keywords.filter(({ silent }) => !silent);
+    this.#spoken = spoken.length;
+    this.content = spoken.filter(({ small }) => !small).length;
+    this.#required = spoken.filter(({ small, required }) => required && !small).length;
+    this.weight = spoken.reduce((sum, { weight }) => sum + weight, 0);
+    this.#counts = new Uint8Array(size * COUNTS);
+    [this.#relevance, this.#held, this.#explained] = [0, 0, 0].map(() => new Float32Array(size));
+    const scratch = { scores: new Float32Array(size), closest: new Float32Array(size), marks: new Uint16Array(size) };
+    for (const small of [false, true]) {
+      keywords.forEach((keyword, at) => {
+        // A silent word is taken to stand in a title where the word before it does, or the first word.
+        const width =
+          Number(!keyword.sign) + Number(keywords[at + 1]?.silent ?? 0) + Number(at === 1 && keywords[0].silent);
+        if (keyword.small === small) this.#add(keyword, width, scratch, within);
+      });
+    }
+  }
+
+  #add(
+    keyword: Sought,
+    width: number,
+    { scores, closest, marks }: { scores: Float32Array; closest: Float32Array; marks: Uint16Array },
+    within?: DocSet,
+  ): void {
+    const { small, mask, weight } = keyword;
+    const counts = this.#counts;
+    const touched: number[] = [];
+    for (const { docs, masks, norms, reading } of keyword.found) {
+      const closeness = CLOSENESS[reading.kind];
+      const factor = closeness * (reading.weight ?? 1);
+      for (let p = 0; p < docs.length; p++) {
+        const doc = docs[p];
+        const zones = masks[p] & mask;
+        if (!zones || (small ? this.#held[doc] === 0 : within && !within.has(doc))) continue;
+        const norm = norms[p] & NORM;
+        const kind = zones * (NORM + 1) + norm;
+        zoneWeights[kind] ||= weightOf(zones, norm);
+        if (scores[doc] === 0) touched.push(doc);
+        scores[doc] = Math.max(scores[doc], factor * zoneWeights[kind]);
+        closest[doc] = Math.max(closest[doc], closeness);
+        // The zones, and above them the norm in the title.
+        marks[doc] |= zones & TITLE_BIT && !(marks[doc] & TITLE_BIT) ? zones | (norm << 8) : zones;
+      }
+    }
+    for (const doc of touched) {
+      const [at, zones, norm] = [doc * COUNTS, marks[doc] & 255, marks[doc] >> 8];
+      if (this.#held[doc] === 0) this.docs.push(doc);
+      this.#relevance[doc] += weight * scores[doc];
+      this.#held[doc] += weight;
+      this.#explained[doc] += weight * closest[doc] * (zones & NAMING ? 1 : ELSEWHERE);
+      if (closest[doc] > CLOSENESS.form + 0.01) counts[at + TYPED]++;
+      if (!small) {
+        counts[at + CONTENT]++;
+        if (closest[doc] < CLOSENESS.guess + 0.01) counts[at + GUESSED]++;
+        if (keyword.required) counts[at + REQUIRED]++;
+        if (zones & NAMING) counts[at + NAMED]++;
+        if (zones & AUTHOR_BIT && !(zones & TITLE_BIT)) counts[at + AUTHORED]++;
+      }
+      if (zones & TITLE_BIT) {
+        counts[at + IN_TITLE] += width;
+        if (norm & 1) counts[at + IN_PROPER] += width;
+        counts[at + (norm & 1 ? PROPER : TITLE)] = norm >> 1;
+      }
+      scores[doc] = closest[doc] = marks[doc] = 0;
+    }
+  }
+
+  #count(doc: number, which: number): number {
+    return this.#counts[doc * COUNTS + which];
+  }
+
+  /** It has every word as typed, if perhaps in another script. */
+  hasEveryWord = (doc: number): boolean => this.#count(doc, TYPED) === this.#spoken;
+  /** It has every word but the small ones, in some form or likely spelling. */
+  hasContent = (doc: number): boolean => this.words(doc) === this.content && this.#count(doc, GUESSED) === 0;
+  hasRequired = (doc: number): boolean => this.#count(doc, REQUIRED) === this.#required;
+  /** Every word but the small ones is in its titles or names. */
+  isNamed = (doc: number): boolean => this.#count(doc, NAMED) === this.content;
+  isAuthored = (doc: number): boolean => this.#count(doc, AUTHORED) > 0;
+  /** How many words it has, less the small ones. */
+  words = (doc: number): number => this.#count(doc, CONTENT);
+  /** The share of the query that it holds, by weight. */
+  share = (doc: number): number => this.#held[doc] / this.weight;
+  relevance = (doc: number): number => this.#relevance[doc];
+
+  /** How much of its title, or of its title proper, the query holds. The first word missing may be only an article. */
+  coverage(doc: number): number {
+    const share = (words: number, length: number): number =>
+      length === 0 ? 0 : words >= length ? 1 : (words + 0.5) / length;
+    return Math.max(
+      share(this.#count(doc, IN_TITLE), this.#count(doc, TITLE)),
+      0.97 * share(this.#count(doc, IN_PROPER), this.#count(doc, PROPER)),
+    );
+  }
+
+  score(doc: number): number {
+    const likeness = (this.coverage(doc) * (this.#explained[doc] / this.weight)) ** 2;
+    return this.#relevance[doc] * (1 + TITLE_BONUS * likeness * (this.isAuthored(doc) ? 1 + AUTHOR_BONUS : 1));
+  }
+}

@@ -1,1 +1,0 @@
-export { codesLine as traitsLine, codesOf as traitsOf } from "./attributes.ts";
