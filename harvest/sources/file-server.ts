@@ -1,8 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { createWriteStream } from "node:fs";
 import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { SourceFailure } from "../../io/failure.ts";
-import { unescaped } from "../../io/net/address.ts";
 import type { FileSession, RemoteFile } from "../../io/net/file-session.ts";
 import { withRetries } from "../../io/net/retry.ts";
 import type { HostTrust } from "../../io/net/sftp.ts";
@@ -30,7 +30,7 @@ export async function harvestFileServer(visit: Visit, url: URL): Promise<Deliver
       return watch.over(session.connect().then(() => work(session, watch))).finally(() => session.close());
     });
 
-  const path = unescaped(url.pathname) || "/";
+  const path = pathOf(url);
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const pattern = path.slice(folder.length) || "*";
   const files = await inSession(async (session, watch) => {
@@ -51,6 +51,15 @@ export async function harvestFileServer(visit: Visit, url: URL): Promise<Deliver
   if (files.length === 0) throw new SourceFailure("bad-address", "no file on the server matches. Check the path.");
   const { parts, checkpoint } = await deliverExports(visit, files);
   return { parts, checkpoint: { ...(checkpoint as object), ...trust } };
+}
+
+/** An address copied from an old server's listing may have its accented letters escaped as Latin-1. */
+function pathOf({ pathname }: URL): string {
+  const path = pathname.replace(/(%[\da-f]{2})+/gi, (run) => {
+    const bytes = Buffer.from(run.replaceAll("%", ""), "hex");
+    return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+  });
+  return path || "/";
 }
 
 function matching(names: readonly string[], pattern: string): string[] {

@@ -1,6 +1,7 @@
-import { isOaiError, isRefusal, type OaiClient, type OaiPage } from "../../io/protocols/oai.ts";
+import { isOaiError, isRefusal, type OaiPage } from "../../io/protocols/oai.ts";
 import type { Task } from "../../model/progress.ts";
 import { BrokenList, keepPage, type OaiProgress } from "./oai-pages.ts";
+import type { Repository } from "./oai-repository.ts";
 import { MAX_RECORDS } from "./result-sets.ts";
 import { fingerprint } from "./spool.ts";
 import type { Visit } from "./visit.ts";
@@ -11,7 +12,7 @@ const IDLE_PAGES = { repeated: 3, empty: 100 };
 /** Reads each set's list to its end, from where `start` stands. `base` are the parts that changes will lie over. */
 export async function readLists(
   visit: Visit,
-  client: OaiClient,
+  repository: Repository,
   start: OaiProgress,
   base: number[],
 ): Promise<OaiProgress> {
@@ -23,7 +24,7 @@ export async function readLists(
   let task: Task | undefined;
   try {
     while (progress.set < sets.length) {
-      const page = await nextPage(client, progress, sets[progress.set]);
+      const page = await nextPage(visit, repository, progress, sets[progress.set]);
       const [known, length] = [seen.size, page?.identifiers.length ?? 0];
       for (const identifier of page?.identifiers ?? []) seen.add(fingerprint(identifier));
       if (page && length > 0) {
@@ -39,7 +40,7 @@ export async function readLists(
       if (isLost) throw new BrokenList("the repository's resumption tokens loop, or bring no new records");
       if (seen.size > known) progress.received += length;
       Object.assign(progress, { token: page?.token, listSize: page?.listSize ?? progress.listSize });
-      checkSize(visit, progress);
+      await checkSize(visit, repository, progress);
       if (!progress.token) {
         Object.assign(progress, { set: progress.set + 1, received: 0, listSize: undefined });
         seen = new Set();
@@ -55,10 +56,12 @@ export async function readLists(
 
 /** Undefined if the list is empty. */
 async function nextPage(
-  client: OaiClient,
+  { source }: Visit,
+  repository: Repository,
   progress: OaiProgress,
   set: string | undefined,
 ): Promise<OaiPage | undefined> {
+  const { client } = repository;
   const { token, from, plainTokens } = progress;
   const prefix = `metadataPrefix=${encodeURIComponent(progress.prefix)}`;
   try {
@@ -78,13 +81,16 @@ async function nextPage(
     });
   } catch (error) {
     if (!isOaiError(error, "noRecordsMatch")) throw error;
-    // In answer to a token it is the end only if the stated size bears that out.
+    // In answer to a token it is the end only if the stated size bears that out, or cannot be trusted.
     if (!token || progress.received >= (progress.listSize ?? Number.POSITIVE_INFINITY)) return undefined;
-    throw new BrokenList("the repository said noRecordsMatch in answer to its own resumption token");
+    if (source.checkListSize === false || (await repository.providerByFormats()).endsWithError) return undefined;
+    const mend = '(if that is how it ends every list, set "checkListSize: false")';
+    throw new BrokenList(`the repository said noRecordsMatch in answer to its own resumption token ${mend}`);
   }
 }
 
-function checkSize({ source }: Visit, { token, received, listSize }: OaiProgress): void {
+async function checkSize({ source, reporter }: Visit, repository: Repository, progress: OaiProgress): Promise<void> {
+  const { token, received, listSize } = progress;
   const { maxRecords = MAX_RECORDS, checkListSize = true } = source;
   if (received > maxRecords) throw new BrokenList(`the repository has sent over ${maxRecords} records ("maxRecords")`);
   if (!checkListSize || listSize === undefined) return;
@@ -92,5 +98,8 @@ function checkSize({ source }: Visit, { token, received, listSize }: OaiProgress
   const mend = '(if its count is always wrong, set "checkListSize: false")';
   // Some repositories state what is left, or the size of a page, so only a gross excess counts.
   const isEndless = token && received > 100 * listSize + 1000;
-  if (isEndless || (!token && received < listSize)) throw new BrokenList(`${count} ${mend}`);
+  if (!isEndless && (token || received >= listSize)) return;
+  const { name, overcounts } = await repository.providerByFormats();
+  if (isEndless || !overcounts || source.checkListSize) throw new BrokenList(`${count} ${mend}`);
+  reporter.warn(`${count}. ${name} counts records that it does not send, so the list is taken as complete.`);
 }

@@ -1,10 +1,11 @@
 import { SourceFailure } from "../../io/failure.ts";
-import { HttpClient } from "../../io/net/http.ts";
-import { isOaiError, isRefusal, OaiClient, type OaiIdentity } from "../../io/protocols/oai.ts";
+import { isOaiError, isRefusal } from "../../io/protocols/oai.ts";
 import { DAY, dueAfter } from "../schedule.ts";
 import { readLists } from "./oai-lists.ts";
 import { BrokenList, type OaiProgress } from "./oai-pages.ts";
-import { type Delivery, requestOptions, type Visit } from "./visit.ts";
+import { openRepository, type Repository } from "./oai-repository.ts";
+import { withAdvice } from "./providers.ts";
+import type { Delivery, Visit } from "./visit.ts";
 
 interface Checkpoint {
   prefix: string;
@@ -22,36 +23,42 @@ const STALE_MS = 3_600_000;
 const GIVEN_UP_MS = 7 * DAY;
 
 export async function harvestOai(visit: Visit): Promise<Delivery> {
-  const client = new OaiClient(new HttpClient(visit.project, visit.source.oai as string, requestOptions(visit)));
-  const identity = await client.identify();
   const before = { parts: visit.state.parts, checkpoint: visit.state.checkpoint as Checkpoint | undefined };
+  const repository = await openRepository(visit, before.checkpoint?.prefix);
+  return resumeOrStart(visit, repository, before).catch((error) =>
+    Promise.reject(withAdvice(error, visit.source.set ? undefined : repository.provider.advice?.oai)),
+  );
+}
+
+async function resumeOrStart(visit: Visit, repository: Repository, before: State): Promise<Delivery> {
   const saved = visit.full ? undefined : (visit.state.progress as OaiProgress | undefined);
-  if (!saved || Date.now() - saved.started > GIVEN_UP_MS)
-    return harvestSince(visit, client, identity, before, visit.full);
-  const resumed = await readLists(visit, client, saved, before.parts).catch((error) => {
+  if (saved?.prefix !== repository.prefix || Date.now() - saved.started > GIVEN_UP_MS)
+    return harvestSince(visit, repository, before, visit.full);
+  const resumed = await readLists(visit, repository, saved, before.parts).catch((error) => {
     if (!(error instanceof SourceFailure) || error.kind !== "protocol" || error.retry?.after !== undefined) throw error;
     visit.reporter.warn(`the interrupted harvest cannot be resumed, and starts again: ${error.message}`);
   });
-  if (!resumed) return harvestSince(visit, client, identity, before, false);
+  if (!resumed) return harvestSince(visit, repository, before, false);
   const after = delivered(resumed, before);
-  return Date.now() - saved.started > STALE_MS ? harvestSince(visit, client, identity, after, false) : after;
+  return Date.now() - saved.started > STALE_MS ? harvestSince(visit, repository, after, false) : after;
 }
 
 type State = { parts: number[]; checkpoint?: Checkpoint };
 
-async function harvestSince(visit: Visit, client: OaiClient, identity: OaiIdentity, before: State, full: boolean) {
+async function harvestSince(visit: Visit, repository: Repository, before: State, full: boolean) {
   const { source, reporter, writer, state } = visit;
   const { checkpoint } = before;
-  const prefix = source.prefix ?? checkpoint?.prefix ?? (await client.bestPrefix());
-  const days = source.reconcile ?? RECONCILE[identity.keepsDeletions ? "keepsDeletions" : "otherwise"];
-  const isFull = full || !checkpoint || Date.now() >= dueAfter(checkpoint.reconciled, days * DAY);
-  let from = isFull ? undefined : fromDate(checkpoint.since, identity);
+  const { prefix, identity, provider } = repository;
+  const isTrusted = identity.keepsDeletions && !provider.hidesSilently;
+  const days = source.reconcile ?? RECONCILE[isTrusted ? "keepsDeletions" : "otherwise"];
+  const isFull = full || checkpoint?.prefix !== prefix || Date.now() >= dueAfter(checkpoint.reconciled, days * DAY);
+  let from = isFull ? undefined : fromDate(checkpoint.since, repository);
   let restarted = false;
   for (;;) {
     const start = { prefix, from, since: identity.now, started: Date.now(), plainTokens: restarted };
     try {
       return delivered(
-        await readLists(visit, client, { ...start, set: 0, received: 0, parts: [], contexts: [] }, before.parts),
+        await readLists(visit, repository, { ...start, set: 0, received: 0, parts: [], contexts: [] }, before.parts),
         before,
       );
     } catch (error) {
@@ -72,10 +79,11 @@ async function harvestSince(visit: Visit, client: OaiClient, identity: OaiIdenti
 }
 
 /** One step back, since a record changed in that second or on that day may have come too late for the last list. */
-function fromDate(since: number | undefined, { now, countsSeconds }: OaiIdentity): string | undefined {
+function fromDate(since: number | undefined, { identity, provider }: Repository): string | undefined {
+  const { now, countsSeconds } = identity;
   // A clock that was ahead has left a checkpoint that would skip changes.
   if (since === undefined || now === undefined || since > now) return undefined;
-  const date = new Date(since - (countsSeconds ? 1000 : DAY)).toISOString();
+  const date = new Date(since - (countsSeconds ? 1000 : DAY) - (provider.lagDays ?? 0) * DAY).toISOString();
   return countsSeconds ? `${date.slice(0, 19)}Z` : date.slice(0, 10);
 }
 

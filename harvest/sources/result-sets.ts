@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import { SourceFailure } from "../../io/failure.ts";
 import type { RejectedRecord } from "../../model/record/record.ts";
 import { deliverExports } from "./exports.ts";
+import { type FetchPage, isEmpty, isSameHit, pageAfter, Shifted } from "./result-pages.ts";
 import { fingerprint, Spool } from "./spool.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
@@ -10,15 +11,6 @@ const PAGE_SIZE = 100;
 /** How often a query is read before a result set that keeps shifting is given up. */
 const READINGS = 3;
 const COMMON_CAPS = new Set([500, 1000, 2000, 5000, 10_000, 20_000, 32_767, 50_000, 65_535, 100_000]);
-
-/** A position of a result set: a record, or the server's reason for not sending it. */
-export type Hit = { bytes: Uint8Array } | { message: string };
-
-/** Up to `count` positions of a query's result set from `start`, counted from 1, and its size at that moment. */
-export type FetchPage = (query: string, start: number, count: number) => Promise<{ total: number; hits: Hit[] }>;
-
-/** Records moved to other positions between two requests, so some may have been missed. */
-class Shifted extends SourceFailure {}
 
 /**
  * Harvests SRU or Z39.50. Neither tells of changes, so each harvest is a full one. The records of all queries are
@@ -92,7 +84,7 @@ async function readQuery(visit: Visit, query: string, fetchPage: FetchPage, spoo
       }
       const [start, before] = [position, spool.seen];
       for (const hit of hits) {
-        if ("bytes" in hit) {
+        if ("bytes" in hit && !isEmpty(hit.bytes)) {
           const { print, earlier } = spool.add(hit.bytes, position);
           // A record met again was pushed along by a new one, or is in the database twice, or has taken another's place.
           const isExplained = !earlier || earlier >= start || ++repeats <= total - first.total;
@@ -100,10 +92,8 @@ async function readQuery(visit: Visit, query: string, fetchPage: FetchPage, spoo
             throw new Shifted("protocol", `the server sent record ${earlier} of ${query} again as record ${position}.`);
           }
         } else {
-          withheld.push({
-            position: { record: position },
-            finding: { level: "rejected", code: "withheld", message: hit.message },
-          });
+          const message = "message" in hit ? hit.message : "the server sent an empty record";
+          withheld.push({ position: { record: position }, finding: { level: "rejected", code: "withheld", message } });
         }
         position++;
       }
@@ -112,12 +102,19 @@ async function readQuery(visit: Visit, query: string, fetchPage: FetchPage, spoo
       }
       task.advance(hits.length);
       if (position > total) break;
-      const page = await fetchPage(query, position, Math.min(pageSize, total - position + 1));
+      const page = await pageAfter(fetchPage, query, position - 1, Math.min(pageSize, total - position + 2));
       if (page.total < total || page.total > 1.1 * first.total + PAGE_SIZE) {
         throw new Shifted(
           "protocol",
           `the count of ${query} went from ${first.total} to ${page.total} during the harvest.`,
         );
+      }
+      // An addition alone pushes records forwards, to be met again. With a deletion too, one may slip back unread.
+      const { last } = page;
+      const earlier = hits.findLastIndex((hit) => last && isSameHit(hit, last));
+      if (last && earlier < hits.length - 1 && (earlier < 0 || page.total === total)) {
+        const words = earlier < 0 ? "another record" : `record ${start + earlier} again`;
+        throw new Shifted("protocol", `${query} has shifted: the server sent ${words} as record ${position - 1}.`);
       }
       ({ total, hits } = page);
     }

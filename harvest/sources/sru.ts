@@ -1,13 +1,26 @@
 import { SourceFailure } from "../../io/failure.ts";
 import { HttpClient } from "../../io/net/http.ts";
 import { readSruResponse, type SruDiagnostic, type SruResponse, sruQuery } from "../../io/protocols/sru.ts";
-import { type FetchPage, harvestResultSets } from "./result-sets.ts";
+import { recognise, withAdvice } from "./providers.ts";
+import type { FetchPage } from "./result-pages.ts";
+import { harvestResultSets } from "./result-sets.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 
 const ALL_RECORDS = "cql.allRecords=1";
 /** Tried in turn, where the source does not say. */
 const VERSIONS = ["1.2", "1.1", "2.0"];
-const SCHEMAS = ["marcxml", "info:srw/schema/1/marcxml-v1.1", "MARC21-xml", "unimarcxml", "unimarc", "marcxchange"];
+const SCHEMAS = [
+  "marcxml",
+  "info:srw/schema/1/marcxml-v1.1",
+  "MARC21-xml",
+  "unimarcxml",
+  "unimarc",
+  "marcxchange",
+  "unimarcxchange",
+  "marc21",
+  // The server's default, which is often MARC or Dublin Core under a name of its own.
+  undefined,
+];
 
 const DIAGNOSTIC = { temporary: 2, version: 5, partial: 59, tooMany: 60, position: 61, schema: 66, notInSchema: 67 };
 const SPLIT = 'If the server caps its results, give "query" a list of narrower ones.';
@@ -23,7 +36,8 @@ export function harvestSru(visit: Visit): Promise<Delivery> {
   const { source } = visit;
   const client = new HttpClient(visit.project, source.sru as string, requestOptions(visit));
   const versions = source.version ? [Number(source.version).toFixed(1)] : [...VERSIONS];
-  const schemas = source.schema ? [source.schema] : [...SCHEMAS];
+  const provider = recognise(client.base.href);
+  const schemas = source.schema ? [source.schema] : [...new Set([provider.schema ?? SCHEMAS[0], ...SCHEMAS])];
   let isSettled = false;
 
   const fetchPage: FetchPage = async (query, start, count) => {
@@ -56,7 +70,9 @@ export function harvestSru(visit: Visit): Promise<Delivery> {
     }
     return { total, hits: records };
   };
-  return harvestResultSets(visit, [source.query ?? ALL_RECORDS].flat(), fetchPage);
+  return harvestResultSets(visit, [source.query ?? ALL_RECORDS].flat(), fetchPage).catch((error) =>
+    Promise.reject(withAdvice(error, provider.advice?.sru)),
+  );
 }
 
 function refuseIfTemporary(response: SruResponse): SruResponse {

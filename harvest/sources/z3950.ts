@@ -5,7 +5,8 @@ import { Z3950Error } from "../../io/protocols/z3950/connection.ts";
 import { parsePqf } from "../../io/protocols/z3950/pqf.ts";
 import type { Source } from "../../model/config/source.ts";
 import { messageOf, UsageError } from "../../model/errors.ts";
-import { type FetchPage, type Hit, harvestResultSets } from "./result-sets.ts";
+import type { FetchPage, Hit } from "./result-pages.ts";
+import { harvestResultSets } from "./result-sets.ts";
 import { type Delivery, requestOptions, type Visit } from "./visit.ts";
 
 type Syntax = NonNullable<Source["syntax"]>;
@@ -22,6 +23,7 @@ const NO_SUCH_DATABASE = new Set([109, 235]);
 export async function harvestZ3950(visit: Visit): Promise<Delivery> {
   const queries = [visit.source.query ?? ALL_RECORDS].flat();
   const session = new Session(visit.source);
+  requestOptions(visit).signal?.addEventListener("abort", () => session.close());
   try {
     const { host, port } = parseAddress(visit.source.z3950 as string);
     for (const query of queries) parsePqf(query);
@@ -50,8 +52,8 @@ class Session {
 
   constructor(source: Source) {
     this.#source = source;
-    const usual: Syntax[] = source.flavour === "unimarc" ? ["unimarc", "marc21", "xml"] : ["marc21", "unimarc", "xml"];
-    this.#syntaxes = source.syntax ? [source.syntax] : usual;
+    const usual: Syntax[] = source.flavour === "unimarc" ? ["unimarc", "marc21"] : ["marc21", "unimarc"];
+    this.#syntaxes = source.syntax ? [source.syntax] : [...usual, "xml", "opac"];
   }
 
   async page(query: string, start: number, count: number): Promise<{ total: number; hits: Hit[] }> {

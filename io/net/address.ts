@@ -31,7 +31,7 @@ export function unescaped(text: string): string {
 
 /** A setting that is a PEM file's path or, as a CI secret usually is, its text. */
 export function readPem(setting: string, key: string, root: string): string {
-  if (setting.includes("-----BEGIN")) return `${setting}\n`;
+  if (/-----BEGIN|^PuTTY-User-Key-File/.test(setting)) return `${setting}\n`;
   try {
     return readFileSync(resolve(root, setting), "utf8");
   } catch (error) {

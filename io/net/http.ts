@@ -3,6 +3,7 @@ import type { Agent } from "node:http";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import fetch, { type Headers, type Response } from "node-fetch";
+import { CookieJar } from "tough-cookie";
 import type { Source } from "../../model/config/source.ts";
 import type { Project } from "../../model/project.ts";
 import { SourceFailure, serverWords } from "../failure.ts";
@@ -67,6 +68,8 @@ export class HttpClient {
   readonly #headers: Record<string, string>;
   readonly #authorization?: string;
   readonly #agent: (url: URL) => Agent;
+  /** Gateways and load balancers set a cookie in a redirect, and refuse a client that does not send it back. */
+  readonly #cookies = new CookieJar(undefined, { looseMode: true });
 
   constructor(project: Project, address: string, options: Source & RetryPolicy) {
     this.base = parseUrl(address, WEB);
@@ -138,6 +141,8 @@ export class HttpClient {
   ): Promise<{ value: T } | { next: URL }> {
     const headers = { ...this.#headers, ...request.headers };
     if (this.#authorization && this.#isOwn(url)) headers.authorization = this.#authorization;
+    const cookie = this.#cookies.getCookieStringSync(url.href);
+    if (cookie) headers.cookie = cookie;
     // node-fetch's own decompression takes a gzip stream that is cut short for a whole one.
     const response = await fetch(url, {
       headers,
@@ -149,6 +154,9 @@ export class HttpClient {
     const body = response.body as Readable;
     body.on("error", () => {});
     watch.received(0);
+    for (const each of response.headers.raw()["set-cookie"] ?? []) {
+      this.#cookies.setCookieSync(each, url.href, { ignoreError: true });
+    }
     const { status } = response;
     const location = response.headers.get("location");
     if (REDIRECTS.has(status) && location) return { next: redirected(url, location) };
@@ -166,7 +174,9 @@ export class HttpClient {
   }
 }
 
-function redirected(from: URL, location: string): URL {
+function redirected(from: URL, header: string): URL {
+  // Node reads a header a byte at a time, and some servers do not escape the bytes of an accented letter.
+  const location = header.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
   const url = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
   if (!url || !WEB.includes(url.protocol.slice(0, -1))) {
     throw new SourceFailure("protocol", "the server redirected to something that is not a web address.");

@@ -20,15 +20,18 @@ const hosts = new Map<string, Host>();
 
 export interface RetryPolicy extends Pick<Source, "retries"> {
   warn?(message: string): void;
+  /** Ends requests, and the waits between them. */
+  signal?: AbortSignal;
 }
 
 /** Runs a request when its host has no other, and again after a growing pause if it fails in a way that may pass. */
 export async function withRetries<T>(host: string, options: RetryPolicy, request: () => Promise<T>): Promise<T> {
-  const { retries = DEFAULT_RETRIES } = options;
+  const { retries = DEFAULT_RETRIES, signal } = options;
   for (let tried = 0; ; tried++) {
     try {
-      return await inTurn(host, request);
+      return await inTurn(host, request, signal);
     } catch (error) {
+      signal?.throwIfAborted();
       const failure = networkFailure(error);
       if (!(failure instanceof SourceFailure) || !failure.retry || tried >= retries) throw failure;
       const { after = 0 } = failure.retry;
@@ -41,18 +44,20 @@ export async function withRetries<T>(host: string, options: RetryPolicy, request
       }
       const wait = Math.max(after, Math.min(FIRST_WAIT * 3 ** tried, LONGEST_WAIT / 5));
       options.warn?.(`${host}: ${failure.message} Trying again in ${wait} s.`);
-      await sleep(wait * 1000);
+      await sleep(wait * 1000, undefined, { signal });
     }
   }
 }
 
 /** One request at a time per host. A pause that it asks of one member is kept by all. */
-function inTurn<T>(name: string, request: () => Promise<T>): Promise<T> {
+function inTurn<T>(name: string, request: () => Promise<T>, signal?: AbortSignal): Promise<T> {
   const host = hosts.get(name) ?? { queue: new PQueue({ concurrency: 1 }), pausedUntil: 0 };
   hosts.set(name, host);
   return host.queue.add(async () => {
     // A timer may fire a little early.
-    while (performance.now() < host.pausedUntil) await sleep(Math.ceil(host.pausedUntil - performance.now()));
+    while (performance.now() < host.pausedUntil)
+      await sleep(Math.ceil(host.pausedUntil - performance.now()), undefined, { signal });
+    signal?.throwIfAborted();
     try {
       return await request();
     } catch (error) {

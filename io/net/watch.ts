@@ -1,8 +1,8 @@
 import type { Source } from "../../model/config/source.ts";
 import { SourceFailure } from "../failure.ts";
-import { DEFAULT_TIMEOUT } from "./retry.ts";
+import { DEFAULT_TIMEOUT, type RetryPolicy } from "./retry.ts";
 
-export type Limits = Pick<Source, "timeout" | "maxSize" | "maxTime">;
+export type Limits = Pick<Source, "timeout" | "maxSize" | "maxTime"> & Pick<RetryPolicy, "signal">;
 
 const MEGABYTE = 1_000_000;
 /** In megabytes. */
@@ -20,6 +20,7 @@ export class Watch {
   readonly #timeout: number;
   readonly #maxSize: number;
   readonly #maxTime?: number;
+  readonly #stop?: AbortSignal;
   #size = 0;
   #seconds = 0;
   #silence = 0;
@@ -29,6 +30,7 @@ export class Watch {
     this.#timeout = limits.timeout ?? DEFAULT_TIMEOUT;
     this.#maxSize = limits.maxSize ?? MAX_SIZE[kind];
     this.#maxTime = limits.maxTime;
+    this.#stop = limits.signal;
     // Time is counted in ticks, so that seconds in which this thread was busy are not held against the server.
     const tick = Math.min(this.#timeout / 8, 0.25);
     this.#timer = setInterval(() => this.#tick(tick), tick * 1000);
@@ -70,7 +72,8 @@ export class Watch {
     this.#seconds += seconds;
     this.#silence += seconds;
     const earned = Math.min(TIMEOUTS.atFirst + (TIMEOUTS.perMegabyte * this.#size) / MEGABYTE, TIMEOUTS.atMost);
-    if (this.#silence > this.#timeout) {
+    if (this.#stop?.aborted) this.#controller.abort(this.#stop.reason);
+    else if (this.#silence > this.#timeout) {
       this.#controller.abort(new SourceFailure("timed-out", `the server was silent for ${this.#timeout} s.`, {}));
     } else if (this.#seconds > (this.#maxTime ?? earned * this.#timeout)) {
       const words = `the answer had not ended after ${Math.round(this.#seconds)} s. If the server is that slow, raise "maxTime".`;

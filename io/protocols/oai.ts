@@ -31,6 +31,8 @@ export interface OaiIdentity {
   now?: number;
   countsSeconds: boolean;
   keepsDeletions: boolean;
+  /** The whole answer, in which a system may name itself. */
+  text: string;
 }
 
 export interface OaiPage {
@@ -59,16 +61,18 @@ export class OaiClient {
       now: Date.parse(/T[\d:.]+$/.test(date) ? `${date}Z` : date) || undefined,
       countsSeconds: /hh:mm:ss/i.test(textOf(child(answer, "granularity"))),
       keepsDeletions: textOf(child(answer, "deletedRecord")).toLowerCase() === "persistent",
+      text: answer.content,
     };
   }
 
-  async bestPrefix(): Promise<string> {
+  /** The metadata prefixes that the repository offers, and the richest of those that can be read. */
+  async formats(): Promise<{ prefixes: string[]; richest: string }> {
     const { answer } = await this.#ask("ListMetadataFormats", "");
     const offered = children(answer, "metadataFormat").map((format) =>
       ["metadataPrefix", "metadataNamespace"].map((name) => textOf(child(format, name))),
     );
     const best = FORMATS.flatMap((wanted) => offered.filter((names) => names.some((name) => wanted.test(name))));
-    return best[0]?.[0] ?? "oai_dc";
+    return { prefixes: offered.map(([prefix]) => prefix), richest: best[0]?.[0] ?? "oai_dc" };
   }
 
   /** `query` is the escaped arguments after the verb. */

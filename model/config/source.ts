@@ -37,7 +37,18 @@ const transportShape = {
   sru: text.optional().describe("The base address of an SRU database."),
   z3950: text.optional().describe("A Z39.50 database, as host:port/database."),
   site: text.optional().describe("The address of another Schedario site, whose mirror is harvested."),
-  prefix: text.optional().describe("OAI-PMH: the metadata prefix. Default: the best that the repository lists."),
+  take: z
+    .enum(["all", "newest"])
+    .optional()
+    .describe(
+      "Of several files: all adds them up; newest takes only the latest, for files that are each the whole catalogue. Default: all.",
+    ),
+  deletions: texts
+    .optional()
+    .describe(
+      "Lists of the ids of deleted records, as text, a sheet or MARC: a path or pattern, or for a url source an address, which may be relative to it.",
+    ),
+  prefix: text.optional().describe("OAI-PMH: the metadata prefix. Default: the best that the repository offers."),
   set: texts.optional().describe("OAI-PMH: a set, or a list of sets. Default: the whole repository."),
   reconcile: z
     .number()
@@ -55,11 +66,11 @@ const transportShape = {
     .union([z.enum(["1.1", "1.2", "2.0"]), z.literal([1.1, 1.2, 2])], { error: "must be 1.1, 1.2 or 2.0" })
     .optional()
     .describe("SRU: the protocol version. Default: 1.2, then the others."),
-  schema: text.optional().describe("SRU: the record schema. Default: marcxml."),
+  schema: text.optional().describe("SRU: the record schema. Default: marcxml, then its other usual names."),
   syntax: z
-    .enum(["marc21", "unimarc", "xml"])
+    .enum(["marc21", "unimarc", "xml", "opac"])
     .optional()
-    .describe("Z39.50: the record syntax. Default: tried in turn."),
+    .describe("Z39.50: the record syntax; opac also gives the copies. Default: tried in turn."),
   elements: text.optional().describe("Z39.50: the element set. Default: F."),
   pageSize: z.int().min(1).max(10_000).optional().describe("SRU and Z39.50: records in a request. Default: 100."),
   maxRecords: z.int().min(1).optional().describe("A longer list is taken for an endless one. Default: 10,000,000."),
@@ -80,6 +91,8 @@ const REMOTE = [...HTTP, "z3950"] as const;
 
 /** A setting that its source would ignore is a mistake worth telling. */
 const USED_BY: Record<Exclude<TransportKey, SourceKind>, readonly SourceKind[]> = {
+  take: ["file", "url"],
+  deletions: ["file", "url"],
   prefix: ["oai"],
   set: ["oai"],
   reconcile: ["oai"],

@@ -63,7 +63,7 @@ function encoder(build: Build, databases: Database[], { syntax = SYNTAXES.marc21
   const schema = findSchema(name);
   const brief = /^b$/i.test(name);
   if (!schema && !brief && !/^f?$/i.test(name)) throw new Refusal(25, name);
-  if (!Object.values<string>(SYNTAXES).includes(syntax)) throw new Refusal(239, syntax);
+  if (syntax === SYNTAXES.opac || !Object.values<string>(SYNTAXES).includes(syntax)) throw new Refusal(239, syntax);
   return async (record: UnionRecord): Promise<{ external: External; size: number }> => {
     if (syntax === SYNTAXES.sutrs) {
       const lines = textRecord(record, brief);

@@ -77,6 +77,20 @@ export function certificate() {
   return { key: join(root, "key.pem"), cert: join(root, "cert.pem") };
 }
 
+/** A certificate for 127.0.0.1 under an intermediate authority: the paths of its files, and of both authorities'. */
+export function certificateChain() {
+  const root = folder();
+  const issue = (name, issuer, ...more) => {
+    const signing = issuer ? ` -CA ${issuer}.pem -CAkey ${issuer}.key` : "";
+    const options = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=${name}${signing}`;
+    run("openssl", [...options.split(" "), "-keyout", `${name}.key`, "-out", `${name}.pem`, ...more], root);
+    return join(root, `${name}.pem`);
+  };
+  const [top, intermediate] = [issue("top"), issue("intermediate", "top")];
+  const cert = issue("server", "intermediate", "-addext", "subjectAltName=IP:127.0.0.1");
+  return { top, intermediate, cert, key: join(root, "server.key") };
+}
+
 const FTP_SERVER = `
 import sys
 from pyftpdlib import authorizers, handlers, servers
@@ -99,16 +113,33 @@ export async function ftpServer(home, { user, password, cert, key }) {
   return started(address, PYTHON, ["-c", FTP_SERVER, address.split(":")[1], home, user, password, cert, key], home);
 }
 
-/** OpenSSH, offering only SFTP, and only to this user with a key made here. */
-export async function sftpServer(passphrase) {
+/** Serves `home` to anonymous users, without making it their root. `settings` are further lines of vsftpd.conf. */
+export async function vsftpd(home, settings = []) {
+  const address = await deadPort();
+  const lines = [
+    ...["listen", "run_as_launching_user", "anonymous_enable"].map((name) => `${name}=YES`),
+    ...["seccomp_sandbox", "anon_world_readable_only", "isolate", "isolate_network"].map((name) => `${name}=NO`),
+    "listen_address=127.0.0.1",
+    `listen_port=${address.split(":")[1]}`,
+    `anon_root=${home}`,
+    ...settings,
+  ];
+  const root = folder({ "vsftpd.conf": `${lines.join("\n")}\n` });
+  return started(address, findProgram("vsftpd"), [join(root, "vsftpd.conf")], home);
+}
+
+/** OpenSSH, offering only SFTP, and only to this user with a key made here. `hostKeys` are types of key. */
+export async function sftpServer(passphrase, { writable, hostKeys: types = ["ed25519"], settings: more = [] } = {}) {
   const [address, root] = [await deadPort(), folder()];
-  run("ssh-keygen", ["-t", "ed25519", "-N", "", "-f", "host"], root);
+  for (const type of types)
+    run("ssh-keygen", ["-t", type, ...(type === "rsa" ? ["-b", "2048"] : []), "-N", "", "-f", type], root);
   run("ssh-keygen", ["-t", "ed25519", "-a", "1", "-N", passphrase, "-f", "user"], root);
   // Run as root, sshd needs the folder that its system service would make.
   if (userInfo().uid === 0) mkdirSync("/run/sshd", { recursive: true });
   const settings = [
     `ListenAddress ${address}`,
-    `HostKey ${join(root, "host")}`,
+    ...types.map((type) => `HostKey ${join(root, type)}`),
+    ...more,
     `AuthorizedKeysFile ${join(root, "user.pub")}`,
     "AuthenticationMethods publickey",
     "StrictModes no",
@@ -116,7 +147,7 @@ export async function sftpServer(passphrase) {
     "UsePAM yes",
     "DisableForwarding yes",
     "Subsystem sftp internal-sftp",
-    "ForceCommand internal-sftp -R",
+    `ForceCommand internal-sftp${writable ? "" : " -R"}`,
   ];
   await started(
     address,
@@ -124,6 +155,7 @@ export async function sftpServer(passphrase) {
     ["-D", "-e", "-f", "/dev/null", ...settings.flatMap((line) => ["-o", line])],
     root,
   );
-  const hostKey = run("ssh-keygen", ["-l", "-f", "host.pub"], root).split(" ")[1];
-  return { address, username: userInfo().username, privateKey: join(root, "user"), hostKey };
+  const hostKeys = types.map((type) => run("ssh-keygen", ["-l", "-f", `${type}.pub`], root).split(" ")[1]);
+  const server = { address, username: userInfo().username, privateKey: join(root, "user"), hostKey: hostKeys[0] };
+  return types.length > 1 ? { ...server, hostKeys } : server;
 }

@@ -24,6 +24,7 @@ export const SYNTAXES = {
   unimarc: "1.2.840.10003.5.1",
   marc21: "1.2.840.10003.5.10",
   sutrs: "1.2.840.10003.5.101",
+  opac: "1.2.840.10003.5.102",
   xml: "1.2.840.10003.5.109.10",
 } as const;
 
@@ -47,7 +48,7 @@ const databaseNames = sequenceOf(implicit(105, text));
 const recordSyntax = optional(implicit(104, oid));
 const elementSetNames = choice({ generic: implicit(0, text), other: unparsed });
 
-const external = implicit(
+export const external = implicit(
   8,
   sequence({
     syntax: optional(oid),

@@ -10,6 +10,7 @@ import {
 import { octets } from "./asn1.ts";
 import { Connection, MAX_MESSAGE_BYTES, Z3950Error } from "./connection.ts";
 import { describeDiagnostic } from "./diagnostics.ts";
+import { readOpacRecord } from "./opac.ts";
 import { parsePqf } from "./pqf.ts";
 
 export interface ClientOptions {
@@ -132,6 +133,10 @@ function presented({ record }: NamePlusRecord): Presented {
   if (record.kind === "surrogate") return reason(standard(record.value));
   if (record.kind === "other") return { diagnostic: 14, message: "the server sent a fragment of a record" };
   const { syntax, encoding } = record.value;
+  if (syntax === SYNTAXES.opac && encoding.kind === "single") {
+    const bytes = readOpacRecord(encoding.value);
+    return bytes ? { syntax, bytes } : { diagnostic: 14, message: "the server sent copies without their record" };
+  }
   if (encoding.kind === "single") return { syntax, bytes: octets.read(encoding.value) };
   // A bit string starts with the count of its unused bits.
   return { syntax, bytes: encoding.kind === "arbitrary" ? encoding.value.subarray(1) : encoding.value };

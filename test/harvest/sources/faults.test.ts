@@ -12,6 +12,9 @@ const LIMITS = {
   "an endless trickle": { maxTime: 0.5 },
 };
 
+/** The pages of a result set overlap by one record. */
+const isSecondPage = ({ offset }) => offset === PAGE || offset === PAGE - 1;
+
 describe.each(["url", "oai", "sru"])("over %s, the result is whole or the last good data, after", (kind) => {
   test.concurrent.for(Object.entries(HTTP_FAULTS))(
     "%s",
@@ -22,7 +25,7 @@ describe.each(["url", "oai", "sru"])("over %s, the result is whole or the last g
       await made.harvest();
 
       server.records = NEW;
-      server.fault = (exchange) => (exchange.offset === PAGE ? fault(exchange) : undefined);
+      server.fault = (exchange) => (isSecondPage(exchange) ? fault(exchange) : undefined);
       made.configure([{ ...source, ...LIMITS[name] }]);
       const { status, failures } = await made.harvest();
       expect(status).toBe("failed");
@@ -32,7 +35,7 @@ describe.each(["url", "oai", "sru"])("over %s, the result is whole or the last g
 
       // Once more, where a retry is allowed and should mend it.
       let left = isRetried ? 1 : 0;
-      server.fault = (exchange) => (exchange.offset === PAGE && left-- > 0 ? fault(exchange) : undefined);
+      server.fault = (exchange) => (isSecondPage(exchange) && left-- > 0 ? fault(exchange) : undefined);
       made.configure([{ ...source, retries: 5, ...(isRetried && LIMITS[name]) }]);
       expect((await made.harvest()).status).toBe("updated");
       expect(await made.titles()).toEqual(titlesOf(NEW));

@@ -121,6 +121,14 @@ needs("yaz-ztest", [program("yaz-ztest", "yaz")], () => {
     expect(await made.records()).toEqual(await reference.records());
   });
 
+  test("gives its copies in the OPAC syntax, without their barcodes", async () => {
+    const made = consortium([{ z3950: `${address}/Default`, query: "3", syntax: "opac" }]);
+    expect(await made.run()).toMatchObject([{ records: 3, failures: [] }]);
+    const [{ holdings }] = await made.published();
+    expect(holdings).toMatchObject([{ shelfmark: expect.stringContaining("MLCM 89/00602 (N)") }]);
+    expect(JSON.stringify(await made.fields())).not.toContain("1226176");
+  });
+
   test("is read whole although it has fewer different records than hits", async () => {
     const made = consortium([{ z3950: `${address}/Default`, query: "60", pageSize: 25 }]);
     expect(await made.harvest()).toMatchObject({ status: "updated", failures: [] });

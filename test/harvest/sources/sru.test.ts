@@ -4,6 +4,7 @@ import { books, consortium, titlesOf } from "../../support/harvest.ts";
 import { book } from "../../support/marc.ts";
 
 const NEW = books(18, { title: "Città" });
+const SWAPPED = [...NEW.slice(1), ...books(1, { from: 99 })];
 
 async function database(records, settings = {}) {
   const server = await faultServer(records);
@@ -19,7 +20,7 @@ describe("a result set that cannot be read whole leaves the last good data", () 
       later(() => sruPage([], 18, sruDiagnostic(61, "Out of range"))),
       /61 \(Out of range\).*narrower/,
     ],
-    ["a silent cap", later(() => sruPage([], 18)), /only 5 of the 18/],
+    ["a silent cap", later(({ offset }) => sruPage(NEW.slice(offset, PAGE), 18)), /only 5 of the 18/],
     ["a result set that is lost", later(() => sruPage([], 0)), /went from 18 to 0/],
     ["a count that always grows", ({ offset }) => sruPage(books(100, { from: offset }), offset + 200), /went from 200/],
     ["startRecord ignored", () => sruPage(NEW.slice(0, PAGE), 18), /again as record/],
@@ -64,6 +65,10 @@ describe("a result set is read whole in spite of", () => {
     ["records in CDATA", payloads((xml) => `<![CDATA[${xml}]]>`)],
     ["Latin-1", ({ body }) => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${body}`, "latin1")],
     ["another name for the schema", refusing("recordSchema", "MARC21-xml", 66)],
+    ["the BnF's name for the schema", refusing("recordSchema", "unimarcxchange", 66)],
+    ["knowing no schema by name", refusing("recordSchema", undefined, 66)],
+    ["room for only one record in a page", ({ items }) => sruPage(items.slice(0, 1), 18)],
+    ["records that differ each time they are sent", ({ body, time }) => body.replaceAll("2000.<", `2000. ${time}<`)],
     ["knowing only version 2.0", refusing("version", "2.0", 5)],
     ["a warning beside the records", ({ items }) => sruPage(items, 18, sruDiagnostic(8, "Unsupported parameter"))],
   ])("%s", async (_, fault) => {
@@ -75,6 +80,7 @@ describe("a result set is read whole in spite of", () => {
 
   test.each([
     ["a record deleted meanwhile", NEW.slice(1), NEW.slice(1)],
+    ["one deleted and one added, which keeps the count", SWAPPED, SWAPPED],
     ["a record added meanwhile, which waits for the next harvest", [...books(1, { from: 99 }), ...NEW], NEW],
   ])("%s", async (_, changed, expected) => {
     const { server, made } = await database(NEW);

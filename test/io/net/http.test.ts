@@ -11,7 +11,7 @@ import { books, consortium } from "../../support/harvest.ts";
 import { deadPort, listening, webServer } from "../../support/live-targets.ts";
 import { iso2709 } from "../../support/marc.ts";
 import { needs } from "../../support/needs.ts";
-import { certificate, NEEDS } from "../../support/peers.ts";
+import { certificate, certificateChain, NEEDS } from "../../support/peers.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 const FILE = iso2709(books(3));
@@ -40,6 +40,43 @@ test.each([
 ])("a server that compresses and %s is understood", async (_, headers, body) => {
   const address = await webServer((_request, response) => response.writeHead(200, headers).end(body));
   expect((await harvestOne({ url: `http://${address}/a.mrc.gz` })).records).toBe(3);
+});
+
+test("a cookie that a redirect sets is sent back, within its path only", async () => {
+  const seen = [];
+  const address = await webServer(({ url, headers: { cookie } }, response) => {
+    seen.push(cookie);
+    if (url === "/files/a.mrc") return cookie ? response.end(FILE) : response.writeHead(403).end();
+    const location = url === "/start" ? "/gate" : "/files/a.mrc";
+    response
+      .writeHead(302, { location, "set-cookie": ["session=1; Path=/files; HttpOnly", "gone=1; Max-Age=0"] })
+      .end();
+  });
+  expect((await harvestOne({ url: `http://${address}/start` })).records).toBe(3);
+  expect(seen).toEqual([undefined, undefined, "session=1"]);
+});
+
+test.each([
+  ["utf8", "/citt%C3%A0.mrc"],
+  ["latin1", "/citt%E0.mrc"],
+])("a redirect to a name in unescaped %s is followed", async (encoding, path) => {
+  const address = await webServer(({ url, socket }, response) => {
+    if (url === path) return response.end(FILE);
+    const head = url === "/start" ? "302 Found\r\nLocation: /città.mrc" : "404 Not Found";
+    socket.end(Buffer.from(`HTTP/1.1 ${head}\r\nContent-Length: 0\r\n\r\n`, encoding));
+  });
+  expect((await harvestOne({ url: `http://${address}/start` })).records).toBe(3);
+});
+
+needs("a server that omits its intermediate certificate", NEEDS.tls(), () => {
+  test("is told as such, and trusted once that certificate is given", async () => {
+    const { top, intermediate, cert, key } = certificateChain();
+    const files = { cert: readFileSync(cert), key: readFileSync(key) };
+    const url = `https://${await listening(createSecureServer(files, (_, response) => response.end(FILE)))}/a.mrc`;
+    expect((await harvestOne({ url, ca: top })).failures[0].message).toContain("intermediate certificate");
+    const ca = readFileSync(intermediate, "utf8") + readFileSync(top, "utf8");
+    expect((await harvestOne({ url, ca })).records).toBe(3);
+  });
 });
 
 describe("credentials", () => {
