@@ -5,6 +5,7 @@ import { toIso2709 } from "../records/formats/write/iso2709.ts";
 import { escapeXml, toMarcxml } from "../records/formats/write/marcxml.ts";
 import { toDublinCore } from "../records/mappings/back/to-dc.ts";
 import { toMarc } from "../records/mappings/back/to-marc.ts";
+import { toMods } from "../records/mappings/back/to-mods.ts";
 import type { Database } from "./databases.ts";
 import type { Build } from "./site.ts";
 
@@ -14,7 +15,7 @@ export interface Schema {
   title: string;
   /** What other servers call it, and so what clients ask for. */
   aliases: string[];
-  /** None for Dublin Core. */
+  /** None for Dublin Core and MODS. */
   flavour?: Flavour;
 }
 
@@ -45,6 +46,16 @@ export const SCHEMAS: readonly Schema[] = [
     identifier: "info:srw/schema/1/dc-v1.1",
     title: "Dublin Core",
     aliases: ["dublincore", "oai_dc", "info:srw/schema/1/dc-schema", "http://purl.org/dc/elements/1.1/"],
+  },
+  {
+    name: "mods",
+    identifier: "info:srw/schema/1/mods-v3.7",
+    title: "MODS",
+    aliases: [
+      "mods3",
+      "http://www.loc.gov/mods/v3",
+      ...[0, 1, 2, 3, 4, 5, 6].map((minor) => `info:srw/schema/1/mods-v3.${minor}`),
+    ],
   },
 ];
 
@@ -80,10 +91,11 @@ export async function iso2709Record(
 export async function xmlRecord(
   build: Build,
   record: UnionRecord,
-  { flavour }: Schema,
+  { name, flavour }: Schema,
   databases: readonly Database[],
 ): Promise<string> {
   if (flavour) return toMarcxml(await marcRecord(build, record, flavour, databases));
+  if (name === "mods") return toMods(record);
   const elements = toDublinCore(record).map(({ name, value }) => `  <dc:${name}>${escapeXml(value)}</dc:${name}>\n`);
   const namespaces = 'xmlns:srw_dc="info:srw/schema/1/dc-schema" xmlns:dc="http://purl.org/dc/elements/1.1/"';
   return `<srw_dc:dc ${namespaces}>\n${elements.join("")}</srw_dc:dc>\n`;

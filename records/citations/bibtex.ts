@@ -1,15 +1,7 @@
 import type { Name } from "../../model/record/document.ts";
-import {
-  address,
-  CITATION_TYPES,
-  type Citable,
-  creators,
-  host,
-  identifier,
-  oneLine,
-  pageCount,
-  splitName,
-} from "./parts.ts";
+import { creators, splitName } from "./creators.ts";
+import { host, pageRange } from "./host.ts";
+import { address, type Citable, citationType, citedTitle, identifier, oneLine, pageCount } from "./parts.ts";
 
 /** BibTeX counts braces even after a backslash, so they are spelled out. */
 const COMMANDS: Record<string, string> = {
@@ -49,18 +41,19 @@ export function toBibtex(record: Citable): string {
     editor: names(editors),
     translator: names(translators),
     // The inner braces stop a style from changing the title's capitals.
-    title: `{${escaped(record.title)}}`,
-    journal: escaped(within?.title),
+    title: `{${escaped(citedTitle(record))}}`,
+    [within?.isBook ? "booktitle" : "journal"]: escaped(within?.title),
     volume: escaped(within?.volume),
     edition: escaped(record.edition),
     series: escaped(record.series?.[0]?.title),
-    number: escaped(record.series?.[0]?.number),
+    number: escaped(within?.issue ?? record.series?.[0]?.number),
+    pages: escaped(pageRange(within, "--")),
     address: escaped(record.places?.[0]),
     [record.type === "thesis" ? "school" : "publisher"]: escaped(record.publishers?.[0]),
     year: escaped(record.year),
-    pagetotal: escaped(pageCount(record)),
-    isbn: escaped(record.isbn?.[0]),
-    issn: escaped(record.issn?.[0]),
+    pagetotal: escaped(within ? undefined : pageCount(record)),
+    isbn: escaped(record.isbn?.[0] ?? within?.isbn),
+    issn: escaped(record.issn?.[0] ?? within?.issn),
     doi: verbatim(identifier(record, "doi")),
     language: escaped(record.languages?.[0]),
     url: verbatim(address(record)),
@@ -75,5 +68,5 @@ export function toBibtex(record: Citable): string {
     : "";
   // The record's id keeps apart the keys of one author's books of one year.
   const key = [`${surname.toLowerCase()}${record.year ?? ""}`, record.id].filter(Boolean).join("-");
-  return `@${CITATION_TYPES[record.type].bibtex}{${key},\n${lines.join(",\n")}\n}\n\n`;
+  return `@${citationType(record).bibtex}{${key},\n${lines.join(",\n")}\n}\n\n`;
 }

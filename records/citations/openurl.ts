@@ -1,21 +1,29 @@
 import type { Description } from "../../model/record/document.ts";
-import { creators, host, identifier, pageCount } from "./parts.ts";
+import { creators } from "./creators.ts";
+import { host, pageRange } from "./host.ts";
+import { citedTitle, identifier, pageCount } from "./parts.ts";
 
 type Pairs = [key: string, value: string | number | undefined][];
 
 function referent(record: Description): [format: string, pairs: Pairs] {
-  const { title, type } = record;
-  const [isbn, issn, publisher] = [record.isbn?.[0], record.issn?.[0], record.publishers?.[0]];
-  const within = host(record);
-  if (type === "serial") return ["journal", Object.entries({ genre: "journal", jtitle: title, issn })];
+  const [title, type, within] = [citedTitle(record), record.type, host(record)];
+  const [isbn, issn] = [record.isbn?.[0] ?? within?.isbn, record.issn?.[0] ?? within?.issn];
+  const publisher = record.publishers?.[0];
+  // Zotero takes anything in the journal format for an article, and finds its title only in atitle.
+  if (type === "serial") return ["journal", Object.entries({ genre: "journal", atitle: title, jtitle: title, issn })];
   if (type === "thesis") return ["dissertation", Object.entries({ title, inst: publisher, isbn })];
   if (type === "article") {
-    const article = { genre: "article", atitle: title, jtitle: within?.title, volume: within?.volume, issn };
-    return ["journal", Object.entries(article)];
+    const { volume, issue, firstPage: spage, lastPage: epage } = within ?? {};
+    const part = { atitle: title, spage, epage, pages: pageRange(within) };
+    return within?.isBook
+      ? ["book", Object.entries({ genre: "bookitem", ...part, btitle: within.title, pub: publisher, isbn })]
+      : ["journal", Object.entries({ genre: "article", ...part, jtitle: within?.title, volume, issue, issn })];
   }
   const book = {
     genre: type === "book" ? "book" : "document",
     btitle: title,
+    // Zotero reads btitle only of a book.
+    title: type === "book" ? undefined : title,
     edition: record.edition,
     place: record.places?.[0],
     pub: publisher,

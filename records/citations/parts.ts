@@ -1,50 +1,8 @@
-import type { Description, MaterialType, Name, Relation } from "../../model/record/document.ts";
+import type { Description, MaterialType } from "../../model/record/document.ts";
+import { host } from "./host.ts";
 
 /** What can be cited: a description, and where in the catalogue it can be seen again. */
 export type Citable = Description & { id: string; url?: string };
-
-interface Creators {
-  authors: Name[];
-  editors: Name[];
-  translators: Name[];
-}
-
-const ROLES: Record<string, keyof Creators> = {
-  aut: "authors",
-  cre: "authors",
-  cmp: "authors",
-  dis: "authors",
-  ctg: "authors",
-  edt: "editors",
-  edc: "editors",
-  com: "editors",
-  trl: "translators",
-};
-
-/** A person's name is filed as "family, given". A body's commas mean nothing of the sort. */
-export function splitName(name: Name): { family: string; given?: string } {
-  const comma = name.kind === "person" ? name.text.indexOf(", ") : -1;
-  return comma < 0 ? { family: name.text } : { family: name.text.slice(0, comma), given: name.text.slice(comma + 2) };
-}
-
-export function creators(record: Description): Creators {
-  const found: Creators = { authors: [], editors: [], translators: [] };
-  // MARC 21 enters co-authors and translators alike, often with no role. The first statement names the authors.
-  const firstStatement = record.responsibility?.split(";")[0]?.toLowerCase();
-  const hasPrimary = record.names?.some(({ primary }) => primary);
-  const isCoauthor = (name: Name): boolean =>
-    !name.role && (firstStatement?.includes(splitName(name).family.toLowerCase()) ?? !hasPrimary);
-  for (const name of record.names ?? []) {
-    const stated = name.role && Object.hasOwn(ROLES, name.role) ? ROLES[name.role] : undefined;
-    const list = stated ?? (name.primary || isCoauthor(name) ? "authors" : undefined);
-    if (list && !found[list].some(({ text }) => text === name.text)) found[list].push(name);
-  }
-  return found;
-}
-
-export function host(record: Description): Relation | undefined {
-  return record.relations?.find(({ kind, title }) => kind === "host" && title);
-}
 
 export function identifier(record: Description, scheme: string): string | undefined {
   return record.identifiers?.find((each) => each.scheme === scheme)?.value;
@@ -54,8 +12,21 @@ export function summary(record: Description): string | undefined {
   return record.notes?.find(({ kind }) => kind === "summary")?.text;
 }
 
-export function pageCount(record: Description): string | undefined {
-  return record.extent?.match(/(\d+)(?:, \[\d+\])? ?(?:p\b|pages|pp\b|S\.)/)?.[1];
+/** A volume whose pages go on from the last one's, "p. 729-1582", has only those between. */
+export function pageCount({ extent = "" }: Description): string | undefined {
+  const [, first, last] =
+    /(\d+)\]?-\[?(\d+)\]? ?(?:p\b|pages|pp\b|S\.)/.exec(extent) ??
+    /\b(?:pp?\.|pages|S\.) ?\[?(\d+)\]?-(\d+)/i.exec(extent) ??
+    [];
+  if (Number(last) > Number(first)) return String(Number(last) - Number(first) + 1);
+  return /(\d+)(?:, \[\d+\])? ?(?:p\b|pages|pp\b|S\.)/.exec(extent)?.[1];
+}
+
+/** A volume whose own title is a number, or begins with one, is cited after its set's title. */
+export function citedTitle({ title, part, relations }: Description): string {
+  const set = relations?.find(({ kind }) => kind === "set")?.title;
+  const isNumbered = /^(\d{1,3}|[IVX]+)\s*([.:]|$)/.test(title) || (part !== undefined && title.startsWith(part));
+  return set && isNumbered && !title.includes(set) ? `${set.replace(/\.$/, "")}. ${title}` : title;
 }
 
 /** The resource itself where it is online, or else its record. */
@@ -70,7 +41,10 @@ export function oneLine(text: string | number): string {
     .trim();
 }
 
-export const CITATION_TYPES: Record<MaterialType, { ris: string; csl: string; bibtex: string }> = {
+type CitationType = Record<"ris" | "csl" | "bibtex", string>;
+
+const CHAPTER: CitationType = { ris: "CHAP", csl: "chapter", bibtex: "incollection" };
+const CITATION_TYPES: Record<MaterialType, CitationType> = {
   book: { ris: "BOOK", csl: "book", bibtex: "book" },
   serial: { ris: "JFULL", csl: "periodical", bibtex: "misc" },
   article: { ris: "JOUR", csl: "article-journal", bibtex: "article" },
@@ -85,3 +59,7 @@ export const CITATION_TYPES: Record<MaterialType, { ris: string; csl: string; bi
   object: { ris: "GEN", csl: "document", bibtex: "misc" },
   mixed: { ris: "GEN", csl: "collection", bibtex: "misc" },
 };
+
+export function citationType(record: Description): CitationType {
+  return record.type === "article" && host(record)?.isBook ? CHAPTER : CITATION_TYPES[record.type];
+}

@@ -1,4 +1,5 @@
 import type { ListName } from "../api.ts";
+import { classNumberQuery, clientQuery } from "./copy-cataloguing.ts";
 import { listOf, SEMANTICS, type Target, termQuery } from "./semantics.ts";
 import { EVERYTHING, not, type Query } from "./tree.ts";
 
@@ -12,6 +13,7 @@ export interface Diagnostic {
 }
 
 const [USE, RELATION, POSITION, STRUCTURE, TRUNCATION, COMPLETENESS] = [1, 2, 3, 4, 5, 6];
+const CALL_NUMBER = 16;
 const RELATIONS: Record<number, string> = { 1: "<", 2: "<=", 3: "", 4: ">=", 5: ">", 6: "<>" };
 
 /** For each type, the values that are supported and the diagnostic for any other. */
@@ -19,7 +21,8 @@ const SUPPORTED: Record<number, { values: number[]; diagnostic: number }> = {
   [RELATION]: { values: [1, 2, 3, 4, 5, 6, 102, 103], diagnostic: 117 },
   [POSITION]: { values: [1, 3], diagnostic: 119 },
   [STRUCTURE]: { values: [1, 2, 3, 4, 5, 6, 101, 102, 105, 106, 107, 108, 109], diagnostic: 118 },
-  [TRUNCATION]: { values: [1, 2, 3, 100, 101, 104], diagnostic: 120 },
+  // 0 is no value of the standard, but Evergreen sends it for none.
+  [TRUNCATION]: { values: [0, 1, 2, 3, 100, 101, 104], diagnostic: 120 },
   [COMPLETENESS]: { values: [1, 2, 3], diagnostic: 122 },
 };
 
@@ -63,6 +66,7 @@ export function bib1Query(attributes: Attributes, term: string): Query | Diagnos
   if (refusal) return refusal;
   const relation = Number(attributes[RELATION] ?? 3);
   if (String(attributes[USE]).toUpperCase() === "_ALLRECORDS") return EVERYTHING;
+  if (Number(attributes[USE]) === CALL_NUMBER && relation === 3) return classNumberQuery(term);
   const target = targetOf(attributes, Number(attributes[POSITION]) === 1 || isWhole(attributes));
   if ("diagnostic" in target) return target;
   if (relation === 103) {
@@ -75,7 +79,7 @@ export function bib1Query(attributes: Attributes, term: string): Query | Diagnos
     return termQuery(target, (RELATIONS[relation] ?? "") + text) ?? { diagnostic: 126, detail: term };
   if (![3, 6, 102].includes(relation)) return { diagnostic: 117, detail: String(relation) };
   const phrase = [1, 108].includes(Number(attributes[STRUCTURE]));
-  const query = termQuery(target, text, { phrase, masked: Boolean(mask), whole: isWhole(attributes) });
+  const query = clientQuery(target, text, { phrase, masked: Boolean(mask), whole: isWhole(attributes) });
   if (!query) return { diagnostic: 120, detail: String(attributes[TRUNCATION]) };
   return relation === 6 ? not(query) : query;
 }

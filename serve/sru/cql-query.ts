@@ -1,5 +1,6 @@
 import type { ListName, Sort } from "../../search/api.ts";
-import { listOf, SEMANTICS, type Target, termQuery, yearQuery } from "../../search/query/semantics.ts";
+import { asTyped, clientQuery } from "../../search/query/copy-cataloguing.ts";
+import { listOf, SEMANTICS, type Target, yearQuery } from "../../search/query/semantics.ts";
 import { and, EVERYTHING, not, or, type Proximate, type Query } from "../../search/query/tree.ts";
 import { Refusal } from "../refusal.ts";
 import { type Clause, CONTEXT_SETS, type Combination, type CqlNode, type SortKey } from "./cql.ts";
@@ -65,7 +66,7 @@ function clauseQuery(clause: Clause): Query {
   // CQL reads several words after "=" as a phrase. With no index named, the choice is the server's: as in the box.
   const phrase = relation === "adj" || (relation === "=" && index !== "cql.serverchoice");
   const one = (term: string): Query => {
-    const query = termQuery(target, term, { phrase, masked, whole });
+    const query = clientQuery(target, term, { phrase, masked, whole });
     if (!query) throw new Refusal(49, clause.term);
     return query;
   };
@@ -88,7 +89,7 @@ function nearQuery({ modifiers, left, right }: Combination): Query {
     } else throw new Refusal(46, name);
   }
   const side = (node: CqlNode): Proximate => {
-    const query = cqlQuery(node);
+    const query = "operator" in node ? cqlQuery(node) : asTyped(cqlQuery(node));
     if (query.op !== "words" && query.op !== "near") throw new Refusal(39, "prox joins words of a word index");
     return query;
   };

@@ -20,7 +20,8 @@ export async function serveSru(
   if (request.method === "OPTIONS") return void response.writeHead(204, OPEN).end();
   if (!["GET", "HEAD", "POST"].includes(request.method ?? "")) return refuse(405, "SRU takes GET and POST.");
 
-  let parameters = url.searchParams;
+  // SLiMS adds its "?" even to an address that ends in one.
+  let parameters = new URLSearchParams(url.search.replace(/^\?+/, ""));
   const soap = request.method === "POST" && /xml/.test(request.headers["content-type"] ?? "");
   if (request.method === "POST") {
     const body = await readBody(request, service.limits.requestBytes);

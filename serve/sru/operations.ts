@@ -44,7 +44,8 @@ export async function answerSru(
 
 function checkParameters({ parameters, operation }: Dialect): void {
   for (const [name, value] of parameters) {
-    if (!value || name.startsWith("x-")) continue;
+    // SLiMS sends maxitem, a parameter of its own.
+    if (!value || name.startsWith("x-") || name === "maxitem") continue;
     if (name === "version" && !VERSIONS.includes(value)) throw new Refusal(5, "2.0");
     if (name === "operation" && value !== operation) throw new Refusal(4, value);
     if (name === "queryType" && value !== "cql") throw new Refusal(6, name);

@@ -62,7 +62,8 @@ function encoder(build: Build, databases: Database[], { syntax = SYNTAXES.marc21
   const name = elements?.value ?? "F";
   const schema = findSchema(name);
   const brief = /^b$/i.test(name);
-  if (!schema && !brief && !/^f?$/i.test(name)) throw new Refusal(25, name);
+  // Evergreen asks for FI, a full record with its copies.
+  if (!schema && !brief && !/^(fi?)?$/i.test(name)) throw new Refusal(25, name);
   if (syntax === SYNTAXES.opac || !Object.values<string>(SYNTAXES).includes(syntax)) throw new Refusal(239, syntax);
   return async (record: UnionRecord): Promise<{ external: External; size: number }> => {
     if (syntax === SYNTAXES.sutrs) {

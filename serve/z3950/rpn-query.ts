@@ -1,6 +1,7 @@
 import { type AttributesPlusTerm, BIB1, type Operator, type Rpn, type RpnQuery } from "../../io/protocols/z3950/rpn.ts";
 import type { ListName } from "../../search/api.ts";
 import { type Attributes, bib1List, bib1Query, type Diagnostic } from "../../search/query/bib1.ts";
+import { asTyped } from "../../search/query/copy-cataloguing.ts";
 import { and, not, or, type Proximate, type Query } from "../../search/query/tree.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -58,7 +59,10 @@ export function rpnQuery({ attributeSet, rpn }: RpnQuery, setNamed: (name: strin
     }
     const { operator } = node.value;
     const [left, right] = [translate(node.value.left, depth + 1), translate(node.value.right, depth + 1)];
-    if (operator.kind === "prox") return near(operator.value, left, right);
+    if (operator.kind === "prox") {
+      const side = (query: Query, { kind }: Rpn): Query => (kind === "operand" ? asTyped(query) : query);
+      return near(operator.value, side(left, node.value.left), side(right, node.value.right));
+    }
     return operator.kind === "or" ? or(left, right) : and(left, operator.kind === "not" ? not(right) : right);
   };
   return translate(rpn, 0);

@@ -51,7 +51,7 @@ test.each([
   [6, { startRecord: "0" }],
   [8, { colour: "red" }],
   [61, { startRecord: "9999" }],
-  [66, { recordSchema: "mods" }],
+  [66, { recordSchema: "mets" }],
   [71, { recordPacking: "json" }],
 ])("diagnostic %i answers %o", async (number, more) => {
   const xml = await search("rosa", more);

@@ -47,3 +47,12 @@ export function systemNumber({ scheme, value }: { scheme: string; value: string 
 export function sourceNumbers({ sources = [] }: Exported): DataField[] {
   return sources.map(({ member, id }) => field("035", "  ", ["a", `(${member})${id}`]));
 }
+
+/** Who made the record, in 040 and 801. */
+export const AGENCY = "Schedario";
+
+/** A serial with no last year is current, unless its dates are closed or another title has taken its place. */
+export function isCurrent({ level, endYear, date = "", relations = [] }: Description): boolean {
+  const hasSuccessor = relations.some(({ label = "" }) => /^(continued-by|merged-|absorbed-by|split-into)/.test(label));
+  return level === "serial" && !endYear && !hasSuccessor && !/\d\W*-\W*\d/.test(date);
+}

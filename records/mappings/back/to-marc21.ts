@@ -11,10 +11,12 @@ import { countryToMarc } from "../fields/countries.ts";
 import { roleWord } from "../fields/roles.ts";
 import { FORM_CODES, LEADER_CODES } from "../tables/material.ts";
 import {
+  AGENCY,
   type Exported,
   each,
   extentParts,
   field,
+  isCurrent,
   type Piece,
   sourceNumbers,
   systemNumber,
@@ -61,8 +63,8 @@ function nonFiling(text: string, nonSort = 0): number {
 
 function fixedField(record: Exported, type: string): string {
   const { year, endYear, level } = record;
-  const dateType = level === "serial" ? (endYear ? "d" : "u") : endYear ? "m" : year ? "s" : "n";
-  const dates = yearDigits(year, "uuuu") + yearDigits(endYear, dateType === "s" ? "    " : "uuuu");
+  const dateType = level === "serial" ? (isCurrent(record) ? "c" : "d") : endYear ? "m" : year ? "s" : "n";
+  const dates = yearDigits(year, "uuuu") + yearDigits(endYear, { s: "    ", c: "9999" }[dateType as string] ?? "uuuu");
   const specific = [..."|".repeat(17)];
   specific["egkr".includes(type) ? 11 : 5] = (record.carrier && FORM_CODES.marc21[record.carrier]?.[0]) ?? " ";
   if (record.type === "thesis") specific.splice(6, 4, ..."m   ");
@@ -97,18 +99,25 @@ function nameField({ text, kind, dates, role, primary }: Name, hundred: string):
 }
 
 function titleField(record: Exported, hasAuthor: boolean): DataField {
-  const { proper, mark, rest } = titleParts(record);
-  const isPart = ".,".includes(mark);
-  const number = isPart && record.part && rest.startsWith(record.part) ? record.part : undefined;
-  const [, nextMark, name] = /^\s*([:;=.,]?)\s*(.*)$/s.exec(rest.slice(number?.length)) as RegExpExecArray;
-  const lead = (sign: string): string => (":;=".includes(sign) && sign ? ` ${sign}` : sign);
-  const last = number ? nextMark : mark;
+  const parts = titleParts(record);
+  // A part's number or name follows a full stop, and so does a further work, which is no part.
+  const isWork = record.titles?.some(({ kind, text }) => kind === "work" && parts.rest.startsWith(text));
+  const isDivided = parts.mark === "." ? !isWork : /^[:;=]$/.test(parts.mark);
+  const { proper, mark, rest } = isDivided ? parts : { proper: record.title, mark: "", rest: "" };
+  const number = mark === "." && record.part && rest.startsWith(record.part) ? record.part : undefined;
+  const [, nextMark, name] = /^\s*([:;=.,]?)[\s-]*(.*)$/s.exec(rest.slice(number?.length)) as RegExpExecArray;
+  const sign = number ? nextMark : mark;
+  const stop = (before: string): string => (/\S\.$/.test(before) ? "" : ".");
   const pieces = punctuated(
     ["", "a", proper],
-    [lead(mark), "n", number],
-    [lead(last), ".,".includes(last) ? "p" : "b", name],
+    [stop(proper), "n", number],
+    /^[:;=]$/.test(sign) ? [` ${sign}`, "b", name] : [number ? "," : stop(proper), "p", name],
     [" /", "c", record.responsibility],
   );
+  const last = pieces.at(-1);
+  if (last) last[1] += stop(String(last[1]));
+  // Initials are written close up.
+  if (last?.[0] === "c") last[1] = String(last[1]).replace(/(?<=(?<![\p{L}\d])[\p{L}\d]\.) (?=[\p{L}\d]\.)/gu, "");
   return field("245", `${hasAuthor ? 1 : 0}${nonFiling(proper, record.nonSort)}`, ...pieces);
 }
 
@@ -145,6 +154,7 @@ export function toMarc21(record: Exported): MarcRecord {
     ...(record.issn ?? []).map((issn) => field("022", "  ", ["a", issn])),
     ...(record.identifiers ?? []).map(identifierField),
     ...sourceNumbers(record),
+    field("040", "  ", ["a", AGENCY], ["c", AGENCY]),
     field("041", "  ", ...each("a", languages.length > 1 ? languages : [])),
     ...(record.classifications ?? []).map(({ scheme, number }) =>
       Object.hasOwn(CLASSES, scheme)

@@ -1,4 +1,5 @@
 import {
+  type Carrier,
   type Identifier,
   type Name,
   type Note,
@@ -11,10 +12,12 @@ import { unimarcRole } from "../fields/roles.ts";
 import { FORM_CODES, LEADER_CODES } from "../tables/material.ts";
 import { NON_SORT_BEGIN, NON_SORT_END } from "../text.ts";
 import {
+  AGENCY,
   type Exported,
   each,
   extentParts,
   field,
+  isCurrent,
   type Piece,
   sourceNumbers,
   systemNumber,
@@ -49,12 +52,18 @@ const CLASSES: Record<string, string> = { dewey: "676", lcc: "680", udc: "675" }
 const withMarks = (text: string, nonSort?: number): string =>
   nonSort ? NON_SORT_BEGIN + text.slice(0, nonSort) + NON_SORT_END + text.slice(nonSort) : text;
 
-function generalData({ date, year, endYear, level }: Exported): string {
+/** Of the codes that are read as microform, g is microprint, and only t is microform as such. */
+const formCode = (carrier: Carrier): string | undefined =>
+  carrier === "microform" ? "t" : FORM_CODES.unimarc[carrier === "online" ? "electronic" : carrier]?.[0];
+
+function generalData(record: Exported): string {
+  const { date, year, endYear, level } = record;
   // A year that the imprint does not give is an uncertain one.
   const isUncertain = year && !endYear && level !== "serial" && date && !date.includes(String(year));
-  const dateType = level === "serial" ? (endYear ? "b" : "c") : endYear ? "g" : isUncertain ? "f" : year ? "d" : "u";
+  const dateType =
+    level === "serial" ? (isCurrent(record) ? "a" : "b") : endYear ? "g" : isUncertain ? "f" : year ? "d" : "u";
   // The date of entry stays blank, since a build has no clock. 50 is UTF-8.
-  return `        ${dateType}${yearDigits(year, "    ")}${yearDigits(isUncertain ? year : endYear, "    ")}u  u0undy50      ba`;
+  return `        ${dateType}${yearDigits(year, "    ")}${yearDigits(isUncertain ? year : endYear, dateType === "a" ? "9999" : "    ")}u  u0undy50      ba`;
 }
 
 function identifierField(number: Identifier): DataField {
@@ -116,7 +125,7 @@ export function toUnimarc(record: Exported): MarcRecord {
     field("101", "| ", ...each("a", record.languages ?? ["und"])),
     field("102", "  ", ["a", record.country]),
     field("105", "  ", ["a", record.type === "thesis" && "||||m   |||||"]),
-    field("106", "  ", ["a", carrier && FORM_CODES.unimarc[carrier === "online" ? "electronic" : carrier]?.[0]]),
+    field("106", "  ", ["a", carrier && formCode(carrier)]),
     field("135", "  ", ["a", carrier === "online" && "|r|||||||||||"]),
     titleField(record),
     field("205", "  ", ["a", record.edition]),
@@ -145,6 +154,7 @@ export function toUnimarc(record: Exported): MarcRecord {
         : field("686", "  ", ["a", number], ["2", scheme]),
     ),
     ...names.map((name) => nameField(name, name === author)),
+    field("801", " 3", ["b", AGENCY]),
     ...(record.holdings ?? []).map(({ library, location, shelfmark, extent, note, onOrder }) =>
       field(
         "852",

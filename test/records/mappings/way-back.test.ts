@@ -69,7 +69,7 @@ describe.each(["marc21", "unimarc"])("a union record written as %s", (flavour) =
       { ...BARE, type: "serial", level: "serial", issn: ["0028-0836"], date: "1950-1970", year: 1950, endYear: 1970 },
     ],
     ["a thesis online", { ...BARE, type: "thesis", carrier: "online" }],
-    ["a map on microform", { ...BARE, type: "map", carrier: "microform" }],
+    ["a map on microform", { ...BARE, type: "map", carrier: "microform", forms: ["microform"] }],
     ["a numbered part", { ...BARE, title: "Opere. 2", properLength: 5, part: "2" }],
     [
       "an article",
@@ -100,7 +100,7 @@ test("MARC 21 gets its punctuation and its non-filing indicator", () => {
   const fields = toMarc(BOOK, "marc21").fields.filter(({ tag }) => tag === "245" || tag === "264");
   expect(fields).toEqual(
     marc(
-      "245 13 $aIl nome della rosa :$bromanzo /$cUmberto Eco ; a cura di Anna Neri",
+      "245 13 $aIl nome della rosa :$bromanzo /$cUmberto Eco ; a cura di Anna Neri.",
       "264 #1 $aMilano ;$aRoma :$bBompiani,$cstampa 1980",
     ).fields,
   );

@@ -1,14 +1,14 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { toBibtex } from "../../records/citations/bibtex.ts";
-import { toCslItem } from "../../records/citations/csl.ts";
-import { CSV_HEADER, csvLine, toCsvRow } from "../../records/citations/csv.ts";
-import { toIsbd } from "../../records/citations/isbd.ts";
-import { toContextObject } from "../../records/citations/openurl.ts";
-import { creators } from "../../records/citations/parts.ts";
-import { toReference } from "../../records/citations/reference.ts";
-import { toRis } from "../../records/citations/ris.ts";
+import { toBibtex } from "../../../records/citations/bibtex.ts";
+import { creators } from "../../../records/citations/creators.ts";
+import { toCslItem } from "../../../records/citations/csl.ts";
+import { CSV_HEADER, csvLine, toCsvRow } from "../../../records/citations/csv.ts";
+import { toIsbd } from "../../../records/citations/isbd.ts";
+import { toContextObject } from "../../../records/citations/openurl.ts";
+import { toReference } from "../../../records/citations/reference.ts";
+import { toRis } from "../../../records/citations/ris.ts";
 
 const person = (text, more = {}) => ({ text, kind: "person", ...more });
 
