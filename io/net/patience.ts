@@ -1,1 +1,0 @@
-export type { RetryPolicy as Patience } from "./retry.ts";
