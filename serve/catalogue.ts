@@ -1,13 +1,15 @@
 import { resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { type CatalogueRecord, toCatalogueRecord } from "../model/record/catalogue-record.ts";
-import { SORTS, type Sort } from "../search/api.ts";
+import { type Loosened, SORTS, type Sort } from "../search/api.ts";
 import { blamingQuery, lastCommand } from "./commands.ts";
 import { LiveSite } from "./site.ts";
 
 export interface SearchOptions {
   /** Read the query as commands (`find TW rosa`, with `;` between them), not as the text of the search box. */
   ccl?: boolean;
+  /** Search as the site's box does: forgiving, with one hit for each work. Otherwise matching is exact. */
+  best?: boolean;
   /** 20 unless given. */
   limit?: number;
   /** How many hits to pass over. */
@@ -18,6 +20,10 @@ export interface SearchOptions {
 export interface SearchResult {
   total: number;
   hits: CatalogueRecord[];
+  /** With `best`: for each hit, how many editions of its work were found. */
+  editions?: number[];
+  /** With `best`, if it found more than the exact search: what was loosened. */
+  loosened?: Loosened;
 }
 
 /** A built site, for programs. It follows the folder from one build to the next, and needs no closing. */
@@ -28,8 +34,9 @@ export interface Catalogue {
   records(): AsyncIterable<CatalogueRecord>;
 }
 
-function checkSearch(query: string, { limit, offset, sort }: SearchOptions): void {
+function checkSearch(query: string, { ccl, best, limit, offset, sort }: SearchOptions): void {
   if (typeof query !== "string") throw new UsageError('The query must be text. "" finds everything.');
+  if (ccl && best) throw new UsageError("Commands are always matched exactly. Give ccl or best, not both.");
   for (const [name, value = 0] of Object.entries({ limit, offset })) {
     if (value >= 0 && value === Math.floor(value)) continue;
     throw new UsageError(`${name} must be a whole number, not ${JSON.stringify(value)}.`);
@@ -42,13 +49,15 @@ export async function openCatalogue(folder = "dist"): Promise<Catalogue> {
   const site = new LiveSite(resolve(folder));
   await site.use(({ engine }) => engine.about());
   return {
-    async search(query, { ccl, limit, offset, sort } = {}) {
-      checkSearch(query, { limit, offset, sort });
-      const { total, records } = await site.use(async ({ engine }) => {
+    async search(query, { ccl, best, limit, offset, sort } = {}) {
+      checkSearch(query, { ccl, best, limit, offset, sort });
+      const { records, ...counts } = await site.use(async ({ engine }) => {
         const ask = ccl ? await lastCommand(engine, query) : { box: query };
-        return blamingQuery("ccl" in ask ? ask.ccl : query, () => engine.fetch({ ask, limit, offset, sort }));
+        return blamingQuery("ccl" in ask ? ask.ccl : query, () =>
+          engine.fetch({ ask, limit, offset, sort, best, works: best }),
+        );
       });
-      return { total, hits: records.map(toCatalogueRecord) };
+      return { ...counts, hits: records.map(toCatalogueRecord) };
     },
     async record(id) {
       const lookup = await site.use(({ engine }) => engine.record(id));
