@@ -14,7 +14,7 @@ const RUN = [process.execPath, packagePath("bin", "schedario.js"), "run"];
 const MEMBERS = ["north", "south"];
 
 /** In a mount namespace of its own, runs a command in a copy of $1 on a disk of $2 bytes, then copies that back. */
-const ON_SMALL_DISK = `
+export const ON_SMALL_DISK = `
   project=$1; size=$2; shift 2; disk=$project.disk
   mkdir -p "$disk" && mount -t tmpfs -o "size=$size" none "$disk" && cp -a "$project/." "$disk" || exit 99
   (cd "$disk" && TMPDIR=$disk "$@"); status=$?
@@ -141,7 +141,7 @@ function filesIn(folder: string): string[] {
   );
 }
 
-function diskUse(folder: string): number {
+export function diskUse(folder: string): number {
   return filesIn(folder).reduce((sum, name) => sum + 4096 * Math.ceil(statSync(join(folder, name)).size / 4096), 0);
 }
 

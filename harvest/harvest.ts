@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import PQueue from "p-queue";
 import type { Member } from "../model/config/member.ts";
@@ -6,11 +7,16 @@ import type { Project } from "../model/project.ts";
 import { unknownMember } from "../model/unknown-member.ts";
 import { nameSources } from "../project/source-identity.ts";
 import { resolveSecrets } from "../project/source-secrets.ts";
-import { scratchFolder } from "../project/store/database.ts";
+import { scratchFolder, storedMembers } from "../project/store/database.ts";
+import { adoptFormerMembers, forgetMember } from "../project/store/former-members.ts";
+import { readLog } from "../project/store/log.ts";
 import { reachedTwice } from "../project/store/open-member.ts";
 import type { HarvestOutcome } from "../project/store/outcome.ts";
-import { harvestMember, type MemberHarvest } from "./harvest-member.ts";
+import { openingFault } from "../project/store/verify.ts";
+import { harvestMember } from "./harvest-member.ts";
+import type { MemberHarvest } from "./job.ts";
 import { harvestOnThread, type Threads, worthThreads } from "./threads.ts";
+import { NOT_BEGUN } from "./visit-source.ts";
 
 export type { HarvestOutcome } from "../project/store/outcome.ts";
 
@@ -23,6 +29,10 @@ export interface HarvestOptions {
   full?: boolean;
   /** Apply a harvest that removes more than the configured share of a member. */
   acceptRemovals?: boolean;
+  /** For single members, in place of the options above. */
+  each?: Record<string, Partial<Pick<MemberHarvest, "full" | "onlyIfDue" | "acceptRemovals" | "published">>>;
+  /** The time, in milliseconds since 1970, at which the sources that have not ended fail. Their last good data stands. */
+  deadline?: number;
   reporter?: Reporter;
   /** Where several members have large files, they are read on these. */
   threads?: Threads;
@@ -32,6 +42,7 @@ export interface HarvestOptions {
 export async function harvestMembers(project: Project, options: HarvestOptions = {}): Promise<HarvestOutcome[]> {
   const { members = [], due = false, full = false, acceptRemovals = false, reporter = silentReporter } = options;
   const onlyIfDue = due || !(full || acceptRemovals || members.length > 0);
+  const run = randomUUID();
   const jobs = chooseMembers(project, members, reporter).map(
     (member): MemberHarvest => ({
       project,
@@ -40,16 +51,27 @@ export async function harvestMembers(project: Project, options: HarvestOptions =
       full,
       onlyIfDue,
       acceptRemovals,
+      deadline: options.deadline,
+      run,
       reporter,
+      ...options.each?.[member.id],
     }),
   );
+  adoptFormerMembers(project, reporter);
+  if (members.length === 0) dropFalseStarts(project);
   const clearScratch = (): void => rmSync(scratchFolder(project.store), { recursive: true, force: true });
   clearScratch();
   const queue = new PQueue({ concurrency: project.config.harvest.concurrency });
   const { threads } = options;
   const large = threads && threads.size > 1 ? await worthThreads(jobs) : [];
   const begun = new Map(large.map((job) => [job, harvestOnThread(threads as Threads, job)]));
-  const results = await Promise.allSettled(jobs.map((job) => begun.get(job) ?? queue.add(() => harvestMember(job))));
+  for (const job of inTurn(jobs, members))
+    if (!begun.has(job))
+      begun.set(
+        job,
+        queue.add(() => harvestMember(job)),
+      );
+  const results = await Promise.allSettled(jobs.map((job) => begun.get(job) as Promise<HarvestOutcome>));
   clearScratch();
   const outcomes = results.map((result) => {
     if (result.status === "rejected") throw result.reason;
@@ -61,6 +83,25 @@ export async function harvestMembers(project: Project, options: HarvestOptions =
     }
   }
   return outcomes;
+}
+
+/** Named members go in the order given. Before all go those that the last harvest had no time for. */
+function inTurn(jobs: readonly MemberHarvest[], named: readonly string[]): MemberHarvest[] {
+  const missedTurn = ({ project: { store }, member: { id }, deadline }: MemberHarvest): boolean =>
+    deadline !== undefined &&
+    !openingFault(store, id) &&
+    readLog(store, id, 1).harvests[0]?.failures[0]?.message.includes(NOT_BEGUN);
+  const places = new Map(jobs.map((job) => [job, missedTurn(job) ? -2 : named.indexOf(job.member.id)]));
+  return jobs.toSorted((a, b) => (places.get(a) as number) - (places.get(b) as number));
+}
+
+/** A mistyped id or file name leaves a file with nothing in it but the failure. */
+function dropFalseStarts(project: Project): void {
+  const { store, config } = project;
+  for (const id of storedMembers(store)) {
+    if (config.members.some((member) => member.id === id) || openingFault(store, id)) continue;
+    if (!readLog(store, id, 0).counts) forgetMember(project, id);
+  }
 }
 
 function chooseMembers({ config }: Project, ids: readonly string[], reporter: Reporter): Member[] {

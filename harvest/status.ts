@@ -1,11 +1,9 @@
-import { existsSync } from "node:fs";
-import { SchedarioError } from "../model/errors.ts";
 import type { Project } from "../model/project.ts";
-import { storedMembers, storeFile } from "../project/store/database.ts";
+import { storedMembers } from "../project/store/database.ts";
 import { type HarvestLog, readLog } from "../project/store/log.ts";
 import type { Changes, Failure } from "../project/store/outcome.ts";
 import type { StoreCounts } from "../project/store/types.ts";
-import { verifyStoreFile } from "../project/store/verify.ts";
+import { memberProblems, openingFault } from "../project/store/verify.ts";
 import { nextDue } from "./schedule.ts";
 
 /** As `status --json` prints it. Keys may be added; none is ever renamed. Times are ISO 8601, in UTC. */
@@ -38,14 +36,8 @@ export function memberStatuses({ config, store }: Project, verify: boolean): Mem
   const configured = new Map(config.members.filter(({ sources }) => sources.length > 0).map((each) => [each.id, each]));
   return [...new Set([...configured.keys(), ...storedMembers(store)])].map((id) => {
     const member = configured.get(id);
-    const problems = verify && existsSync(storeFile(store, id)) ? verifyStoreFile(storeFile(store, id)) : [];
-    let log: HarvestLog = { harvests: [] };
-    try {
-      log = readLog(store, id);
-    } catch (error) {
-      if (problems.length === 0 && !(error instanceof SchedarioError)) throw error;
-      if (problems.length === 0) problems.push((error as Error).message);
-    }
+    const problems = memberProblems(store, id, { deep: verify });
+    const log: HarvestLog = problems.length > 0 && openingFault(store, id) ? { harvests: [] } : readLog(store, id);
     const { succeeded, counts, harvests } = log;
     const last = harvests.at(0);
     const failed = harvests.find(({ failures }) => failures.length > 0);

@@ -3,7 +3,8 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, type TransferLi
 import type { Reporter, Task } from "../model/progress.ts";
 import { storeFile } from "../project/store/database.ts";
 import type { HarvestOutcome } from "../project/store/outcome.ts";
-import { harvestMember, type MemberHarvest } from "./harvest-member.ts";
+import { harvestMember } from "./harvest-member.ts";
+import type { MemberHarvest } from "./job.ts";
 import { findFiles } from "./sources/file.ts";
 
 type Input = Omit<MemberHarvest, "reporter"> & { port: MessagePort };

@@ -26,7 +26,7 @@ export const FAILURE_NAMES: Record<FailureKind, string> = {
 /** A fault of this machine, such as a full disk. It stops the run: no source is to blame, and no site could follow. */
 export function isLocalFault(error: unknown): boolean {
   const code = codeOf(error) ?? codeOf((error as Error | undefined)?.cause);
-  return /^(SQLITE_|ENOSPC|EDQUOT|EFBIG|EROFS)/.test(code ?? "");
+  return /^(SQLITE_|ERR_SQLITE_|ENOSPC|EDQUOT|EFBIG|EROFS)/.test(code ?? "");
 }
 
 const UNTRUSTED = /CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)/;

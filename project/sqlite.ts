@@ -1,4 +1,5 @@
 import { DatabaseSync, type DatabaseSyncInstance, type EnhancedDatabaseSync, enhance } from "@photostructure/sqlite";
+import { codeOf, messageOf } from "../model/errors.ts";
 
 export type Database = EnhancedDatabaseSync<DatabaseSyncInstance>;
 export type Statement = ReturnType<Database["prepare"]>;
@@ -18,6 +19,21 @@ class Connection extends DatabaseSync {
     }
     super.close();
   }
+}
+
+const CODES_BY_MESSAGE: [RegExp, string][] = [
+  [/malformed/, "SQLITE_CORRUPT"],
+  [/not a database|unsupported file format/, "SQLITE_NOTADB"],
+  [/is locked/, "SQLITE_BUSY"],
+  [/disk is full/, "SQLITE_FULL"],
+  [/disk I\/O error/, "SQLITE_IOERR"],
+];
+
+/** SQLite's name for an error, or "". The binding leaves the name out of some errors, but their messages are fixed. */
+export function sqliteCodeOf(error: unknown): string {
+  const code = codeOf(error) ?? "";
+  if (code !== "ERR_SQLITE_ERROR") return code.startsWith("SQLITE_") ? code : "";
+  return CODES_BY_MESSAGE.find(([words]) => words.test(messageOf(error)))?.[1] ?? "SQLITE_ERROR";
 }
 
 /** `timeout` is how many milliseconds to wait for another process's lock. */

@@ -28,7 +28,9 @@ export function register(program: Command): void {
       "--member <id>",
       "only this member; except in jsonl, its own records from the store, private fields included",
     )
-    .option("--as-of <date>", "the member's catalogue at the end of that day (UTC), or at that date and time", moment)
+    .option("--as-of <date>", "the member's catalogue at the end of that day (UTC), or at that date and time", (text) =>
+      moment(text, "23:59:59.999"),
+    )
     .addOption(
       new Option("--flavour <flavour>", "of MARC that is generated (default: marc21)").choices(["marc21", "unimarc"]),
     )
@@ -44,10 +46,11 @@ export function register(program: Command): void {
     });
 }
 
-function moment(text: string): number {
+/** A date alone stands for the given time of that day. */
+export function moment(text: string, timeOfDay: string): number {
   const [, day, time, zone = "Z"] =
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? [];
-  const parsed = Date.parse(`${day}T${time ?? "23:59:59.999"}${zone}`);
+  const parsed = Date.parse(`${day}T${time ?? timeOfDay}${zone}`);
   // Date.parse takes the 30th of February for a day in March.
   if (Number.isNaN(parsed) || !new Date(day).toISOString().startsWith(day)) {
     throw new InvalidArgumentError("Write it as 2025-01-31, or as 2025-01-31T18:30:00Z.");

@@ -71,7 +71,8 @@ function* original(store: MemberStore, records: Iterable<SentRecord>, reporter: 
   const formats = new Set<string>();
   let open: { part: number; envelope: ReturnType<typeof originalEnvelope> } | undefined;
   let needsSeparator = false;
-  for (const { part, version } of records) {
+  for (const record of records) {
+    const { part } = record;
     if (open?.part !== part.id) {
       const envelope = originalEnvelope(part.context);
       if (!open || Buffer.compare(envelope.head, open.envelope.head) !== 0) {
@@ -81,7 +82,7 @@ function* original(store: MemberStore, records: Iterable<SentRecord>, reporter: 
       open = { part: part.id, envelope };
       formats.add(part.context.format);
     }
-    for (const piece of store.pieces(version)) {
+    for (const piece of store.pieces(record)) {
       yield* needsSeparator ? [open.envelope.separator, piece] : [piece];
       // A record of a text format brings its own line end, unless it was the last of its file.
       needsSeparator = !END_THEMSELVES[part.context.format]?.test(Buffer.from(piece.subarray(-4)).toString("latin1"));
@@ -106,11 +107,11 @@ function* converted(
   const member = config.members.find((each) => each.id === id) ?? memberSchema.parse({ id, name: id });
   const mapper = new MemberMapper(member, new LibraryCodes(config.members), config.site.languages[0]);
   const documentOf = (record: SentRecord): VirtualDocument | undefined => {
-    const mapped = mapper.map(record, store.pieces(record.version), store.published(record));
+    const mapped = mapper.map(record, store.pieces(record), store.published(record));
     return mapped.kind === "bibliographic" ? mapped.document : undefined;
   };
   const marcOf = (record: SentRecord): MarcRecord | undefined => {
-    const decoded = decodeRecord(store.pieces(record.version), record.part.context, record.part.settings);
+    const decoded = decodeRecord(store.pieces(record), record.part.context, record.part.settings);
     if ("kind" in decoded) return declaringUtf8(decoded.marc, decoded.schema);
     const document = documentOf(record);
     return document && toMarc(asUnionRecord(id, document), flavour);

@@ -1,46 +1,23 @@
-import { createHash, hash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { rm, stat } from "node:fs/promises";
-import { SourceFailure } from "../../io/failure.ts";
+// A source's files, on any transport: which of them are read, which are strays, and the order in which they apply.
+import { hash } from "node:crypto";
+import { rm } from "node:fs/promises";
+import { messageOf } from "../../model/errors.ts";
 import type { Task } from "../../model/progress.ts";
-import type { FileContext, Finding } from "../../model/record/record.ts";
-import type { PartWriter } from "../../project/store/part-writer.ts";
+import { type ExportFile, type Fetched, type KnownFile, measure, readIntoParts } from "./export-file.ts";
+import { byEvidence, newestFirst } from "./file-ages.ts";
+import { extensionOf, isLeftover, isNamedAsDeletions, isNamedAsMarc, isNamedAsStray } from "./file-names.ts";
+import { adviseOnFiles } from "./folder-advice.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
-/** One of a source's files, wherever it lies. */
-export interface ExportFile {
-  name: string;
-  /** Cheap to learn, and different if the file is: its size and time, say. */
-  stamp?: string;
-  /** Puts it on this machine. Undefined if the server says that the copy with `knownStamp` is still good. */
-  fetch(knownStamp: string | undefined): Promise<Fetched | undefined>;
-}
-
-export interface Fetched {
-  path: string;
-  stamp?: string;
-  /** It is a temporary copy, and was cut short on the way if it is cut short at all. */
-  downloaded: boolean;
-}
-
-/** What the checkpoint remembers of a file. */
-interface KnownFile {
-  name: string;
-  stamp?: string;
-  digest: string;
-  size: number;
-  parts: number[];
-  cutShort?: true;
-}
+export { type ExportFile, type Fetched, isLeftover, measure };
 
 interface Checkpoint {
   /** A hash of the settings that it was read with, since they decide where its records begin and what their ids are. */
   settings: string;
   files: KnownFile[];
+  /** Warnings that hold for as long as the files and `take` stay as they are. */
+  advice?: { about: string; warnings: string[] };
 }
-
-/** Findings about a whole file that should not wait for someone to open the quality report. */
-const URGENT = new Set(["encoding-uncertain", "stray-bytes"]);
 
 /** Settings such as `holdings` act later, in the build. */
 async function readingHash(visit: Visit): Promise<string> {
@@ -49,108 +26,161 @@ async function readingHash(visit: Visit): Promise<string> {
   return hash("sha256", JSON.stringify(settings.sort())).slice(0, 16);
 }
 
+const knownFiles = ({ state }: Visit): KnownFile[] => (state.checkpoint as Checkpoint | undefined)?.files ?? [];
+const holdsRecords = ({ parts, isDeletions }: KnownFile): boolean => parts.length > 0 && !isDeletions;
+
 /** How many bytes the source's files had at its last complete harvest. */
-export function lastSize({ state }: Visit): number {
-  return ((state.checkpoint as Checkpoint | undefined)?.files ?? []).reduce((sum, { size }) => sum + size, 0);
+export function lastSize(visit: Visit): number {
+  return knownFiles(visit).reduce((sum, { size }) => sum + size, 0);
 }
 
 /** Reads the files that are new or have changed, and keeps the parts of the others. */
-export async function deliverExports(visit: Visit, files: readonly ExportFile[], total?: number): Promise<Delivery> {
+export async function deliverExports(visit: Visit, found: readonly ExportFile[], total?: number): Promise<Delivery> {
   const before = visit.state.checkpoint as Checkpoint | undefined;
-  const known = new Map(before?.files.map((file) => [file.name, file]));
-  const checkpoint: Checkpoint = { settings: await readingHash(visit), files: [] };
-  const mayKeep = !visit.full && before?.settings === checkpoint.settings;
-  let task: Task | undefined;
-  try {
-    for (const file of files.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-      const earlier = known.get(file.name);
-      const kept = mayKeep ? earlier : undefined;
-      const fetched = kept?.stamp && kept.stamp === file.stamp ? undefined : await file.fetch(kept?.stamp);
-      if (!fetched) {
-        checkpoint.files.push(kept as KnownFile);
-        continue;
+  const settings = await readingHash(visit);
+  const folder = new Folder(visit, found, !visit.full && before?.settings === settings, total);
+  await folder.read();
+  const applied = inOrder(folder.files);
+  const parts = applied.flatMap((file) => file.parts);
+  const about = hash(
+    "sha256",
+    JSON.stringify([parts, visit.source.take, folder.files.map(({ name, arrived }) => [name, arrived])]),
+  );
+  const advice =
+    before?.advice?.about === about ? before.advice : { about, warnings: adviseOnFiles(visit, applied, folder.files) };
+  for (const { name, skipped } of folder.files) if (skipped) visit.reporter.warn(`${name} was skipped: ${skipped}`);
+  for (const warning of advice.warnings) visit.reporter.warn(warning);
+  return { parts, checkpoint: { settings, files: folder.files, advice } satisfies Checkpoint };
+}
+
+/** Exports apply in the order of their names. A list of deletions follows all of them but those that came after it. */
+function inOrder(files: readonly KnownFile[]): KnownFile[] {
+  const order = files.filter(holdsRecords);
+  for (const list of files.filter(({ isDeletions }) => isDeletions)) {
+    order.splice(order.findLastIndex((file) => !file.isDeletions && byEvidence(file, list) <= 0) + 1, 0, list);
+  }
+  return order;
+}
+
+class Folder {
+  /** In the order of their names. */
+  readonly files: KnownFile[];
+  readonly #visit: Visit;
+  readonly #found: Map<string, ExportFile>;
+  readonly #known: Map<string, KnownFile>;
+  readonly #mayKeep: boolean;
+  readonly #total: number | undefined;
+  readonly #harvest: number;
+  /** The files that turned out to be no catalogue. */
+  readonly #refused = new Map<KnownFile, Error>();
+  #task: Task | undefined;
+
+  constructor(visit: Visit, found: readonly ExportFile[], mayKeep: boolean, total: number | undefined) {
+    [this.#visit, this.#mayKeep, this.#total] = [visit, mayKeep, total];
+    // A file that both patterns name is a list of deletions.
+    this.#found = new Map(
+      [...found, ...found.filter(({ isDeletions }) => isDeletions)].map((file) => [file.name, file]),
+    );
+    this.#known = new Map(knownFiles(visit).map((file) => [file.name, file]));
+    this.#harvest = 1 + knownFiles(visit).reduce((last, { arrived = 0 }) => Math.max(last, arrived), 0);
+    const wasCopied = found.every(({ name, modified }) => this.#known.get(name)?.listed !== (modified ?? 0));
+    this.files = [...this.#found.values()]
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map(({ name, size, modified, isDeletions }) => {
+        const earlier = this.#known.get(name);
+        const isSame =
+          earlier && earlier.size === (size ?? earlier.size) && (wasCopied || earlier.listed === (modified ?? 0));
+        const age = isSame
+          ? { modified: earlier.modified ?? modified, arrived: earlier.arrived }
+          : { modified, arrived: this.#harvest };
+        return { name, size: size ?? 0, listed: modified ?? 0, isDeletions, parts: [], ...age };
+      });
+  }
+
+  async read(): Promise<void> {
+    const exports = this.files.filter(({ isDeletions }) => !isDeletions);
+    if (exports.length === 0 && this.files.length > 0) {
+      throw new Error(
+        '"deletions" names every file, so there is no export. Narrow its pattern, or put the export there.',
+      );
+    }
+    const takesNewest = this.#visit.source.take === "newest";
+    try {
+      for (const file of takesNewest ? newestFirst(exports) : exports) {
+        await this.#take(file);
+        if (takesNewest && holdsRecords(file)) break;
       }
-      const now: KnownFile = {
-        name: file.name,
-        stamp: fetched.stamp,
-        ...(await measure(fetched.path, "blake2b512")),
-        parts: [],
-      };
-      if (kept?.digest === now.digest) Object.assign(now, { parts: kept.parts, cutShort: kept.cutShort });
-      else if (now.size > 0 || !mayBeEmpty(visit, files, earlier)) {
-        task ??= visit.reporter.task(`Reading ${visit.member}`, { total, unit: "bytes" });
-        await readFile(visit, now, fetched, earlier, task);
-      } else visit.reporter.warn(`${file.name} is empty.`);
-      checkpoint.files.push(now);
-      if (fetched.downloaded) await rm(fetched.path);
-      if (fetched.downloaded) visit.writer.commit();
-    }
-  } finally {
-    task?.done();
-  }
-  return { parts: checkpoint.files.flatMap(({ parts }) => parts), checkpoint };
-}
-
-/** Some systems write an empty file of updates on a night with none. A file that once held records is another matter. */
-function mayBeEmpty(visit: Visit, files: readonly ExportFile[], earlier: KnownFile | undefined): boolean {
-  const before = (visit.state.checkpoint as Checkpoint | undefined)?.files ?? [];
-  const replacesAnother = before.some(({ name, size }) => size > 0 && !files.some((file) => file.name === name));
-  return files.length > 1 && !earlier?.size && !replacesAnother;
-}
-
-export async function measure(path: string, algorithm: string): Promise<{ digest: string; size: number }> {
-  const sum = createHash(algorithm);
-  let size = 0;
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
-    sum.update(chunk);
-    size += chunk.length;
-  }
-  return { digest: sum.digest("hex"), size };
-}
-
-async function readFile(visit: Visit, file: KnownFile, fetched: Fetched, earlier: KnownFile | undefined, task: Task) {
-  const { readExport } = await import("../../io/files/read-export.ts");
-  const { mtimeMs } = await stat(fetched.path);
-  const skipped: Finding[] = [];
-  let part: PartWriter | undefined;
-  let last: { context: FileContext; findings: Finding[] } | undefined;
-  for await (const event of readExport({ path: fetched.path, name: file.name }, visit.settings)) {
-    if (event.type === "start") {
-      part = visit.writer.newPart(visit.state.identity, event.name, visit.settings);
-      file.parts.push(part.id);
-    } else if (event.type === "records") {
-      part?.add(event.records, event.rejected);
-      task.advance(event.records.reduce((sum, { bytes }) => sum + bytes.length, 0));
-    } else if (event.type === "end") {
-      if (event.cutShort) acceptCutShort(visit, file, event.name, fetched.downloaded, earlier);
-      part?.describe(event.context, event.findings);
-      for (const { code, message } of event.findings)
-        if (URGENT.has(code)) visit.reporter.warn(`${event.name}: ${message}`);
-      last = event;
-    } else {
-      const message = `${event.name} was skipped: ${event.reason}`;
-      visit.reporter.warn(message);
-      skipped.push({ level: "warning", code: "skipped-member", message });
+      this.#judgeRefused(exports);
+      for (const list of this.files) if (list.isDeletions) await this.#take(list);
+    } finally {
+      this.#task?.done();
     }
   }
-  if (last && skipped.length > 0) part?.describe(last.context, [...last.findings, ...skipped]);
-  const after = await stat(fetched.path);
-  if (after.isFile() && (after.size !== file.size || after.mtimeMs !== mtimeMs)) {
-    throw new SourceFailure("data", `${file.name} changed while it was being read. Harvest when the export has ended.`);
-  }
-}
 
-/** What can be read of a local file is better than nothing, and than less of it. It never takes the place of a whole. */
-function acceptCutShort(visit: Visit, file: KnownFile, name: string, downloaded: boolean, earlier?: KnownFile): void {
-  const isNoWorse = !visit.hasGoodData || (earlier?.cutShort && file.size >= earlier.size);
-  if (downloaded || !isNoWorse) {
-    throw new SourceFailure("data", `${name} is cut short, so records may be missing. Ask for a whole export.`);
+  async #take(file: KnownFile): Promise<void> {
+    const found = this.#found.get(file.name) as ExportFile;
+    if (
+      isNamedAsStray(file.name) &&
+      this.files.some(({ name, isDeletions }) => !isDeletions && !isNamedAsStray(name))
+    ) {
+      file.skipped = "by its name it is no export.";
+      return;
+    }
+    const earlier = this.#known.get(file.name);
+    const kept = this.#mayKeep && earlier?.digest && !earlier.isDeletions === !file.isDeletions ? earlier : undefined;
+    const fetched = kept?.stamp && kept.stamp === found.stamp ? undefined : await found.fetch(kept?.stamp);
+    const { digest, size } = fetched ? await measure(fetched.path, "blake2b512") : (kept as KnownFile);
+    Object.assign(file, { digest, size, stamp: (fetched ?? kept)?.stamp });
+    if (earlier?.digest && earlier.digest !== digest)
+      Object.assign(file, { modified: found.modified, arrived: this.#harvest });
+    // An export that is sent again as it was is as new as its time, but a list of deletions has had its effect.
+    else if (earlier?.digest && file.isDeletions)
+      Object.assign(file, { modified: earlier.modified, arrived: earlier.arrived });
+    if (kept && kept.digest === digest)
+      Object.assign(file, { parts: kept.parts, cutShort: kept.cutShort, skipped: kept.skipped });
+    else await this.#parse(file, fetched as Fetched, earlier);
+    if (!fetched?.downloaded) return;
+    await rm(fetched.path);
+    this.#visit.writer.commit();
   }
-  file.cutShort = true;
-  visit.reporter.warn(`${name} is cut short. The records before the cut were taken; ask for a whole export.`);
-}
 
-/** What Office and Windows leave beside a file, and the names of uploads that have not ended. */
-export function isLeftover(name: string): boolean {
-  return /^~\$|^(thumbs\.db|desktop\.ini)$|\.(part|filepart|crdownload)$/i.test(name);
+  async #parse(file: KnownFile, fetched: Fetched, earlier: KnownFile | undefined): Promise<void> {
+    const visit = this.#visit;
+    if (file.isDeletions) return (await import("./deletion-lists.ts")).readDeletions(visit, file, fetched.path);
+    if (file.size === 0 && this.#mayBeEmpty(earlier)) return visit.reporter.warn(`${file.name} is empty.`);
+    this.#task ??= visit.reporter.task(`Reading ${visit.member}`, { total: this.#total, unit: "bytes" });
+    const refusal = await readIntoParts(visit, file, fetched, earlier, this.#task);
+    if (refusal) this.#refused.set(file, refusal);
+  }
+
+  /** Some systems write an empty file of updates on a night with none. A file that once held records is another matter. */
+  #mayBeEmpty(earlier: KnownFile | undefined): boolean {
+    return this.#visit.source.take !== "newest" && this.files.length > 1 && !earlier?.size && !this.#hasLostFile();
+  }
+
+  #hasLostFile(): boolean {
+    return [...this.#known.values()].some((file) => holdsRecords(file) && !this.#found.has(file.name));
+  }
+
+  /** A file that is no catalogue is a stray, unless it may be an export that went wrong. Then the source fails. */
+  #judgeRefused(exports: readonly KnownFile[]): void {
+    const good = exports.filter(holdsRecords);
+    const extensions = new Set(
+      [...good, ...[...this.#known.values()].filter(holdsRecords)].map(({ name }) => extensionOf(name)),
+    );
+    const standsForLost =
+      this.#hasLostFile() && good.every(({ name }) => this.#known.has(name)) && this.#visit.source.take !== "newest";
+    for (const [file, error] of this.#refused) {
+      const isList = isNamedAsDeletions(file.name);
+      const looksLikeExport = !isList && (extensions.has(extensionOf(file.name)) || isNamedAsMarc(file.name));
+      if (good.length === 0 || looksLikeExport || standsForLost) throw error;
+      const mend =
+        isList || /^(txt|lst|del)$/.test(extensionOf(file.name))
+          ? ' If it lists deleted records, name it in the source\'s "deletions".'
+          : "";
+      file.skipped = messageOf(error.cause) + mend;
+    }
+    const stray = exports.find(({ skipped }) => skipped);
+    if (good.length === 0 && stray) throw new Error(`no file is an export. ${stray.name}: ${stray.skipped}`);
+  }
 }

@@ -1,20 +1,25 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { basename, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
 import { SourceFailure } from "../../io/failure.ts";
 import { codeOf } from "../../model/errors.ts";
-import { deliverExports, isLeftover } from "./exports.ts";
+import { deliverExports } from "./exports.ts";
+import { folded, isLeftover } from "./file-names.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
 export async function harvestFiles(visit: Visit): Promise<Delivery> {
   const { root } = visit.project;
-  const paths = await findFiles(visit.source.file as string, root);
+  const exports = await findFiles(visit.source.file as string, root);
+  const patterns = [visit.source.deletions ?? []].flat();
+  const lists = new Set((await Promise.all(patterns.map((pattern) => matchingFiles(pattern, root)))).flat());
+  const paths = [...new Set([...exports, ...lists])];
   try {
     const files = paths.map((path) => {
-      const { size, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });
+      const { size, mtimeMs, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });
       const stamp = [size, mtimeNs, ctimeNs, ino].join(":");
-      return { name: nameOf(path, root), stamp, fetch: async () => ({ path, stamp, downloaded: false }) };
+      const facts = { stamp, size: Number(size), modified: Number(mtimeMs), isDeletions: lists.has(path) };
+      return { name: nameOf(path, root), ...facts, fetch: async () => ({ path, stamp, downloaded: false }) };
     });
-    const isFirst = visit.state.checkpoint === undefined;
+    const isFirst = visit.state.checkpoint === undefined && visit.source.take !== "newest";
     const total = isFirst || files.length === 1 ? paths.reduce((sum, path) => sum + unpackedSize(path), 0) : undefined;
     return await deliverExports(visit, files, total);
   } catch (error) {
@@ -24,19 +29,46 @@ export async function harvestFiles(visit: Visit): Promise<Delivery> {
   }
 }
 
+/** Throws if there are none. */
 export async function findFiles(pattern: string, root: string): Promise<string[]> {
-  const literal = resolve(root, pattern);
-  const found = statOf(literal);
-  if (found && !found.isDirectory()) return [literal];
-  const { glob, isDynamicPattern } = await import("tinyglobby");
-  const options = { absolute: true, expandDirectories: false };
-  const matches = await (found
-    ? glob("**", { ...options, cwd: literal })
-    : glob(pattern.replaceAll(sep, "/"), { ...options, cwd: root }));
-  const paths = matches.filter((path) => !isLeftover(basename(path))).map((path) => resolve(path));
+  const paths = await matchingFiles(pattern, root);
   if (paths.length > 0) return paths;
-  const fault = found ? "the folder is empty" : isDynamicPattern(pattern) ? "no file matches" : "no such file";
+  const literal = resolve(root, pattern);
+  const fault = statOf(literal) ? "the folder is empty" : /[*?[{]/.test(pattern) ? "no file matches" : "no such file";
   throw new SourceFailure("bad-address", `${fault} (looked for ${literal}). Check the path, or put the export there.`);
+}
+
+/** Case is ignored, as on Windows and macOS. A name that exists as it is written is never taken for a pattern. */
+async function matchingFiles(pattern: string, root: string): Promise<string[]> {
+  const { path, rest } = existingStart(resolve(root, pattern));
+  if (!statOf(path)?.isDirectory()) return rest.length === 0 ? [path] : [];
+  const { glob } = await import("tinyglobby");
+  // Round brackets are far more often part of a name, as in "Export (2024)", than a list of alternatives.
+  const below = rest.join("/").replace(/(?<![@!])\(([^|()]*)\)/g, "\\($1\\)");
+  const matches = await glob(below || "**", { cwd: path, expandDirectories: false, caseSensitiveMatch: false });
+  return matches.filter((match) => !isLeftover(basename(match))).map((match) => join(path, match));
+}
+
+/** The longest start of a path that exists, and the names that follow it. */
+function existingStart(whole: string): { path: string; rest: string[] } {
+  let path = parse(whole).root;
+  const rest = whole.slice(path.length).split(sep).filter(Boolean);
+  for (; rest.length > 0; rest.shift()) {
+    const name = existsSync(join(path, rest[0]))
+      ? rest[0]
+      : namesIn(path).find((each) => folded(each) === folded(rest[0]));
+    if (name === undefined) break;
+    path = join(path, name);
+  }
+  return { path, rest };
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
 }
 
 function statOf(path: string): ReturnType<typeof statSync> {

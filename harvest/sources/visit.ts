@@ -18,6 +18,8 @@ export interface Visit {
   full: boolean;
   /** Whether a failure would leave records of this source, or of one that it succeeds, in use. */
   hasGoodData: boolean;
+  /** Fires at the harvest's deadline, with the failure as its reason. The transport is then no longer waited for. */
+  signal: AbortSignal;
   /** A new path for a temporary file, removed when the member's harvest ends. */
   scratchFile(): string;
   /** Its warnings name the member and hide secrets. */
@@ -29,12 +31,14 @@ export interface Delivery {
   parts: number[];
   /** JSON, handed to the next harvest. */
   checkpoint: unknown;
+  /** Why records may have been missed. None is then removed by its absence. */
+  doubt?: string;
 }
 
 /** Gives a complete delivery or throws. */
 export type Transport = (visit: Visit) => Promise<Delivery>;
 
 /** The source's limits and credentials, and where to tell of a retry. */
-export function requestOptions({ source, reporter }: Visit): Source & RetryPolicy {
-  return { ...source, warn: (message) => reporter.warn(message) };
+export function requestOptions({ source, reporter, signal }: Visit): Source & RetryPolicy & { signal: AbortSignal } {
+  return { ...source, signal, warn: (message) => reporter.warn(message) };
 }

@@ -30,6 +30,8 @@ export class Keyer {
   /** The records of the OAI-PMH or SRU record in hand. More of them may come in the next chunk. */
   private group: [FoundRecord, KeyFacts][] = [];
   private previous: { id: string | undefined; key: string } | undefined;
+  /** The id of the last bibliographic record, if only holdings have followed it. */
+  private lastBookId: string | undefined;
 
   constructor(context: FileContext, settings: ReadingSettings) {
     this.context = context;
@@ -75,22 +77,30 @@ export class Keyer {
       if (oaiIdentifier && (key === oaiIdentifier || owner)) record.oaiIdentifier = oaiIdentifier;
       if (findings.length > 0) record.findings = findings;
       if (facts.kind === "bibliographic") this.previous = deleted ? undefined : { id: facts.id, key };
+      if (facts.kind !== "holdings") this.lastBookId = facts.kind === "bibliographic" ? facts.id : undefined;
       records.push(record);
     });
     this.group = [];
   }
 
   /** The key of the record that these holdings follow. */
-  private ownerOf({ kind, holdingsOf, deleted }: KeyFacts, sharesEnvelope: boolean): string | undefined {
+  private ownerOf({ id, kind, holdingsOf, deleted }: KeyFacts, sharesEnvelope: boolean): string | undefined {
     if (kind !== "holdings" || deleted || !this.previous) return undefined;
-    return sharesEnvelope || !holdingsOf || holdingsOf === this.previous.id ? this.previous.key : undefined;
+    // Symphony leaves a stale 004, and gives the holdings their record's 001.
+    const namesIt = !holdingsOf || holdingsOf === this.previous.id || (id !== undefined && id === this.lastBookId);
+    return sharesEnvelope || namesIt ? this.previous.key : undefined;
   }
 
   private keyOf(found: FoundRecord, facts: KeyFacts, index: number, findings: Finding[]): string {
     if (found.oaiIdentifier && index === 0) return found.oaiIdentifier;
     const { id, kind } = facts;
     if (id === undefined) return this.madeKey(found, facts, findings);
-    const key = PREFIX[kind] + id;
+    // The store cannot hold a NUL in a key.
+    const key = id.includes("\0")
+      ? `hex:${Buffer.from(PREFIX[kind] + id)
+          .toString("hex")
+          .toUpperCase()}`
+      : PREFIX[kind] + id;
     const place = this.places.get(key);
     if (place === undefined || facts.hashes.every((hash, index) => agree(this.numbers[place + index], hash))) {
       // What follows a namesake and has no title continues the namesake.

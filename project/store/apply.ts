@@ -2,11 +2,15 @@ import { randomUUID } from "node:crypto";
 import type { Database } from "../sqlite.ts";
 import { readMeta, toJson, writeMeta } from "./database.ts";
 import type { Changes } from "./outcome.ts";
-import type { SourceState } from "./store-writer.ts";
+import { noticeRenumbering } from "./renumbering.ts";
+import { limitDeletions, separateNamesakes } from "./rival-sources.ts";
 import { dropParts, sweepVersions } from "./sweep.ts";
-import type { StoreSummary } from "./types.ts";
+import type { SourceState, StoreSummary } from "./types.ts";
 
 const SKETCH_SIZE = 16;
+
+/** `renumbered`: records that left their ids and came back under others. `returned`: the removed ones among them. */
+export type Effects = Changes & { renumbered: number; returned: number };
 
 /**
  * Makes `sources`, in this order, all that the member has: in one transaction their parts go live, the catalogue
@@ -15,25 +19,32 @@ const SKETCH_SIZE = 16;
 export function applyHarvest(
   db: Database,
   sources: readonly SourceState[],
-  check: (changes: Changes) => void,
+  check: (effects: Effects) => void,
 ): Changes {
   const apply = db.transaction((): Changes => {
     const parts = sources.flatMap((source) => source.parts);
     const live = db.prepare("SELECT id FROM parts WHERE state = 'live' ORDER BY rank").pluck().all() as number[];
     const isFirst = !readMeta(db, "summary") && sources.some(({ succeeded }) => succeeded !== undefined);
-    const changes = isFirst || parts.join() !== live.join() ? useParts(db, parts, live) : undefined;
-    if (changes) check(changes);
+    const isNew = isFirst || parts.join() !== live.join();
+    const hasRenamed = separateNamesakes(db, sources);
+    const effects = isNew || hasRenamed ? useParts(db, sources, live) : undefined;
+    if (effects) check(effects);
     db.exec("DELETE FROM sources");
-    const insert = db.prepare("INSERT INTO sources VALUES (?, ?, ?, ?, ?)");
-    for (const { identity, label, succeeded, checkpoint, progress } of sources) {
-      insert.run(identity, label, succeeded ?? null, toJson(checkpoint), toJson(progress));
+    const insert = db.prepare("INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?)");
+    for (const { identity, label, succeeded, checkpoint, progress, formerMember } of sources) {
+      insert.run(identity, label, succeeded ?? null, toJson(checkpoint), toJson(progress), formerMember ?? null);
     }
-    return changes ?? { added: 0, changed: 0, removed: 0 };
+    for (const table of effects ? ["aliases", "namesakes"] : []) {
+      db.exec(`DELETE FROM ${table} WHERE source NOT IN (SELECT identity FROM sources)`);
+    }
+    const { added = 0, changed = 0, removed = 0 } = effects ?? {};
+    return { added, changed, removed };
   });
   return apply.immediate();
 }
 
-function useParts(db: Database, parts: readonly number[], before: readonly number[]): Changes {
+function useParts(db: Database, sources: readonly SourceState[], before: readonly number[]): Effects {
+  const parts = sources.flatMap((source) => source.parts);
   // History is ordered by time, so a clock that was set back must not be believed.
   const now = Math.max(Date.now(), (readMeta<number>(db, "changed") ?? 0) + 1);
   const previous = readMeta<StoreSummary>(db, "summary");
@@ -43,12 +54,14 @@ function useParts(db: Database, parts: readonly number[], before: readonly numbe
   const rank = db.prepare("UPDATE parts SET state = 'live', rank = ? WHERE id = ?");
   let entries = 0;
   parts.forEach((part, index) => {
-    entries += overlay.run(part).changes;
+    entries += Number(overlay.run(part).changes);
     rank.run(index, part);
   });
+  limitDeletions(db, sources);
   const deleted = db.prepare("DELETE FROM next WHERE deleted").run().changes;
   const { changed, removed } = updateCatalogue(db, now);
   db.exec("DROP TABLE next");
+  const renumbering = noticeRenumbering(db, now);
   const kept = new Set(parts);
   dropParts(
     db,
@@ -69,7 +82,7 @@ function useParts(db: Database, parts: readonly number[], before: readonly numbe
   writeMeta(db, "summary", { revision: randomUUID(), counts, sketch } satisfies StoreSummary);
   writeMeta(db, "changed", now);
   if (!previous) writeMeta(db, "earliest", now);
-  return { added: live - (previous?.counts.live ?? 0) + removed, changed, removed };
+  return { added: live - (previous?.counts.live ?? 0) + removed, changed, removed, ...renumbering };
 }
 
 /** Brings `catalogue` into line with `next`, moving what leaves it to `history`. */

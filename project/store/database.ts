@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { codeOf, messageOf, SchedarioError } from "../../model/errors.ts";
-import { type Database, openSqlite } from "../sqlite.ts";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { messageOf, SchedarioError } from "../../model/errors.ts";
+import { type Database, openSqlite, sqliteCodeOf } from "../sqlite.ts";
 import { MIGRATIONS } from "./schema.ts";
 
 const ENDING = ".sqlite";
@@ -9,6 +9,26 @@ const ENDING = ".sqlite";
 const APPLICATION_ID = 0x53434844;
 /** A harvest holds a file for a few seconds at a time. */
 const BUSY_MS = 120_000;
+
+/** The size of SQLite's smallest page. It takes a shorter file for a new one. */
+const LEAST_BYTES = 512;
+
+/** A member's file is lost or cannot be trusted. Nothing good may be replaced with what it holds. */
+export class DamagedStore extends SchedarioError {
+  readonly member: string;
+  /** Nothing is left of its records, so a new file in its place loses no more. */
+  readonly isLost: boolean;
+
+  constructor(file: string, fault: string, isLost = false) {
+    const member = basename(file, ENDING);
+    super(
+      `${file} is damaged: ${fault}. Put it back with "schedario restore", ` +
+        `or mend it with "schedario harvest ${member} --full".`,
+    );
+    this.member = member;
+    this.isLost = isLost;
+  }
+}
 
 export function storeFile(store: string, member: string): string {
   return join(store, member + ENDING);
@@ -28,7 +48,8 @@ export function storedMembers(store: string): string[] {
  * file. Readers open it for writing too: only so can SQLite roll back what a killed run left.
  */
 export function openDatabase(file: string, migrations: readonly string[] = MIGRATIONS): Database {
-  mkdirSync(dirname(file), { recursive: true });
+  if (!existsSync(file)) create(file, migrations);
+  if (isEmptied(file)) throw new DamagedStore(file, "it is empty", true);
   const db = openSqlite(file, BUSY_MS);
   try {
     migrate(db, migrations);
@@ -36,6 +57,49 @@ export function openDatabase(file: string, migrations: readonly string[] = MIGRA
   } catch (error) {
     db.close();
     throw explained(error, file);
+  }
+}
+
+export function isEmptied(file: string): boolean {
+  return (statSync(file, { throwIfNoEntry: false })?.size ?? LEAST_BYTES) < LEAST_BYTES;
+}
+
+/** The file appears whole, so an empty one always means damage, and never a run that was killed early. */
+function create(file: string, migrations: readonly string[]): void {
+  mkdirSync(dirname(file), { recursive: true });
+  const draft = join(dirname(file), `.${basename(file)}.new`);
+  removeDatabase(draft);
+  const db = openSqlite(draft);
+  try {
+    migrate(db, migrations);
+  } catch (error) {
+    throw explained(error, file);
+  } finally {
+    db.close();
+  }
+  moveDatabase(draft, file);
+}
+
+export function removeDatabase(file: string): void {
+  for (const ending of ["", "-journal"]) rmSync(file + ending, { force: true });
+}
+
+/** A journal left at the destination belongs to another file, and SQLite would play it into this one. */
+export function moveDatabase(from: string, to: string): void {
+  rmSync(`${to}-journal`, { force: true });
+  renameSync(from, to);
+  rmSync(`${from}-journal`, { force: true });
+}
+
+/** Runs `work` on a member's file, and gives its errors their place and mend. */
+export function withDatabase<Result>(file: string, work: (db: Database) => Result): Result {
+  const db = openDatabase(file);
+  try {
+    return work(db);
+  } catch (error) {
+    throw explained(error, file);
+  } finally {
+    db.close();
   }
 }
 
@@ -62,18 +126,16 @@ function migrate(db: Database, migrations: readonly string[]): void {
 
 /** Gives an SQLite error its place and mend. */
 export function explained(error: unknown, file: string): unknown {
-  if (codeOf(error) === "SQLITE_BUSY") {
+  const code = sqliteCodeOf(error);
+  if (code.startsWith("SQLITE_BUSY")) {
     return new SchedarioError(`${file} is held by another program, such as an export. Try again when that has ended.`);
   }
-  if (/^SQLITE_(FULL|IOERR)/.test(codeOf(error) ?? "")) {
+  if (/^SQLITE_(FULL|IOERR)/.test(code)) {
     const mend =
       "Check that the disk has free space, then run again. The last good data and the site are as they were.";
     return new SchedarioError(`${file} cannot be written (${messageOf(error)}). ${mend}`);
   }
-  if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? "")) return error;
-  return new SchedarioError(
-    `${file} is damaged (${messageOf(error)}). Move it away, then restore it from a backup or harvest again.`,
-  );
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(code) ? new DamagedStore(file, messageOf(error)) : error;
 }
 
 export function readMeta<Value>(db: Database, name: string): Value | undefined {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Database } from "../sqlite.ts";
-import { explained, openDatabase, readMeta, storeFile, writeMeta } from "./database.ts";
+import { readMeta, storeFile, withDatabase, writeMeta } from "./database.ts";
 import type { HarvestOutcome } from "./outcome.ts";
 import type { StoreCounts, StoreSummary } from "./types.ts";
 
@@ -8,6 +8,8 @@ const LOG_LENGTH = 400;
 
 export interface LoggedHarvest extends HarvestOutcome {
   started: number;
+  /** The same for the members that one command harvested. */
+  run?: string;
 }
 
 /** What a member's file says of its harvests. */
@@ -19,7 +21,7 @@ export interface HarvestLog {
   harvests: LoggedHarvest[];
 }
 
-export function logHarvest(db: Database, started: number, outcome: HarvestOutcome): void {
+export function logHarvest(db: Database, started: number, outcome: Omit<LoggedHarvest, "started">): void {
   const { lastInsertRowid } = db
     .prepare("INSERT INTO harvests VALUES (NULL, ?, ?)")
     .run(started, JSON.stringify(outcome));
@@ -38,13 +40,5 @@ export function logOf(db: Database, length: number = LOG_LENGTH): HarvestLog {
 
 export function readLog(store: string, member: string, length?: number): HarvestLog {
   const file = storeFile(store, member);
-  if (!existsSync(file)) return { harvests: [] };
-  const db = openDatabase(file);
-  try {
-    return logOf(db, length);
-  } catch (error) {
-    throw explained(error, file);
-  } finally {
-    db.close();
-  }
+  return existsSync(file) ? withDatabase(file, (db) => logOf(db, length)) : { harvests: [] };
 }

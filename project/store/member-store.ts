@@ -3,8 +3,10 @@ import type { Holding } from "../../model/record/document.ts";
 import type { Position } from "../../model/record/record.ts";
 import type { MirroredHolding, Published } from "../../model/site/mirror.ts";
 import type { Database, Statement } from "../sqlite.ts";
-import { fromJson, openDatabase, readMeta, storeFile } from "./database.ts";
-import type { KeyRange, Part, RecordHeader, StoreCounts, StoredReject, StoreSummary } from "./types.ts";
+import { explained, fromJson, openDatabase, readMeta, storeFile } from "./database.ts";
+import { refuseIfLost } from "./register.ts";
+import type { KeyRange, Part, RecordHeader, StoreCounts, StoredReject, StoredVersion, StoreSummary } from "./types.ts";
+import { VersionReader } from "./versions.ts";
 
 type HeaderRow = [
   key: string,
@@ -19,21 +21,26 @@ type HeaderRow = [
   firstSeen: number,
 ];
 
-export type SentRecord = Pick<RecordHeader, "key" | "id" | "version" | "part">;
+export type SentRecord = StoredVersion & { id?: string };
 
 const HEADERS = `SELECT c.key, e.id, c.hash, c.version, c.part, e.record, e.byte, e.line, e.findings, c.first_seen
   FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key`;
 
-/** Undefined if no harvest of the member has been complete. */
+/** Undefined if no harvest of the member has been complete. Throws `DamagedStore` if its records are lost. */
 export function openStore(store: string, member: string): MemberStore | undefined {
   const file = storeFile(store, member);
-  if (!existsSync(file)) return undefined;
-  const db = openDatabase(file);
-  // One transaction until it is closed: the reader sees one state, and the file is not locked anew for each record.
-  db.exec("BEGIN");
-  const summary = readMeta<StoreSummary>(db, "summary");
-  if (summary) return new MemberStore(db, summary);
-  db.close();
+  const db = existsSync(file) ? openDatabase(file) : undefined;
+  try {
+    // One transaction until it is closed: the reader sees one state, and the file is not locked anew for each record.
+    db?.exec("BEGIN");
+    const summary = db && readMeta<StoreSummary>(db, "summary");
+    if (summary) return new MemberStore(db, summary);
+  } catch (error) {
+    db?.close();
+    throw explained(error, file);
+  }
+  db?.close();
+  refuseIfLost(store, member);
   return undefined;
 }
 
@@ -48,8 +55,7 @@ export class MemberStore {
   /** `openMember` sets one that knows the directory. */
   placeCopy: (copy: MirroredHolding) => Holding = ({ name: _, isil: __, ...copy }) => copy;
   readonly #db: Database;
-  readonly #partById = new Map<number, Part>();
-  readonly #version: Statement;
+  readonly #versions: VersionReader;
   readonly #published: Statement;
   readonly #header: Statement;
   #shown = "true";
@@ -59,11 +65,11 @@ export class MemberStore {
     this.revision = revision;
     this.counts = counts;
     this.sketch = sketch;
-    this.#version = db.prepare("SELECT pieces, bytes FROM versions WHERE id = ?").raw();
+    this.#versions = new VersionReader(db);
     this.#published = db.prepare("SELECT published FROM versions WHERE id = ?").pluck();
     this.#header = db.prepare(`${HEADERS} WHERE c.key = ?`).raw();
     const live = db.prepare("SELECT id FROM parts WHERE state = 'live' ORDER BY rank").pluck();
-    this.parts = live.all().map((id) => this.#part(id));
+    this.parts = live.all().map((id) => this.#versions.part(id));
   }
 
   /** Hides parts whose records another member already gives. They then count as replaced. */
@@ -81,9 +87,10 @@ export class MemberStore {
   ranges(size: number): KeyRange[] {
     const sql = `SELECT key FROM catalogue c WHERE key >= ? AND ${this.#shown} ORDER BY key LIMIT 1 OFFSET ?`;
     const keyAt = this.#db.prepare(sql).pluck();
+    const at = (from: string, offset: number): string | undefined => this.#explaining(() => keyAt.get(from, offset));
     const ranges: KeyRange[] = [];
-    for (let from = keyAt.get("", 0); from !== undefined; from = ranges.at(-1)?.to) {
-      ranges.push({ from, to: keyAt.get(from, size) });
+    for (let from = at("", 0); from !== undefined; from = ranges.at(-1)?.to) {
+      ranges.push({ from, to: at(from, size) });
     }
     return ranges;
   }
@@ -92,10 +99,8 @@ export class MemberStore {
   headers({ from, to }: KeyRange): RecordHeader[] {
     const bounds = to === undefined ? "c.key >= ?" : "c.key >= ? AND c.key < ?";
     const select = this.#db.prepare(`${HEADERS} WHERE ${bounds} AND ${this.#shown} ORDER BY c.key`);
-    return select
-      .raw()
-      .all(...(to === undefined ? [from] : [from, to]))
-      .map((row) => this.#toHeader(row));
+    const rows = this.#explaining(() => select.raw().all(...(to === undefined ? [from] : [from, to])));
+    return rows.map((row) => this.#toHeader(row));
   }
 
   header(key: string): RecordHeader | undefined {
@@ -103,10 +108,11 @@ export class MemberStore {
     return row && this.#toHeader(row);
   }
 
-  /** A record's bytes, as `decodeRecord` takes them. */
-  pieces(version: number): Uint8Array[] {
-    const [lengths, bytes] = this.#version.get(version) as [string | null, Uint8Array];
-    return splitPieces(bytes, fromJson(lengths));
+  /** A record's bytes, as `decodeRecord` takes them. Throws `DamagedStore` if they are not as they were received. */
+  pieces(record: StoredVersion | number): Uint8Array[] {
+    return this.#explaining(() =>
+      typeof record === "number" ? this.#versions.unchecked(record) : this.#versions.pieces(record),
+    );
   }
 
   /** For a record from a mirror: its holdings and its link, which stand in for those that its fields would give. */
@@ -121,15 +127,14 @@ export class MemberStore {
   /** The catalogue in the order of its files or, at a past time, in the order in which its records came. */
   *asSent(time?: number): Generator<SentRecord> {
     const from = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
-    const now = `SELECT c.key, e.id, c.version, c.part ${from} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
-    const then = `SELECT c.key, e.id, c.version AS version, c.part ${from} WHERE since <= :time
-      UNION ALL SELECT key, id, version, part FROM history WHERE since <= :time AND until > :time ORDER BY version`;
-    type Row = { key: string; id: string | null; version: number; part: number };
-    const rows: Iterable<Row> =
+    const now = `SELECT c.key, e.id, c.version, c.hash, c.part ${from} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
+    const then = `SELECT c.key, e.id, c.version AS version, c.hash, c.part ${from} WHERE since <= :time
+      UNION ALL SELECT key, id, version, hash, part FROM history WHERE since <= :time AND until > :time ORDER BY version`;
+    const rows =
       time === undefined || time >= this.span().changed
         ? this.#db.prepare(now).iterate()
         : this.#db.prepare(then).iterate({ time });
-    for (const row of rows) yield { ...row, id: row.id ?? undefined, part: this.#part(row.part) };
+    for (const row of rows) yield { ...row, id: row.id ?? undefined, part: this.#versions.part(row.part) };
   }
 
   /** The earliest time at which the catalogue can still be given, and when it last changed. */
@@ -149,7 +154,7 @@ export class MemberStore {
     );
     for (const { part, id, position, finding } of select.iterate()) {
       yield {
-        part: this.#part(part),
+        part: this.#versions.part(part),
         id: id ?? undefined,
         position: JSON.parse(position),
         finding: JSON.parse(finding),
@@ -170,36 +175,18 @@ export class MemberStore {
       id: id ?? undefined,
       hash,
       version,
-      part: this.#part(part),
+      part: this.#versions.part(part),
       position,
       findings: fromJson(findings),
       firstSeen,
     };
   }
 
-  #part(id: number): Part {
-    let part = this.#partById.get(id);
-    if (part) return part;
-    const row = this.#db.prepare("SELECT * FROM parts WHERE id = ?").get(id) as Record<string, string>;
-    part = {
-      id,
-      name: row.name,
-      source: row.source,
-      settings: JSON.parse(row.settings),
-      context: JSON.parse(row.context),
-      findings: fromJson(row.findings) ?? [],
-      origin: fromJson(row.origin),
-    };
-    this.#partById.set(id, part);
-    return part;
+  #explaining<Result>(read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      throw explained(error, this.#db.location() ?? "");
+    }
   }
-}
-
-function splitPieces(bytes: Uint8Array, lengths: number[] | undefined): Uint8Array[] {
-  if (!lengths) return [bytes];
-  let end = 0;
-  return lengths.map((length) => {
-    end += length;
-    return bytes.subarray(end - length, end);
-  });
 }

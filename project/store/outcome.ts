@@ -13,6 +13,8 @@ export interface Changes {
   removed: number;
 }
 
+export const NO_CHANGES: Changes = { added: 0, changed: 0, removed: 0 };
+
 export interface HarvestOutcome extends Changes {
   member: string;
   /** `failed`: at least one source did, and its last good data stands. `held-back`: nothing was applied. */

@@ -55,4 +55,32 @@ export const MIGRATIONS: readonly string[] = [
   -- The log. 'outcome' is JSON.
   CREATE TABLE harvests (id INTEGER PRIMARY KEY, started INTEGER NOT NULL, outcome TEXT NOT NULL);
   `,
+  `
+  -- oai_set: the set that its records were listed in, if its source harvests several.
+  -- kept: it holds the last good versions of records that a later harvest could not read.
+  ALTER TABLE parts ADD COLUMN oai_set TEXT;
+  ALTER TABLE parts ADD COLUMN kept INTEGER NOT NULL DEFAULT 0;
+
+  -- The earlier member that the source came from, by "formerly".
+  ALTER TABLE sources ADD COLUMN former_member TEXT;
+
+  -- An OAI-PMH identifier belongs to its source: two repositories on one host may use the same.
+  ALTER TABLE aliases RENAME TO shared_aliases;
+  CREATE TABLE aliases (
+    source TEXT NOT NULL, identifier TEXT NOT NULL, key TEXT NOT NULL,
+    PRIMARY KEY (source, identifier), UNIQUE (source, key)
+  ) WITHOUT ROWID;
+  INSERT INTO aliases SELECT identity, identifier, key FROM sources, shared_aliases WHERE identity LIKE 'oai:%';
+  DROP TABLE shared_aliases;
+
+  -- The key that a source's record has instead of its id, because the rival source has that id for another book.
+  CREATE TABLE namesakes (
+    source TEXT NOT NULL, key TEXT NOT NULL, renamed TEXT NOT NULL, rival TEXT NOT NULL, PRIMARY KEY (source, key)
+  ) WITHOUT ROWID;
+
+  -- The SQLite binding cuts text at a NUL, so a key with one is spelt out, as the keyer now does.
+  UPDATE entries SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
+  UPDATE catalogue SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
+  UPDATE history SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
+  `,
 ];

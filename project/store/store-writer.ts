@@ -4,30 +4,20 @@ import type { Database, Statement } from "../sqlite.ts";
 import { fromJson, openDatabase, readMeta, toJson } from "./database.ts";
 import { PartWriter, preparePartStatements } from "./part-writer.ts";
 import { dropParts, sweepVersions } from "./sweep.ts";
-import type { StoreSummary } from "./types.ts";
+import type { Progress, SourceState, StoreSummary } from "./types.ts";
 
 /** Pending parts are committed this often, so that `status` never waits long for the file. */
 const COMMIT_MS = 3000;
 
-export interface SourceState {
-  identity: string;
-  label: string;
-  /** When its last complete harvest began. */
-  succeeded?: number;
-  checkpoint?: unknown;
-  progress?: Progress;
-  /** Its live parts, in order. */
-  parts: number[];
-}
-
-/** Where an unfinished harvest may resume. The pending parts that it lists are kept. */
-export interface Progress {
-  parts: number[];
-}
+export type { Progress, SourceState };
 
 /** Writes what a harvest receives as pending parts, which no reader sees until `applyHarvest` makes them live. */
 export class StoreWriter {
   readonly db: Database;
+  /** The identity of the source that is being harvested. */
+  source = "";
+  /** Versions whose bytes are damaged. One that is received again is written again. */
+  damaged = new Set<number>();
   readonly #statements: ReturnType<typeof preparePartStatements>;
   readonly #prepared = new Map<string, Statement>();
   #begun = 0;
@@ -48,24 +38,26 @@ export class StoreWriter {
     const rows = this.db.prepare(
       "SELECT * FROM sources ORDER BY (SELECT min(rank) FROM parts WHERE source = identity AND state = 'live')",
     );
-    return rows.all().map(({ identity, label, succeeded, checkpoint, progress }) => ({
+    return rows.all().map(({ identity, label, succeeded, checkpoint, progress, former_member }) => ({
       identity,
       label,
       succeeded: succeeded ?? undefined,
       checkpoint: fromJson(checkpoint),
       progress: fromJson(progress),
+      formerMember: former_member ?? undefined,
       parts: parts.all(identity) as number[],
     }));
   }
 
-  newPart(source: string, name: string, settings: SourceSettings, origin?: Origin): PartWriter {
+  /** `set` is for an OAI-PMH source with several: a deletion then leaves a record that another set still has. */
+  newPart(source: string, name: string, settings: SourceSettings, origin?: Origin, set?: string): PartWriter {
     this.#beforeWrite();
-    const insert = this.#sql("INSERT INTO parts (source, name, settings, origin) VALUES (?, ?, ?, ?)");
-    return this.part(Number(insert.run(source, name, toJson(settings), toJson(origin)).lastInsertRowid));
+    const insert = this.#sql("INSERT INTO parts (source, name, settings, origin, oai_set) VALUES (?, ?, ?, ?, ?)");
+    return this.part(Number(insert.run(source, name, toJson(settings), toJson(origin), set ?? null).lastInsertRowid));
   }
 
   part(id: number): PartWriter {
-    return new PartWriter(id, this.#statements, () => this.#beforeWrite(), this.records === 0);
+    return new PartWriter(id, this.#statements, () => this.#beforeWrite(), this.records === 0, this.damaged);
   }
 
   /** Whether any of these parts holds a record or a deletion. */
@@ -88,14 +80,18 @@ export class StoreWriter {
    * If another identifier has that id, as happens when records share an 001, the identifier is the key.
    */
   keyOf(identifier: string, id: string | undefined): string {
-    const known = this.#sql("SELECT key FROM aliases WHERE identifier = ?").pluck().get(identifier);
+    const known = this.#sql("SELECT key FROM aliases WHERE source = ? AND identifier = ?")
+      .pluck()
+      .get(this.source, identifier);
     if (known || id === undefined) return (known as string | undefined) ?? identifier;
     this.#beforeWrite();
-    const holder = this.#sql("SELECT identifier FROM aliases WHERE key = ?").pluck().get(id) as string | undefined;
+    const holder = this.#sql("SELECT identifier FROM aliases WHERE source = ? AND key = ?")
+      .pluck()
+      .get(this.source, id);
     // A repository that changes its name keeps the local part of its identifiers.
     const isFree = !holder || (holder.split(":").at(-1) === identifier.split(":").at(-1) && !this.#isPending(id));
     const key = isFree ? id : identifier;
-    this.#sql("INSERT OR REPLACE INTO aliases VALUES (?, ?)").run(identifier, key);
+    this.#sql("INSERT OR REPLACE INTO aliases VALUES (?, ?, ?)").run(this.source, identifier, key);
     return key;
   }
 
@@ -137,8 +133,9 @@ export class StoreWriter {
   }
 
   #isPending(key: string): boolean {
-    const sql = "SELECT 1 FROM parts p CROSS JOIN entries e ON e.part = p.id AND e.key = ? WHERE state = 'pending'";
-    return this.#sql(sql).get(key) !== undefined;
+    const sql =
+      "SELECT 1 FROM parts p CROSS JOIN entries e ON e.part = p.id AND e.key = ? WHERE state = 'pending' AND source = ?";
+    return this.#sql(sql).get(key, this.source) !== undefined;
   }
 
   #sql(text: string): Statement {

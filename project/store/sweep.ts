@@ -1,4 +1,4 @@
-import type { Database } from "../sqlite.ts";
+import { type Database, sqliteCodeOf } from "../sqlite.ts";
 import { writeMeta } from "./database.ts";
 
 /** Takes parts out of use. Their rows stay for as long as history refers to them. */
@@ -21,6 +21,20 @@ export function forgetHistory(db: Database, time: number): void {
   db.prepare("DELETE FROM history WHERE until <= ?").run(time);
   writeMeta(db, "earliest", last);
   sweepVersions(db);
+}
+
+/** Gives the disk back what a file no longer uses, once that is over a third of it and over a megabyte. */
+export function shrink(db: Database): void {
+  const [free, all, size] = ["freelist_count", "page_count", "page_size"].map(
+    (name) => db.pragma(name, { simple: true }) as number,
+  );
+  if (3 * free < all || free * size < 2 ** 20) return;
+  try {
+    db.exec("VACUUM");
+  } catch (error) {
+    // It needs room for a second copy. The file is as sound without it.
+    if (!/^SQLITE_(FULL|IOERR|CANTOPEN)/.test(sqliteCodeOf(error))) throw error;
+  }
 }
 
 /** Deletes the bytes and the past parts that nothing refers to any more. */

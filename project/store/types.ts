@@ -21,7 +21,7 @@ export interface StoreSummary {
   sketch: string[];
 }
 
-/** A file, an archive's member, or a run of responses. */
+/** A file, an entry of an archive, or a run of responses. */
 export interface Part {
   id: number;
   name: string;
@@ -35,15 +35,17 @@ export interface Part {
   origin?: Origin;
 }
 
-export interface RecordHeader {
+/** One version of a record: where its bytes are, their checksum, and the part that says how to read them. */
+export interface StoredVersion {
   key: string;
+  version: number;
+  hash: string;
+  part: Part;
+}
+
+export interface RecordHeader extends StoredVersion {
   /** The member's own id. */
   id?: string;
-  /** Of the bytes. */
-  hash: string;
-  /** What `pieces` takes. */
-  version: number;
-  part: Part;
   position: Position;
   findings?: Finding[];
   /** Milliseconds since 1970. */
@@ -55,6 +57,26 @@ export interface StoredReject {
   id?: string;
   position: Position;
   finding: Finding;
+}
+
+export interface SourceState {
+  identity: string;
+  label: string;
+  /** When its last complete harvest began. */
+  succeeded?: number;
+  checkpoint?: unknown;
+  progress?: Progress;
+  /** Its live parts, in order. */
+  parts: number[];
+  /** The earlier member that it came from, by `formerly`. */
+  formerMember?: string;
+  /** It is no longer configured, and is in use only until something takes its place. */
+  isStandIn?: boolean;
+}
+
+/** Where an unfinished harvest may resume. The pending parts that it lists are kept. */
+export interface Progress {
+  parts: number[];
 }
 
 /** From `from`, and before `to`. */

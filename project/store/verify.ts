@@ -1,47 +1,102 @@
-import { codeOf, messageOf, SchedarioError } from "../../model/errors.ts";
-import type { Database } from "../sqlite.ts";
-import { explained, openDatabase, readMeta } from "./database.ts";
-import { recordHash } from "./part-writer.ts";
+import { existsSync } from "node:fs";
+import { messageOf, SchedarioError } from "../../model/errors.ts";
+import { type Database, sqliteCodeOf } from "../sqlite.ts";
+import { DamagedStore, readMeta, storeFile, withDatabase } from "./database.ts";
+import { readLog } from "./log.ts";
+import { refuseIfLost } from "./register.ts";
 import type { StoreSummary } from "./types.ts";
+import { recordHash } from "./versions.ts";
 
-/** What is wrong with a member's file, if anything. Every record's bytes are read and checked against their hash. */
+export interface Damage {
+  /** Why the file cannot be used at all. */
+  fault?: SchedarioError;
+  /** The versions whose bytes are not as they were received. The rest of the file is sound. */
+  altered: { key: string; version: number }[];
+}
+
+/** Every record's bytes are read and checked against their checksum. */
+export function findDamage(file: string): Damage {
+  const { result = [], fault } = attempt(file, () =>
+    withDatabase(file, (db) => {
+      const broken = structureFault(db);
+      if (broken) throw new DamagedStore(file, broken);
+      return alteredVersions(db);
+    }),
+  );
+  return { fault, altered: result };
+}
+
+/** What is wrong with a member's file, if anything. */
 export function verifyStoreFile(file: string): string[] {
-  let db: Database | undefined;
+  const { fault, altered } = findDamage(file);
+  if (fault) return [fault.message];
+  if (altered.length === 0) return [];
+  return [new DamagedStore(file, `the bytes of record ${someKeys(altered)} are not as they were received`).message];
+}
+
+/** Whether only the bytes of some records are wrong, so that a full harvest mends the file and keeps its history. */
+export function isMendable(file: string): boolean {
+  return findDamage(file).altered.length > 0;
+}
+
+/** Why a member's file is lost or cannot be opened. Its records are not read. */
+export function openingFault(store: string, member: string): SchedarioError | undefined {
+  return attempt(storeFile(store, member), () => {
+    if (!readLog(store, member, 1).counts) refuseIfLost(store, member);
+  }).fault;
+}
+
+/** Nothing, for a member that is sound or was never harvested. `deep` checks every record too. */
+export function memberProblems(store: string, member: string, { deep = false } = {}): string[] {
+  const fault = openingFault(store, member);
+  if (fault) return [fault.message];
+  const file = storeFile(store, member);
+  return deep && existsSync(file) ? verifyStoreFile(file) : [];
+}
+
+export function someKeys(records: readonly { key: string }[]): string {
+  const keys = [...new Set(records.map(({ key }) => key))];
+  return `${keys.slice(0, 3).join(", ")}${keys.length > 3 ? ` and ${keys.length - 3} more` : ""}`;
+}
+
+function attempt<Result>(file: string, read: () => Result): { result?: Result; fault?: SchedarioError } {
   try {
-    db = openDatabase(file);
-    const faults = (db.prepare("PRAGMA integrity_check(3)").pluck().all() as string[]).filter((line) => line !== "ok");
-    return (faults.length > 0 ? faults : recordFaults(db)).map((fault) => `${file} is damaged: ${fault}.`);
+    return { result: read() };
   } catch (error) {
-    const known = explained(error, file);
-    if (known instanceof SchedarioError) return [known.message];
-    if (error instanceof SyntaxError || codeOf(error) === "SQLITE_ERROR")
-      return [`${file} is damaged: ${messageOf(error)}.`];
-    throw error;
-  } finally {
-    db?.close();
+    if (error instanceof SchedarioError) return { fault: error };
+    // Damage to a table's definition, or to a column of JSON, shows as one of these.
+    if (!(error instanceof SyntaxError) && sqliteCodeOf(error) !== "SQLITE_ERROR") throw error;
+    return { fault: new DamagedStore(file, messageOf(error)) };
   }
 }
 
-function recordFaults(db: Database): string[] {
-  db.function("hash_of", (bytes: unknown, published: unknown) =>
-    bytes ? recordHash(bytes as Uint8Array, published as string | null) : "",
-  );
-  const keys = (sql: string): string[] => db.prepare(sql).pluck().all() as string[];
-  const altered = keys(`
-    SELECT key FROM (SELECT version, hash, key FROM entries UNION SELECT version, hash, key FROM history) AS used
-    LEFT JOIN versions ON id = version WHERE hash <> hash_of(bytes, published)`);
-  const adrift = keys(`
+function structureFault(db: Database): string | undefined {
+  const [integrity] = db.prepare("PRAGMA integrity_check(1)").pluck().all();
+  if (integrity !== "ok") return String(integrity).replace(/\s+/g, " ");
+  const unreadable =
+    "SELECT name FROM parts WHERE state <> 'pending' AND NOT (json_valid(context) AND json_valid(settings))";
+  const part = db.prepare(unreadable).pluck().get();
+  if (part) return `its description of ${part} cannot be read`;
+  const adrift = db
+    .prepare(`
     SELECT key FROM catalogue c WHERE NOT EXISTS (
       SELECT 1 FROM entries e JOIN parts p ON p.id = e.part
       WHERE e.part = c.part AND e.key = c.key AND e.version = c.version AND e.hash = c.hash AND state = 'live'
-    )`);
+    )`)
+    .all();
+  if (adrift.length > 0) return `record ${someKeys(adrift)} belongs to no file in use`;
   const counted = readMeta<StoreSummary>(db, "summary")?.counts.live ?? 0;
   const found = db.prepare("SELECT count(*) FROM catalogue").pluck().get();
-  const some = (list: string[]): string =>
-    `${list.slice(0, 3).join(", ")}${list.length > 3 ? ` and ${list.length - 3} more` : ""}`;
-  return [
-    altered.length > 0 && `the bytes of record ${some(altered)} are not as they were received`,
-    adrift.length > 0 && `record ${some(adrift)} belongs to no file in use`,
-    counted !== found && `it has ${found} records and should have ${counted}`,
-  ].filter((fault) => typeof fault === "string");
+  return counted === found ? undefined : `it has ${found} records and should have ${counted}`;
+}
+
+export function alteredVersions(db: Database): Damage["altered"] {
+  db.function("hash_of", (bytes: unknown, published: unknown) =>
+    bytes instanceof Uint8Array ? recordHash(bytes, published as string | null) : "",
+  );
+  return db
+    .prepare(`
+    SELECT key, version FROM (SELECT version, hash, key FROM entries UNION SELECT version, hash, key FROM history)
+    LEFT JOIN versions ON id = version WHERE hash <> hash_of(bytes, published)`)
+    .all();
 }

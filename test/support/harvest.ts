@@ -80,9 +80,9 @@ export function consortium(given, files = {}) {
     records: (member, time) =>
       self.withStore(
         (store) =>
-          [...(store?.asSent(time) ?? [])].map(({ key, part, version }) => ({
-            key,
-            ...decodeRecord(store.pieces(version), part.context, part.settings),
+          [...(store?.asSent(time) ?? [])].map((record) => ({
+            key: record.key,
+            ...decodeRecord(store.pieces(record), record.part.context, record.part.settings),
           })),
         member,
       ),

@@ -49,7 +49,7 @@ describe("a file source", () => {
     const pieces = [book({ id: "big", title: "Long run" }), marc("001 big", "500 ## $aContinued")];
     const made = consortium([{ file: "a.mrc" }], { "a.mrc": iso2709(pieces) });
     await made.harvest();
-    const stored = await made.withStore((store) => store.pieces(store.header("big").version));
+    const stored = await made.withStore((store) => store.pieces(store.header("big")));
     expect(stored.map((bytes) => Buffer.from(bytes))).toEqual(pieces.map((piece) => iso2709([piece])));
     expect(await made.counts()).toMatchObject({ read: 2, live: 1, replaced: 1 });
     expect(rows(made, "versions")).toBe(1);
