@@ -30,6 +30,15 @@ export function isLocalFault(error: unknown): boolean {
 }
 
 const UNTRUSTED = /CERT|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)/;
+const PRIVATE_AUTHORITY = 'If the server uses a private certificate authority, give its PEM file as "ca".';
+const CERTIFICATE_MENDS: Record<string, string> = {
+  // Browsers fetch a missing intermediate certificate by themselves, so the site looks fine to the library.
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE:
+    'The server does not send its intermediate certificate. Ask the library to install the whole chain, or give the issuer\'s PEM file as "ca".',
+  CERT_HAS_EXPIRED: "Ask the library to renew it.",
+  CERT_NOT_YET_VALID: "Check this machine's clock.",
+  ERR_TLS_CERT_ALTNAME_INVALID: "It was issued for another name: use that name in the address.",
+};
 
 /** Classes what a socket threw. A local fault, or one that has its class, comes back as it is. */
 export function networkFailure(error: unknown): unknown {
@@ -40,7 +49,7 @@ export function networkFailure(error: unknown): unknown {
   if (code === "ENOTFOUND") return new SourceFailure("bad-address", `no such host (${words}). Check the address.`);
   if (code === "ETIMEDOUT") return new SourceFailure("timed-out", `${words}.`, {});
   if (UNTRUSTED.test(code)) {
-    const mend = 'If the server uses a private certificate authority, give its PEM file as "ca".';
+    const mend = CERTIFICATE_MENDS[code] ?? PRIVATE_AUTHORITY;
     return new SourceFailure("unreachable", `the server's certificate is not trusted (${words}). ${mend}`);
   }
   if (/^(HPE_|EPROTO$|ERR_SSL|Z_DATA)/.test(code)) return new SourceFailure("protocol", `${words.trim()}.`);
