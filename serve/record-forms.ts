@@ -1,7 +1,6 @@
 import type { Flavour, MarcRecord } from "../model/record/marc.ts";
 import type { UnionRecord } from "../model/record/union-record.ts";
 import { toIsbd } from "../records/citations/isbd.ts";
-import { toIso2709 } from "../records/formats/write/iso2709.ts";
 import { escapeXml, toMarcxml } from "../records/formats/write/marcxml.ts";
 import { toDublinCore } from "../records/mappings/back/to-dc.ts";
 import { toMarc } from "../records/mappings/back/to-marc.ts";
@@ -64,7 +63,7 @@ export function findSchema(asked: string): Schema | undefined {
 }
 
 /** A mirrored source's own record if one has this flavour, and otherwise one generated from the union record. */
-async function marcRecord(
+export async function marcRecord(
   build: Build,
   record: UnionRecord,
   flavour: Flavour,
@@ -77,15 +76,6 @@ async function marcRecord(
     if (sent?.flavour === flavour) return sent.marc;
   }
   return toMarc(record, flavour);
-}
-
-export async function iso2709Record(
-  build: Build,
-  record: UnionRecord,
-  flavour: Flavour,
-  databases: readonly Database[],
-): Promise<Uint8Array> {
-  return toIso2709(await marcRecord(build, record, flavour, databases));
 }
 
 export async function xmlRecord(

@@ -8,6 +8,7 @@ import { type Clause, CONTEXT_SETS, type Combination, type CqlNode, type SortKey
 /** They ask for what the engine does anyway, but for `unmasked`, which is obeyed. */
 const MODIFIERS = ["relevant", "ignorecase", "ignoreaccents", "word", "masked", "unmasked", "number", "isodate"];
 const EXACT = ["==", "exact"];
+const MATCHING = ["=", "scr", "all", "any", "adj", ...EXACT];
 
 /** An index's words or code come first, then its list of headings if it has one. */
 function targetsOf(index: string): Target[] {
@@ -39,7 +40,7 @@ function dateQuery(relation: string, text: string): Query {
   if (relation === "within") written = years.length === 2 ? years.join("-") : "";
   else if (relation === "any") written = years.join(",");
   else if (["<", "<=", ">", ">=", "<>"].includes(relation)) written = relation + text;
-  else if (["=", "scr", "all", "adj", ...EXACT].includes(relation)) written = text;
+  else if (MATCHING.includes(relation)) written = text;
   else throw new Refusal(19, relation);
   const query = yearQuery(written);
   if (!query) throw new Refusal(36, text);
@@ -56,7 +57,7 @@ function clauseQuery(clause: Clause): Query {
   if (!text.trim()) throw new Refusal(27, index);
   if ("year" in targets[0]) return dateQuery(relation, text);
   if (relation === "<>") return not(clauseQuery({ ...clause, relation: "==" }));
-  if (!["=", "scr", "all", "any", "adj", ...EXACT].includes(relation)) throw new Refusal(19, relation);
+  if (!MATCHING.includes(relation)) throw new Refusal(19, relation);
   if (last && !first) throw new Refusal(32, clause.term);
 
   const whole = EXACT.includes(relation) || last;
@@ -108,7 +109,7 @@ export function cqlQuery(node: CqlNode): Query {
 export function cqlScan(node: CqlNode): { list: ListName; from: string } {
   if ("operator" in node) throw new Refusal(10, "scanClause", "A scan clause has no operator");
   const targets = targetsOf(node.index);
-  if (!["=", "scr", "all", "any", "adj", ...EXACT].includes(node.relation)) throw new Refusal(19, node.relation);
+  if (!MATCHING.includes(node.relation)) throw new Refusal(19, node.relation);
   const target = EXACT.includes(node.relation) ? targets.find((each) => "headings" in each) : targets[0];
   const list = target && listOf(target);
   if (!list) throw new Refusal(target ? 16 : 22, `${node.index} ${node.relation}`);

@@ -8,9 +8,10 @@ import {
 import { text } from "../../io/protocols/z3950/asn1.ts";
 import { BIB1_DIAGNOSTICS } from "../../io/protocols/z3950/diagnostics.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
+import { toIso2709 } from "../../records/formats/write/iso2709.ts";
 import type { Query } from "../../search/query/tree.ts";
 import type { Database } from "../databases.ts";
-import { findSchema, iso2709Record, SCHEMAS, textRecord, xmlRecord } from "../record-forms.ts";
+import { findSchema, marcRecord, SCHEMAS, textRecord, xmlRecord } from "../record-forms.ts";
 import { Refusal } from "../refusal.ts";
 import type { Build } from "../site.ts";
 
@@ -76,7 +77,7 @@ function encoder(build: Build, databases: Database[], { syntax = SYNTAXES.marc21
     const bytes =
       syntax === SYNTAXES.xml
         ? Buffer.from(await xmlRecord(build, record, schema ?? SCHEMAS[0], databases))
-        : await iso2709Record(build, record, syntax === SYNTAXES.unimarc ? "unimarc" : "marc21", databases);
+        : toIso2709(await marcRecord(build, record, syntax === SYNTAXES.unimarc ? "unimarc" : "marc21", databases));
     return { external: { syntax, encoding: { kind: "octets", value: bytes } }, size: bytes.length };
   };
 }

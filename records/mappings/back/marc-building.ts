@@ -1,4 +1,4 @@
-import type { Description } from "../../../model/record/document.ts";
+import { type Description, type Relation, SUBDIVISION } from "../../../model/record/document.ts";
 import type { DataField } from "../../../model/record/marc.ts";
 import type { UnionRecord } from "../../../model/record/union-record.ts";
 
@@ -56,3 +56,24 @@ export function isCurrent({ level, endYear, date = "", relations = [] }: Descrip
   const hasSuccessor = relations.some(({ label = "" }) => /^(continued-by|merged-|absorbed-by|split-into)/.test(label));
   return level === "serial" && !endYear && !hasSuccessor && !/\d\W*-\W*\d/.test(date);
 }
+
+export const LEVELS = { monograph: "m", serial: "s", part: "a", collection: "c" };
+
+/** `codes` are the subfields of the volume, the ISBN and any other number. */
+export function linkPieces({ title, volume, identifiers = [] }: Relation, codes: string): Piece[] {
+  const standard: Record<string, string> = { issn: "x", isbn: codes[1] };
+  const numbers = identifiers.map(
+    (id): Piece => (standard[id.scheme] ? [standard[id.scheme], id.value] : [codes[2], systemNumber(id)]),
+  );
+  return [["t", title], [codes[0], volume], ...numbers];
+}
+
+export const subjectFields = ({ subjects = [] }: Description, tag: string, indicators: string): DataField[] =>
+  subjects.map(({ text }) =>
+    field(tag, indicators, ...text.split(SUBDIVISION).map((part, at): Piece => [at ? "x" : "a", part])),
+  );
+
+export const addressFields = ({ links = [] }: Description, labelCode: string): DataField[] =>
+  links.map(({ url, label, fullText }) =>
+    field("856", `${/^ftp/i.test(url) ? 1 : 4}${fullText ? 0 : 2}`, ["u", url], [labelCode, label]),
+  );

@@ -1,30 +1,26 @@
-import {
-  type Identifier,
-  type Name,
-  type Note,
-  type Relation,
-  SUBDIVISION,
-  type Title,
-} from "../../../model/record/document.ts";
+import type { Identifier, Name, Note, Relation, Title } from "../../../model/record/document.ts";
 import type { DataField, MarcRecord } from "../../../model/record/marc.ts";
 import { countryToMarc } from "../fields/countries.ts";
 import { roleWord } from "../fields/roles.ts";
 import { FORM_CODES, LEADER_CODES } from "../tables/material.ts";
 import {
   AGENCY,
+  addressFields,
   type Exported,
   each,
   extentParts,
   field,
   isCurrent,
+  LEVELS,
+  linkPieces,
   type Piece,
   sourceNumbers,
+  subjectFields,
   systemNumber,
   titleParts,
   yearDigits,
 } from "./marc-building.ts";
 
-const LEVELS = { monograph: "m", serial: "s", part: "a", collection: "c" };
 const NOTES: Record<Note["kind"], [string, string]> = {
   general: ["500", "  "],
   thesis: ["502", "  "],
@@ -130,17 +126,6 @@ function otherTitle({ kind, text, nonSort }: Title, relations: Relation[]): Data
   return [field("246", kind === "parallel" ? "31" : "3 ", ["a", text])];
 }
 
-function linkField({ kind, title, volume, identifiers = [] }: Relation): DataField {
-  const numbers = identifiers.map(
-    (number): Piece =>
-      (({ issn: ["x", number.value], isbn: ["z", number.value] })[number.scheme] as Piece) ?? [
-        "w",
-        systemNumber(number),
-      ],
-  );
-  return field(LINKS[kind], "0 ", ["t", title], ["g", volume], ...numbers);
-}
-
 export function toMarc21(record: Exported): MarcRecord {
   const { names = [], languages = [], relations = [], places = [], publishers = [] } = record;
   const type = LEADER_CODES.marc21[record.type]?.[0] ?? "a";
@@ -148,7 +133,6 @@ export function toMarc21(record: Exported): MarcRecord {
   const [pages, illustrations, size, accompanying] = extentParts(record.extent);
   const inSet = relations.some(({ kind }) => kind === "set");
   const fields = [
-    { tag: "001", value: record.id ?? "" },
     { tag: "008", value: fixedField(record, type) },
     ...(record.isbn ?? []).map((isbn) => field("020", "  ", ["a", isbn])),
     ...(record.issn ?? []).map((issn) => field("022", "  ", ["a", issn])),
@@ -183,11 +167,8 @@ export function toMarc21(record: Exported): MarcRecord {
       field("490", "0 ", ...punctuated(["", "a", title], [" ;", "v", number])),
     ),
     ...(record.notes ?? []).map(({ kind, text }) => field(...NOTES[kind], ["a", text])),
-    ...(record.subjects ?? []).map(({ text }) => {
-      const [heading, ...subdivisions] = text.split(SUBDIVISION);
-      return field("650", " 4", ["a", heading], ...each("x", subdivisions));
-    }),
-    ...relations.map(linkField),
+    ...subjectFields(record, "650", " 4"),
+    ...relations.map((other) => field(LINKS[other.kind], "0 ", ...linkPieces(other, "gzw"))),
     ...(record.holdings ?? []).map(({ library, location, shelfmark, extent, note, onOrder }) =>
       field(
         "852",
@@ -199,9 +180,7 @@ export function toMarc21(record: Exported): MarcRecord {
         ["z", note ?? (onOrder && "On order")],
       ),
     ),
-    ...(record.links ?? []).map(({ url, label, fullText }) =>
-      field("856", `${/^ftp/i.test(url) ? 1 : 4}${fullText ? 0 : 2}`, ["u", url], ["y", label]),
-    ),
+    ...addressFields(record, "y"),
   ];
   return { leader: `00000n${type}${LEVELS[record.level]} a2200000ui${inSet ? "b" : " "}4500`, fields };
 }

@@ -1,31 +1,26 @@
-import {
-  type Carrier,
-  type Identifier,
-  type Name,
-  type Note,
-  type Relation,
-  SUBDIVISION,
-  type Title,
-} from "../../../model/record/document.ts";
+import type { Carrier, Identifier, Name, Note, Relation, Title } from "../../../model/record/document.ts";
 import type { DataField, MarcRecord } from "../../../model/record/marc.ts";
 import { unimarcRole } from "../fields/roles.ts";
 import { FORM_CODES, LEADER_CODES } from "../tables/material.ts";
 import { NON_SORT_BEGIN, NON_SORT_END } from "../text.ts";
 import {
   AGENCY,
+  addressFields,
   type Exported,
   each,
   extentParts,
   field,
   isCurrent,
+  LEVELS,
+  linkPieces,
   type Piece,
   sourceNumbers,
+  subjectFields,
   systemNumber,
   titleParts,
   yearDigits,
 } from "./marc-building.ts";
 
-const LEVELS = { monograph: "m", serial: "s", part: "a", collection: "c" };
 const NOTES: Record<Note["kind"], string> = { general: "300", thesis: "328", contents: "327", summary: "330" };
 const LINKS: Record<Relation["kind"], string> = {
   set: "461",
@@ -99,24 +94,12 @@ function titleField(record: Exported): DataField {
   return field("200", "1 ", ["a", withMarks(proper, nonSort)], [code, rest], ["f", first], ...each("g", others));
 }
 
-function linkField({ kind, title, volume, identifiers = [] }: Relation): DataField {
-  const numbers = identifiers.map(
-    (number): Piece =>
-      (({ issn: ["x", number.value], isbn: ["y", number.value] })[number.scheme] as Piece) ?? [
-        "0",
-        systemNumber(number),
-      ],
-  );
-  return field(LINKS[kind], " 1", ["t", title], ["v", volume], ...numbers);
-}
-
 export function toUnimarc(record: Exported): MarcRecord {
   const { names = [], relations = [], carrier } = record;
   const author = names.find(({ primary }) => primary);
   const [pages, illustrations, size, accompanying] = extentParts(record.extent);
   const has = (...kinds: string[]): boolean => relations.some(({ kind }) => kinds.includes(kind));
   const fields = [
-    { tag: "001", value: record.id ?? "" },
     ...(record.isbn ?? []).map((isbn) => field("010", "  ", ["a", isbn])),
     ...(record.issn ?? []).map((issn) => field("011", "  ", ["a", issn])),
     ...(record.identifiers ?? []).map(identifierField),
@@ -138,16 +121,13 @@ export function toUnimarc(record: Exported): MarcRecord {
       field("225", "1 ", ["a", withMarks(title, nonSort)], ["v", number]),
     ),
     ...(record.notes ?? []).map(({ kind, text }) => field(NOTES[kind], "  ", ["a", text])),
-    ...relations.map(linkField),
+    ...relations.map((other) => field(LINKS[other.kind], " 1", ...linkPieces(other, "vy0"))),
     ...(record.titles ?? [])
       .filter(({ kind, text }) => kind === "uniform" || !relations.some(({ title }) => title === text))
       .map(({ kind, text, nonSort }) =>
         field(TITLES[kind][0], TITLES[kind][1], [TITLES[kind][2], withMarks(text, nonSort)]),
       ),
-    ...(record.subjects ?? []).map(({ text }) => {
-      const [heading, ...subdivisions] = text.split(SUBDIVISION);
-      return field("606", "  ", ["a", heading], ...each("x", subdivisions));
-    }),
+    ...subjectFields(record, "606", "  "),
     ...(record.classifications ?? []).map(({ scheme, number }) =>
       Object.hasOwn(CLASSES, scheme)
         ? field(CLASSES[scheme], "  ", ["a", number])
@@ -166,9 +146,7 @@ export function toUnimarc(record: Exported): MarcRecord {
         ["y", note ?? (onOrder && "On order")],
       ),
     ),
-    ...(record.links ?? []).map(({ url, label, fullText }) =>
-      field("856", `${/^ftp/i.test(url) ? 1 : 4}${fullText ? 0 : 2}`, ["u", url], ["2", label]),
-    ),
+    ...addressFields(record, "2"),
   ];
   const hierarchy = has("volume") ? "1" : has("set", "host") ? "2" : "0";
   return {
