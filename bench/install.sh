@@ -12,7 +12,8 @@ trap 'rm -rf "$work"' EXIT
 git clone -q "$checkout" "$work/clone"
 (cd "$work/clone" && ln -s "$checkout/node_modules" . && npm pack --silent --pack-destination "$work" >/dev/null && rm node_modules)
 mkdir "$work/bin"
-ln -s "$node" "$(command -v git)" "$(command -v sh)" "$(command -v env)" "$work/bin"
+for tool in git sh env sed basename uname; do ln -s "$(command -v $tool)" "$work/bin"; done
+ln -s "$node" "$work/bin/node"
 printf '#!/bin/sh\nexec node "%s" "$@"\n' "$npm" >"$work/bin/npm"
 chmod +x "$work/bin/npm"
 
@@ -21,7 +22,7 @@ for package in "$work"/schedario-*.tgz "git+file://$work/clone"; do
   echo '{}' >package.json
   (
     export PATH="$work/bin:$PWD/node_modules/.bin"
-    npm_config_allow_git=all npm install --silent --ignore-scripts "$package"
+    npm_config_allow_git=all npm install --loglevel=error --ignore-scripts "$package" >/dev/null
     schedario init >/dev/null
     echo "members: [{ id: a, name: A, sources: [{ file: '$checkout/demo/exports/civica.mrc' }] }]" >schedario.yaml
     SCHEDARIO_WORKERS=2 schedario run >/dev/null 2>&1
