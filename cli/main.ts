@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { isCompiled, packagePath } from "../build/shared/package.ts";
-import { codeOf, messageOf, SchedarioError, UsageError } from "../model/errors.ts";
-import { plain } from "./output.ts";
+import { codeOf, UsageError } from "../model/errors.ts";
+import { explainError } from "./errors.ts";
 
 const COMMANDS = [
   "init",
   "run",
+  "nightly",
   "harvest",
   "build",
   "serve",
@@ -20,23 +21,6 @@ const COMMANDS = [
   "live",
   "check",
 ];
-
-const NO_ROOM = "Free some space on the disk, then run again. The store and the site are as they were.";
-const NO_ACCESS = "Check the permissions, or choose another folder.";
-const NOT_A_FOLDER = "A file stands where a folder is needed. Move it, or choose another folder.";
-const SYSTEM_MENDS: Record<string, string> = {
-  ENOSPC: NO_ROOM,
-  EDQUOT: NO_ROOM,
-  SQLITE_FULL: NO_ROOM,
-  EACCES: NO_ACCESS,
-  EPERM: NO_ACCESS,
-  EROFS: NO_ACCESS,
-  SQLITE_CANTOPEN: NO_ACCESS,
-  SQLITE_READONLY: NO_ACCESS,
-  ENOTDIR: NOT_A_FOLDER,
-  EEXIST: NOT_A_FOLDER,
-  EISDIR: "A folder stands where a file is needed. Move it, or name a file.",
-};
 
 /** The flags that every command takes may stand before its name, where Commander does not look for them. */
 function commandFirst(args: string[]): string[] {
@@ -70,12 +54,7 @@ async function createProgram(wanted: string | undefined): Promise<Command> {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const mend = SYSTEM_MENDS[codeOf(error) ?? ""];
-  let message = plain(messageOf(error));
-  if (!(error instanceof SchedarioError)) {
-    message += `\n${mend ?? "This was not foreseen. Run again with SCHEDARIO_DEBUG=1 and report what it prints."}`;
-  }
-  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Error: ${message}\n`);
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Error: ${explainError(error)}\n`);
   if (process.env.SCHEDARIO_DEBUG) console.error(error);
   return error instanceof UsageError ? 2 : 1;
 }

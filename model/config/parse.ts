@@ -27,9 +27,10 @@ export function parseConfig(file: YamlFile, environment: Environment): Config {
   return config;
 }
 
-/** Sources keep their `${NAME}` until they are harvested, so that `build` neither needs nor sees a secret. */
+/** Sources and the backup keep their `${NAME}` until they are used, so that `build` neither needs nor sees a secret. */
 function fillVariables(data: unknown, path: Path, file: YamlFile, environment: Environment): void {
-  if (typeof data !== "object" || data === null || (path[0] === "members" && path[2] === "sources")) return;
+  const isDeferred = path[0] === "backup" || (path[0] === "members" && path[2] === "sources");
+  if (typeof data !== "object" || data === null || isDeferred) return;
   if (path.length > 20) throw new UsageError(`${file.place(path)}: an alias holds itself. Remove it.`);
   const holder = data as Record<string, unknown>;
   for (const [key, value] of Object.entries(holder)) {

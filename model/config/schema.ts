@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { backupShape } from "./backup.ts";
 import { directoryShape } from "./directory.ts";
 import { groupSchema } from "./group.ts";
 import { harvestShape } from "./harvest.ts";
@@ -14,6 +15,7 @@ export const configSchema = z.strictObject({
   groups: z.array(groupSchema).default([]),
   ...directoryShape,
   ...harvestShape,
+  ...backupShape,
   ...qualityShape,
   ...mergeShape,
   ...searchShape,
