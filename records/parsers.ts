@@ -10,6 +10,7 @@ import { parseMrk } from "./formats/marc/mrk.ts";
 import { rowAt } from "./formats/sheets/csv.ts";
 import type { MarcParser } from "./formats/syntax.ts";
 import { parseDublinCore } from "./formats/xml/dublin-core.ts";
+import { fromPmb } from "./formats/xml/pmb.ts";
 import { flavourByFields } from "./identify.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -19,13 +20,12 @@ export const NOT_MARC = { dc: "dc", row: "row" } as const;
 const MARC_FIELD = /<(?:[\w.-]+:)?(?:leader|controlfield|datafield|lab|[cd]f|fixfield|varfield)[\s/>]/i;
 
 /** One OAI-PMH or SRU file may hold both. */
-const parseXml: MarcParser = (source, findings, only) =>
-  MARC_FIELD.test(source.text)
-    ? parseMarcxml(source, findings, only)
-    : {
-        leader: NOT_MARC.dc,
-        fields: parseDublinCore(source.text, findings).map(({ name, value }) => ({ tag: name, value })),
-      };
+const parseXml: MarcParser = (source, findings, only) => {
+  const text = fromPmb(source.text);
+  if (MARC_FIELD.test(text)) return parseMarcxml(text === source.text ? source : { ...source, text }, findings, only);
+  const fields = parseDublinCore(text, findings).map(({ name, value }) => ({ tag: name, value }));
+  return { leader: NOT_MARC.dc, fields };
+};
 
 const PARSERS: Record<Exclude<Format, "csv" | "xlsx">, MarcParser> = {
   iso2709: parseIso2709,

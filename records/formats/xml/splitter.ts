@@ -7,6 +7,7 @@ import { LIMITS, PastLimit } from "../../limits.ts";
 import { MARC_ELEMENTS } from "../marc/marcxml.ts";
 import type { Cut, Splitter } from "../syntax.ts";
 import { DC_ELEMENTS } from "./dublin-core.ts";
+import { isPmbPart } from "./pmb.ts";
 import { attribute, type Tag, tagAt, textContent } from "./text.ts";
 import { asText, closeRecordless, type Element, enterHeader, isCatalogueRoot } from "./xml-envelopes.ts";
 
@@ -109,7 +110,7 @@ export class XmlSplitter implements Splitter {
     if (parent) parent.firstChild ??= tag.local;
     if (!this.open.some(({ holds }) => holds)) {
       const part = MARC_ELEMENTS.get(tag.local.toLowerCase());
-      if (part && part !== "subfield") {
+      if ((part && part !== "subfield") || isPmbPart(tag.local, parent?.local)) {
         this.recordAround(tag, parent).holds = "marc";
         return;
       }
