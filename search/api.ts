@@ -1,4 +1,4 @@
-import type { Level, MaterialType } from "../model/record/document.ts";
+import type { Form, Level, MaterialType } from "../model/record/document.ts";
 import type { UnionRecord } from "../model/record/union-record.ts";
 import type { HeadingIndex, Query, WordIndex } from "./query/tree.ts";
 
@@ -132,12 +132,20 @@ export type Matched =
 export interface Hit {
   id: string;
   title: string;
+  /** The title in its original script. */
+  scriptTitle?: string;
   /** The first three names, those responsible for the work first. */
   authors: string[];
   edition?: string;
   place?: string;
   publisher?: string;
   year?: number;
+  /** The date as written, if it gives no year. */
+  date?: string;
+  forms?: Form[];
+  cover?: string;
+  /** Given only if the site takes covers from a provider. */
+  firstIsbn?: string;
   /** The set or host of a volume or an article. */
   parent?: string;
   languages: string[];

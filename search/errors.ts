@@ -21,6 +21,7 @@ export type SyntaxCode =
   | "unknown-index"
   | "unknown-set"
   | "bad-year"
+  | "bad-range"
   | "bad-relation"
   | "bad-proximity"
   | "bad-truncation"
@@ -36,7 +37,8 @@ const SYNTAX: Record<SyntaxCode, string> = {
   "unknown-index": "there is no index of this name; try TW, AW, SW, TI, AU, SU, DA or LA",
   "unknown-set": "there is no earlier set of this number",
   "bad-year": "write a year as 1993, >1993, <=1993 or 1990-1999",
-  "bad-relation": "only DA takes < and >",
+  "bad-range": "write a number of libraries as 1, <=2 or 2-5, and a date as 2026-12 or >2026-11-30",
+  "bad-relation": "only DA, NHLD and DADD take < and >",
   "bad-proximity": "near and within join words of a word index, such as TW, AW or SW",
   "bad-truncation": "a heading or a number can be truncated only at its end",
   "not-scannable": "this index has no list to scan; try TI, AU, SU, TW, AW or SW",

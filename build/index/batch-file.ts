@@ -45,8 +45,8 @@ export function writeBatchFile(path: string, file: BatchFile): BatchFile {
   return parse(writeCacheFile(path, [Buffer.from(head), ...holdersOfBytes(file).map(({ bytes }) => bytes)]));
 }
 
-export function readBatchFile(path: string): BatchFile | undefined {
-  const sections = readCacheFile(path);
+export function readBatchFile(path: string, warn: (message: string) => void): BatchFile | undefined {
+  const sections = readCacheFile(path, warn);
   return sections && parse(sections);
 }
 

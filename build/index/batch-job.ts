@@ -34,6 +34,8 @@ interface Batch extends JobContext {
   union: UnionFiles;
   /** Ids by library number. */
   libraries: string[];
+  /** Whether briefs give an ISBN. */
+  withIsbn: boolean;
   firstDoc: number;
   /** The union table's numbers of its documents. */
   records: Uint32Array;
@@ -47,13 +49,15 @@ export interface BatchOutput extends Pick<BatchFile, "held" | "sent"> {
   blocks: Record<"records" | "briefs" | "contents", BlockTable>;
   /** Not yet written: most are small enough to be joined with others. */
   attributes: Block[];
+  /** About files of the cache that were damaged. */
+  warnings: string[];
 }
 
 /** Inverts the records that are new or changed, and takes the rest from the last build's batches. */
-function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
+function makeBatchFile(batch: Batch, union: UnionTable, warn: (message: string) => void): BatchFile {
   const { sites, sizes, records, libraries } = batch;
   const earlier = batch.earlier.flatMap(({ path, numbers }) => {
-    const file = readBatchFile(path);
+    const file = readBatchFile(path, warn);
     return file ? { file, numbers } : [];
   });
   const kept = new Array<(() => Entry) | undefined>(records.length);
@@ -66,7 +70,7 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
     for (const kind of BLOCK_KINDS) for (const { name, bytes } of file.blocks[kind]) zipped.set(name, bytes);
   }
 
-  const inverter = new Inverter(libraries);
+  const inverter = new Inverter(libraries, batch.withIsbn);
   const entries: Omit<Entry, "line">[] = [];
   const lines = new ByteWriter();
   // Line by line: joining the lines first would copy them all, and make all of them two bytes a character.
@@ -127,8 +131,11 @@ function makeBatchFile(batch: Batch, union: UnionTable): BatchFile {
 function indexBatch(batch: Batch): BatchOutput {
   const { path, firstDoc, sites } = batch;
   const union = openUnionTable(batch.union);
+  const warnings: string[] = [];
+  const warn = (message: string): unknown => warnings.push(message);
   try {
-    const { runs, blocks, held, sent } = readBatchFile(path) ?? writeBatchFile(path, makeBatchFile(batch, union));
+    const { runs, blocks, held, sent } =
+      readBatchFile(path, warn) ?? writeBatchFile(path, makeBatchFile(batch, union, warn));
     const stage = (kind: BlockKind): BlockTable => ({
       sizes: blocks[kind].map(({ size }) => size),
       files: blocks[kind].map((block) => stageDataFile(sites, kind, block)).join(""),
@@ -142,6 +149,7 @@ function indexBatch(batch: Batch): BatchOutput {
       attributes: blocks.attributes.map((block) => ({ ...block, bytes: block.bytes.slice() })),
       held,
       sent,
+      warnings,
     };
   } finally {
     union.close();

@@ -17,6 +17,7 @@ import {
 } from "../../search/format/manifest.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { BuildContext } from "../shared/context.ts";
+import { arrivalDates } from "./arrival-dates.ts";
 import { type BatchOutput, batchJob, type JobContext } from "./batch-job.ts";
 import { writeColumns, writeWorks } from "./columns.ts";
 import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
@@ -50,20 +51,23 @@ export async function buildIndex(
 
   const { order, years, languages } = numberDocuments(union);
   const libraries = project.config.members.map(({ id }) => id).sort();
-  const last = new LastBatches(project.cache, place.sizes);
+  const withIsbn = false;
+  const warn = (message: string): void => context.reporter.warn(message);
+  const last = new LastBatches(project.cache, { ...place.sizes, withIsbn }, warn);
   const cacheKeys: Float64Array[] = [];
   const inputs = cutRanges(records, place.sizes.batch, (doc) => shortHash(union.id(order[doc]))).map(([from, to]) => {
     const records = order.slice(from, to);
     const own = Float64Array.from(records, (n) => unionFiles.cacheKeys[n]);
     cacheKeys.push(own);
     const cached = { path: last.pathOf(own), earlier: last.earlierFor(own) };
-    return { ...place, ...cached, union: unionFiles, libraries, firstDoc: from, records };
+    return { ...place, ...cached, union: unionFiles, libraries, withIsbn, firstDoc: from, records };
   });
   const retired = bareTable(Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]));
   const works = writeWorks(
     place,
     order.map((n) => n),
   );
+  const added = arrivalDates(union, order);
   union.close();
 
   const task = context.reporter.task("Indexing", { total: records, unit: "records" });
@@ -72,9 +76,12 @@ export async function buildIndex(
     task.advance(inputs[batches.length].records.length);
     batches.push(batch);
   }
+  for (const message of new Set(batches.flatMap(({ warnings }) => warnings))) warn(message);
   last.replaceWith(cacheKeys);
-  const retiredRun = writeRun(join(place.scratch, "retired"), retired, place.sizes.page);
-  const { words, lists, variants, columns } = await writeDictionaries(context, place, records, batches, retiredRun);
+  const more = Object.entries({ retired, added }).map(([name, table]) =>
+    writeRun(join(place.scratch, name), table, place.sizes.page),
+  );
+  const { words, lists, variants, columns } = await writeDictionaries(context, place, records, batches, more);
   rmSync(place.scratch, { recursive: true });
   task.done();
 
@@ -94,6 +101,9 @@ export async function buildIndex(
       batches.flatMap(({ attributes }) => attributes),
     ),
     libraries: libraries.map((id, number) => (holdings.get(id) || sum("sent", number) ? id : "")),
+    formerIds: project.config.members.flatMap(({ id, formerly = [] }) =>
+      formerly.map((former): [string, string] => [former, id]),
+    ),
     groups: directory.groups.map(({ id, members }) => [id, members.flatMap((member) => numbers.get(member) ?? [])]),
   };
   const content: Omit<Manifest, "version" | "build"> = {
@@ -133,7 +143,7 @@ async function writeDictionaries(
   place: JobContext,
   records: number,
   batches: BatchOutput[],
-  retired: Run,
+  moreNumbers: Run[],
 ): Promise<Pick<Manifest, "words" | "lists" | "variants"> & { columns: Omit<Columns, "records"> }> {
   const merge = (dictionary: DictionaryName, ...more: Run[]): Promise<ShardOutput[]> => {
     const runs = [...batches.flatMap((batch) => batch.runs[dictionary] ?? []), ...more];
@@ -152,7 +162,7 @@ async function writeDictionaries(
     vocabulary.then((outputs) => merge("backwards", ...outputs.map((output) => output.backwards))),
     merge("series"),
     merge("dewey"),
-    merge("numbers", retired),
+    merge("numbers", ...moreNumbers),
   ]);
   const table = (outputs: Pick<ShardOutput, "shards">[], withSizes?: boolean): string =>
     writeJson(place, joinShards(outputs, withSizes));

@@ -65,18 +65,28 @@ export class WordInverter {
     return !this.#seen.includes(text) && this.#seen.push(text) > 0;
   }
 
-  #addTitle({ title, properLength }: Description): void {
+  /** The words of the title proper take its length as their norm, and the others that of the whole title. */
+  #addTitle({ title, properLength, ownTitleAt = 0 }: Description): void {
     if (!this.#isNew(title)) return;
     const tokens = this.#tokens;
-    const end = AFTER_PROPER.exec(title.slice(0, properLength))?.index ?? properLength;
-    const proper = end ? this.#cache.analyse(title.slice(0, end), tokens) : undefined;
-    const words = this.#cache.analyse(title, tokens);
-    let cut = 0;
-    while (cut < tokens.length && tokens.values[cut + 1] < (proper ?? words)) cut += 3;
-    this.#postings.add(tokens.values, 0, cut, 0, this.#position, 1);
-    this.#postings.settle(() => titleNorm(proper ?? words, cut < tokens.length));
-    this.#postings.add(tokens.values, cut, tokens.length, 0, this.#position, 1);
-    this.#postings.settle(() => titleNorm(words, false));
+    const own = title.slice(ownTitleAt, properLength && properLength > ownTitleAt ? properLength : undefined);
+    const end = ownTitleAt + (AFTER_PROPER.exec(own)?.index ?? own.length);
+    const wordsTo = (at: number): number => this.#cache.analyse(title.slice(0, at), tokens);
+    const [from, to] = [ownTitleAt && wordsTo(ownTitleAt), end < title.length ? wordsTo(end) : undefined];
+    const words = wordsTo(title.length);
+    const tokenAt = (word: number): number => {
+      let at = 0;
+      while (at < tokens.length && tokens.values[at + 1] < word) at += 3;
+      return at;
+    };
+    const [first, last] = [tokenAt(from), tokenAt(to ?? words)];
+    const add = (start: number, stop: number, norm: number): void => {
+      this.#postings.add(tokens.values, start, stop, 0, this.#position, 1);
+      this.#postings.settle(() => norm);
+    };
+    add(0, first, titleNorm(words, false));
+    add(first, last, titleNorm((to ?? words) - from, last - first < tokens.length));
+    add(last, tokens.length, titleNorm(words, false));
     this.#position = nextValueAt(this.#position + words);
   }
 

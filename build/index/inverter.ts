@@ -28,10 +28,12 @@ let threadsWords: WordInverter | undefined;
 export class Inverter {
   readonly #words: WordInverter;
   readonly #headings = new HeadingInverter();
+  readonly #withIsbn: boolean;
   readonly #libraries: Map<string, number>;
 
   /** `libraries` are ids by library number. */
-  constructor(libraries: string[]) {
+  constructor(libraries: string[], withIsbn: boolean) {
+    this.#withIsbn = withIsbn;
     threadsWords ??= new WordInverter();
     this.#words = threadsWords;
     this.#words.startBatch();
@@ -44,7 +46,7 @@ export class Inverter {
     this.#headings.add(doc, record, descriptions);
     return {
       line,
-      brief: briefOf(record),
+      brief: briefOf(record, this.#withIsbn),
       contents: contentsOf(descriptions),
       codes: codesOf(record),
       holders: holdersOf(record, this.#libraries),

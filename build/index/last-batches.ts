@@ -4,7 +4,6 @@ import { hash } from "../../model/hash.ts";
 import { doublesOf, readCacheFile, writeCacheFile } from "../shared/cache-file.ts";
 import { cacheKeyWith } from "../shared/cache-key.ts";
 import { HashTable } from "../shared/hash-table.ts";
-import type { Sizes } from "./sizes.ts";
 
 /** A batch of the last build that has some of a new one's records. */
 export interface Earlier {
@@ -18,15 +17,16 @@ const LIST = "batches";
 /** The batches in the cache. Each is known by the cache keys of its documents, and named after them. */
 export class LastBatches {
   readonly #folder: string;
-  readonly #sizes: number;
+  readonly #settings: number;
   readonly #batches: Float64Array[];
   /** From a cache key to its document's number times the number of batches, plus its batch's. */
   readonly #places: HashTable;
 
-  constructor(cache: string, sizes: Sizes) {
+  /** `settings` are all that shapes a batch besides its records. */
+  constructor(cache: string, settings: object, warn: (message: string) => void) {
     this.#folder = join(cache, "index");
-    this.#sizes = hash(JSON.stringify(sizes));
-    const batches = readCacheFile(join(this.#folder, LIST))?.map(doublesOf) ?? [];
+    this.#settings = hash(JSON.stringify(settings));
+    const batches = readCacheFile(join(this.#folder, LIST), warn)?.map(doublesOf) ?? [];
     this.#batches = batches;
     this.#places = new HashTable(batches.reduce((sum, { length }) => sum + length, 0));
     batches.forEach((cacheKeys, batch) => {
@@ -35,7 +35,7 @@ export class LastBatches {
   }
 
   pathOf(cacheKeys: Float64Array): string {
-    return join(this.#folder, cacheKeys.reduce(cacheKeyWith, this.#sizes).toString(36));
+    return join(this.#folder, cacheKeys.reduce(cacheKeyWith, this.#settings).toString(36));
   }
 
   /** Records that have not changed keep their order, since all that orders them is part of their cache keys. */

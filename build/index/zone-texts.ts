@@ -19,9 +19,10 @@ function addAll(texts: string[] | undefined, add: Add): void {
 /** What goes into each zone but the title, one heading or note at a time. */
 export const ZONE_TEXTS: Record<Exclude<Zone, "title">, (description: Description, add: Add) => void> = {
   author({ names = [] }, add) {
-    for (const { text, dates, primary, variants } of names) {
+    for (const { text, dates, primary, variants, aliases } of names) {
       add(dates ? `${text} ${dates}` : text, primary ? 2 : 1);
       addAll(variants, add);
+      addAll(aliases, add);
     }
   },
   otherTitle({ titles = [] }, add) {
@@ -45,9 +46,11 @@ export const ZONE_TEXTS: Record<Exclude<Zone, "title">, (description: Descriptio
       addAll(captions, add);
     }
   },
-  notes({ responsibility, edition, part, places, year, notes = [], keywords }, add) {
+  notes({ script, responsibility, edition, part, places, year, notes = [], keywords }, add) {
     add(responsibility);
     add(edition);
+    add(script?.responsibility);
+    add(script?.edition);
     add(part);
     addAll(places, add);
     add(year?.toString());

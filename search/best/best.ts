@@ -86,7 +86,8 @@ export async function findBest(run: Evaluation, text: string, query: Query, scop
   const shelved = shelfmark && (await docsOf(shelfmark));
   return {
     ...(shelved && shelved.count() > 0 ? asItIs({ docs: shelved, evidence: [] }) : found),
-    exact: exact.count(),
+    // A link to a heading was not typed, so there is nothing to say about how it was read.
+    exact: (query.op === "heading" ? found.docs : exact).count(),
   };
 }
 

@@ -22,6 +22,8 @@ const shelfmarksFrom = (values: string[]): Query => ({
 
 function alternativesTo(leaf: Query): Query[] {
   if (leaf.op === "words") return asFiled(leaf);
+  if (leaf.op === "heading")
+    return leaf.index === "author" && leaf.match === "exact" ? [{ ...leaf, match: "under" }] : [];
   if (leaf.op !== "code") return [];
   if (leaf.index === "shelfmark") return [shelfmarksFrom(leaf.values)];
   if (leaf.index !== "number") return [];
@@ -30,7 +32,7 @@ function alternativesTo(leaf: Query): Query[] {
   return [{ ...leaf, values: leaf.values.flatMap(normal) }];
 }
 
-/** The same query, which also finds a name as it is filed, a shelfmark by its beginning and a number in its normal form. */
+/** The same query, which also finds a name as it is filed or dated, a shelfmark by its beginning and a number in its normal form. */
 export const widened = (query: Query): Query => mapLeaves(query, (leaf) => or(leaf, ...alternativesTo(leaf)));
 
 /** A few short runs of letters and figures may be a shelfmark that was typed with no prefix. */

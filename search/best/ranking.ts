@@ -14,6 +14,8 @@ const JUDGED_NEAR = 5;
 const BONUS = { known: 12, nearness: 0.8, opens: 0.4 };
 /** For each doubling of a record's holders. */
 const HOLDERS_BONUS = 0.04;
+/** How much a likeness to another title of the record counts, or to one that it contains. */
+const OTHER_TITLE = 0.8;
 /** From this resemblance on, a near match is the book that was asked for. */
 const KNOWN = 0.55;
 
@@ -42,7 +44,12 @@ export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Arr
   const judge = new Judge(tally.keywords);
   const verdicts = await Promise.all(
     leading.map(async (doc) => {
-      const { known, nearness, opens, phrase } = judge.resemblance(await explainedHit(site, tally, doc), doc);
+      const hit = await explainedHit(site, tally, doc);
+      const others = [hit.scriptTitle, hit.matched && "text" in hit.matched && hit.matched.text].map((title) =>
+        title ? OTHER_TITLE * judge.resemblance({ ...hit, title }, doc).known : 0,
+      );
+      const { known: own, nearness, opens, phrase } = judge.resemblance(hit, doc);
+      const known = Math.max(own, ...others);
       const bonus = BONUS.known * known ** 2 + BONUS.nearness * nearness + BONUS.opens * Number(opens) * nearness;
       // How often a word recurs in the record matters little once the title is the query.
       const relevance = tally.score(doc) ** (1 - known) * (2 * tally.weight) ** known;

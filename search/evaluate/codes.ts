@@ -3,6 +3,7 @@ import { normalBid, qualifiedIdentifier } from "../../model/record/identifiers.t
 import type { Library } from "../api.ts";
 import type { Codes } from "../format/attributes.ts";
 import { afterPrefix, compact, deweyDigits, KEY_END, numberKeys, STANDARD_NUMBER } from "../format/keys.ts";
+import { countRange, dateRange } from "../query/ranges.ts";
 import { type CodeIndex, type CodeQuery, LOOKED_UP } from "../query/tree.ts";
 import { editionsOf } from "../results/works.ts";
 import type { Dictionary } from "../site/dictionary.ts";
@@ -33,6 +34,10 @@ async function keyed(site: Site, { index, values }: CodeQuery): Promise<DocSet> 
   const dictionary: Dictionary = index === "isbn" ? site.words : await site.list("numbers");
   const lookUp = async (value: string): Promise<unknown> => {
     if (index === "work") return found.or(await editionsOf(site, value));
+    if (index === "added") {
+      const [from, to] = (dateRange(value) ?? ["", ""]).map(numberKeys.added);
+      return dictionary.each(from, to, ({ shard, k }) => found.addPostings(shard, k));
+    }
     if (index === "id") {
       const doc = await site.documentOf(value);
       return typeof doc === "number" && found.add(doc);
@@ -64,12 +69,14 @@ function librariesNamed(libraries: Library[], value: string): Library[] {
 }
 
 /** The ids of the libraries that a value stands for; nothing, if the catalogue knows no such library, group or region. */
-export async function librariesOf(site: Site, index: CodeIndex, value: string): Promise<string[] | undefined> {
+export async function librariesOf(site: Site, index: CodeIndex, given: string): Promise<string[] | undefined> {
   const layout = await site.layout();
+  const isMember = index === "library" || index === "member";
+  const value = (isMember && layout.formerIds.find(([former]) => former === given)?.[1]) || given;
   // Ids are told without loading the directory.
   const group = index === "group" ? layout.groups.find(([id]) => id === value) : undefined;
   if (group) return group[1].map((number) => layout.libraries[number]);
-  if ((index === "library" || index === "member") && value && layout.libraries.includes(value)) return [value];
+  if (isMember && value && layout.libraries.includes(value)) return [value];
 
   const { libraries, groups } = await site.directory();
   const alike = (text = ""): boolean => text !== "" && filingForm(text) === filingForm(value);
@@ -89,8 +96,18 @@ const CODES: Partial<Record<CodeIndex, (codes: Codes) => string[]>> = {
 /** The values of a record's codes for one index, as its facet lists them. */
 export const codeValues = (index: string): ((codes: Codes) => string[]) | undefined => CODES[index as CodeIndex];
 
+/** `type:` finds what a type does not tell apart too, such as `audiobook`. */
+const typeAndForms = ({ type, forms = [] }: Codes): string[] => [
+  type,
+  ...forms.filter((form) => form !== "manuscript"),
+];
+
 async function attributeTest(site: Site, { index, values }: CodeQuery): Promise<AttributeTest> {
-  const valuesOf = CODES[index];
+  if (index === "holders") {
+    const ranges = values.map((value) => countRange(value) ?? [0, 0]);
+    return { holders: ({ libraries: { length } }) => ranges.some(([from, to]) => length >= from && length < to) };
+  }
+  const valuesOf = index === "type" ? typeAndForms : CODES[index];
   if (valuesOf) {
     const wanted = new Set(values);
     const { languages } = await site.layout();

@@ -1,5 +1,7 @@
+import type { Codes } from "../format/attributes.ts";
 import { type CodeQuery, childrenOf, LOOKED_UP, type Query, type YearQuery } from "../query/tree.ts";
 import type { Site } from "../site/site.ts";
+import { withAttributes } from "./attributes.ts";
 import { matchCode } from "./codes.ts";
 import { DocSet } from "./doc-set.ts";
 import { matchHeading } from "./headings.ts";
@@ -20,7 +22,12 @@ async function matchYears(site: Site, { from, to }: YearQuery): Promise<DocSet> 
   years.forEach(([year], at) => {
     if (year >= (from ?? year) && year <= (to ?? year)) docs.addRange(yearStarts[at], yearStarts[at + 1]);
   });
-  return docs;
+  if (from === to) return docs;
+  // An uncertain date has no year. It is found by any range of years that it may lie in.
+  const undated = new DocSet(site.size).addRange(yearStarts[years.length], site.size);
+  const overlaps = ({ period }: Codes): boolean =>
+    !!period && period[1] >= (from ?? period[1]) && period[0] <= (to ?? period[0]);
+  return docs.or(await withAttributes(site, undated, { codes: overlaps }));
 }
 
 /** All lookups start at once. Tests of attributes wait for them, so as to load only the attributes of what is left. */

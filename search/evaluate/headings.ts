@@ -1,5 +1,6 @@
 import { afterPrefix, HEADING, KEY_END, keyOfLevels, levelsOf } from "../format/keys.ts";
 import type { HeadingQuery } from "../query/tree.ts";
+import type { Dictionary } from "../site/dictionary.ts";
 import type { Site } from "../site/site.ts";
 import { writtenOut } from "../text/fold.ts";
 import { DocSet } from "./doc-set.ts";
@@ -14,6 +15,26 @@ function rangeFor({ index, match }: HeadingQuery, levels: string[]): [string, st
   return match === "whole" ? [words, `${words} `] : [key, key + KEY_END];
 }
 
+/** Libraries give one person's dates in several ways, or not at all. Two sets of dates that share a year are one person's. */
+async function withPerson(list: Dictionary, [name, dates]: string[], docs: DocSet): Promise<void> {
+  const years = dates.split(" ");
+  let hasNamesakes = false;
+  await list.each(`${name} 0`, `${name} :`, ({ shard, k }) => {
+    const [words, cut] = shard.keys[k].split(KEY_END);
+    if (cut !== String(name.length)) return;
+    if (
+      words
+        .slice(name.length + 1)
+        .split(" ")
+        .some((year) => years.includes(year))
+    )
+      docs.addPostings(shard, k);
+    else hasNamesakes = true;
+  });
+  const undated = !hasNamesakes && (await list.find(name));
+  if (undated) docs.addPostings(undated.shard, undated.k);
+}
+
 export async function matchHeading(site: Site, query: HeadingQuery): Promise<Match> {
   const docs = new DocSet(site.size);
   const levels = levelsOf(query.index, query.text);
@@ -24,7 +45,12 @@ export async function matchHeading(site: Site, query: HeadingQuery): Promise<Mat
   const list = await site.list(query.index);
   const add = (each: string[]): Promise<void> =>
     list.each(...rangeFor(query, each), ({ shard, k }) => docs.addPostings(shard, k, mask));
-  await Promise.all([add(levels), other && add(levelsOf(query.index, other))]);
+  const isPerson = query.index === "author" && query.match === "under" && levels.length === 2;
+  await Promise.all([
+    add(levels),
+    other && add(levelsOf(query.index, other)),
+    isPerson && withPerson(list, levels, docs),
+  ]);
   const marks = query.index === "dewey" ? [] : `${levels.join(" ")}${query.match === "prefix" ? "*" : ""}`.split(" ");
   return { docs, evidence: [{ docs: docs.copy(), marks }] };
 }

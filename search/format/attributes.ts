@@ -1,4 +1,4 @@
-import type { Level, MaterialType } from "../../model/record/document.ts";
+import type { Form, Level, MaterialType } from "../../model/record/document.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 
@@ -9,6 +9,9 @@ export interface Codes {
   online: boolean;
   country: string;
   languages: string[];
+  forms?: Form[];
+  /** The years that an uncertain date spans. */
+  period?: [from: number, to: number];
 }
 
 /** Library numbers, ascending. */
@@ -33,11 +36,13 @@ export function codesOf(record: Omit<UnionRecord, "id" | "sources" | "holdings">
     online: record.carrier === "online" || Boolean(record.links?.some((link) => link.fullText)),
     country: record.country ?? "",
     languages: [...new Set(record.languages)],
+    forms: record.forms,
+    period: record.period,
   };
 }
 
-export const codesLine = ({ type, level, online, country, languages }: Codes): string =>
-  `${type}|${level}|${+online}|${country}${languages.length ? "|" : ""}${languages.join("|")}`;
+export const codesLine = ({ type, level, online, country, languages, forms, period }: Codes): string =>
+  `${type}|${level}|${+online}|${country}|${forms ?? ""}|${period ?? ""}${languages.length ? "|" : ""}${languages.join("|")}`;
 
 /** Sorts as the libraries' numbers do. */
 const holdersKey = ({ libraries, senders }: Holders): string =>
@@ -105,8 +110,16 @@ export function decodeAttributes(bytes: Uint8Array): Attributes {
   const count = reader.varint();
   const [codesOf, holdersOf] = [readColumn(reader, count), readColumn(reader, count)];
   const codes = reader.lines().map((line): Codes => {
-    const [type, level, online, country, ...languages] = line.split("|");
-    return { type: type as MaterialType, level: level as Level, online: online === "1", country, languages };
+    const [type, level, online, country, forms, period, ...languages] = line.split("|");
+    return {
+      type: type as MaterialType,
+      level: level as Level,
+      online: online === "1",
+      country,
+      languages,
+      ...(forms && { forms: forms.split(",") as Form[] }),
+      ...(period && { period: period.split(",").map(Number) as [number, number] }),
+    };
   });
   const libraries = Array.from({ length: reader.varint() }, () => reader.ascending());
   const holders = libraries.map((each) => ({ libraries: each, senders: reader.ascending() }));

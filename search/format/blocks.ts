@@ -4,9 +4,20 @@ import type { Hit, Matched } from "../api.ts";
 import { ByteReader, ByteWriter, textOf } from "./bytes.ts";
 
 /** The part of a hit that is text. The rest comes from its attributes and its number. */
-export type Brief = Pick<Hit, "id" | "title" | "authors" | "edition" | "place" | "publisher" | "parent">;
+export type Brief = Pick<Hit, "authors" | (typeof BRIEF_TEXTS)[number]>;
 
-const BRIEF_TEXTS = ["id", "title", "parent", "edition", "place", "publisher"] as const;
+const BRIEF_TEXTS = [
+  "id",
+  "title",
+  "scriptTitle",
+  "parent",
+  "edition",
+  "place",
+  "publisher",
+  "date",
+  "cover",
+  "firstIsbn",
+] as const;
 const BRIEF_AUTHORS = 3;
 
 /** Those responsible for the work first. */
@@ -14,11 +25,15 @@ export function namesInOrder({ names = [] }: UnionRecord): NonNullable<UnionReco
   return names.length < 2 ? names : [...names.filter((name) => name.primary), ...names.filter((name) => !name.primary)];
 }
 
-export function briefOf(record: UnionRecord): Brief {
+export function briefOf(record: UnionRecord, withIsbn: boolean): Brief {
   return {
     id: record.id,
     title: record.title,
     authors: [...new Set(namesInOrder(record).map(({ text }) => text))].slice(0, BRIEF_AUTHORS),
+    scriptTitle: record.script?.title,
+    date: record.year === undefined ? record.date : undefined,
+    cover: record.cover,
+    firstIsbn: withIsbn ? record.isbn?.[0] : undefined,
     edition: record.edition,
     place: record.places?.[0],
     publisher: record.publishers?.[0],
@@ -29,7 +44,10 @@ export function briefOf(record: UnionRecord): Brief {
 /** JSON, a list for each field. */
 export function encodeBriefs(briefs: Brief[]): string {
   const texts = BRIEF_TEXTS.map((field) => briefs.map((brief) => brief[field] ?? ""));
-  return JSON.stringify([...texts, briefs.map(({ authors }) => authors)]);
+  return JSON.stringify([
+    ...texts.map((column) => (column.some(Boolean) ? column : [])),
+    briefs.map(({ authors }) => authors),
+  ]);
 }
 
 export function decodeBriefs(bytes: Uint8Array): Brief[] {

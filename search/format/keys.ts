@@ -13,6 +13,7 @@ export const numberKeys = {
   id: (id: string): string => `i${id}`,
   number: (text: string): string => `n${compact(text)}`,
   shelfmark: (text: string): string => `s${compact(text)}`,
+  added: (date: string): string => `a${date}`,
   /** A node of the Dewey tree. Its depth comes first, which puts a node's children side by side. */
   dewey: (digits: string, depth: number = digits.length): string => `d${String.fromCharCode(48 + depth)}${digits}`,
 };

@@ -51,6 +51,7 @@ export interface Layout {
   works: BlockTable;
   /** Ids by library number. One that no record mentions is left empty. */
   libraries: string[];
+  formerIds: [former: string, id: string][];
   /** Library numbers by group id. */
   groups: [id: string, libraries: number[]][];
 }

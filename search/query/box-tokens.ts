@@ -23,6 +23,10 @@ function fieldNamed(name: string, sign: Field["sign"]): Field | undefined {
   return name === "like" ? { target: "like", sign } : target && { target, sign };
 }
 
+/** Before a space and more words, these prefixes end a title: "Work: a history". */
+const isWordToo = ({ target }: Field): boolean =>
+  target === "like" || ("code" in target && ["work", "holders", "added"].includes(target.code));
+
 /** A parenthesis without its partner is punctuation. */
 function balanced(tokens: BoxToken[]): BoxToken[] {
   const open: BoxToken[] = [];
@@ -43,7 +47,7 @@ export function boxTokens(text: string): BoxToken[] {
     const spaced = /\s/.test(text[TOKEN.lastIndex] ?? "");
     if (parenthesis) tokens.push({ kind: parenthesis as "(" | ")", text: parenthesis });
     else if (phrase !== undefined) tokens.push({ kind: "phrase", text: phrase });
-    else if (field && !(spaced && field.target === "like"))
+    else if (field && !(spaced && isWordToo(field) && !/^\s+[<>\d]/.test(text.slice(TOKEN.lastIndex))))
       tokens.push({ kind: "field", text: name + sign, field, spaced });
     else if (word === "AND" || word === "OR" || word === "NOT") tokens.push({ kind: word, text: word });
     else tokens.push({ kind: "word", text: word ?? name + sign });

@@ -8,6 +8,8 @@ import { EVERYTHING, not, or, type Proximate, type Query } from "./tree.ts";
 function inIndex({ target, modifiers }: Index, relation: CclToken | undefined, term: CclToken): Query {
   const sign = relation?.text ?? "=";
   if ("year" in target) return termQuery(target, sign + term.text) ?? failAt("bad-year", term);
+  if ("code" in target && (target.code === "holders" || target.code === "added") && sign !== "<>")
+    return termQuery(target, (relation?.text.replace(/^=/, "") ?? "") + term.text) ?? failAt("bad-range", term);
   if (relation && sign !== "=" && sign !== "<>") failAt("bad-relation", relation);
   if ("words" in target && target.words === "all" && /^[?*]$/.test(term.text)) return EVERYTHING;
   // "?" stands for any letters, and "#" within a word for one.

@@ -14,6 +14,10 @@ export function datedName({ text, dates }: Pick<Name, "text" | "dates">): string
 /** Whatever the dates, because one library records them and the next does not. */
 export const nameQuery = ({ text }: Pick<Name, "text">): Query => exactHeading("author", text);
 
+/** One person. The forgiving search adds the records that give the name no dates, unless it has namesakes. */
+export const personQuery = (name: Pick<Name, "text" | "dates">): Query =>
+  exactHeading("author", datedName(name) ?? name.text);
+
 /** With its subdivisions. */
 export const subjectQuery = (text: string): Query => ({ op: "heading", index: "subject", text, match: "under" });
 

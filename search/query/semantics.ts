@@ -1,4 +1,5 @@
 import type { ListName } from "../api.ts";
+import { countRange, dateRange } from "./ranges.ts";
 import { type CodeIndex, type HeadingIndex, or, type Query, type WordIndex } from "./tree.ts";
 
 export type Target = { words: WordIndex } | { headings: HeadingIndex } | { code: CodeIndex } | { year: true };
@@ -44,7 +45,7 @@ export const SEMANTICS: readonly Semantics[] = [
   row({ code: "isbn" }, "ISBN NS ISSN", "isbn issn", [7, 8], "bath.isbn bath.issn"),
   row({ code: "number" }, "NU NUM", "number numero", [1007, 9, 48], "dc.identifier bath.standardIdentifier bath.lccn"),
   row({ code: "id" }, "ID IDR", "id", [12, 1032], "rec.id rec.identifier"),
-  row({ code: "work" }, "WK OPR", "work opera oeuvre", [], "local.work"),
+  row({ code: "work" }, "WKID OPID", "work", [], "local.work"),
   row({ code: "shelfmark" }, "SH COLL", "shelfmark collocazione cote", [53], "local.shelfmark"),
   row({ code: "language" }, "LA LIN", "language lingua langue lang", [54], "dc.language"),
   row({ code: "country" }, "CP PAE", "country paese pays", [], "local.country"),
@@ -55,6 +56,8 @@ export const SEMANTICS: readonly Semantics[] = [
   row({ code: "member" }, "MB ADE", "member aderente membre", [1019], "local.member"),
   row({ code: "group" }, "GR GRU", "group gruppo groupe", [], "local.group"),
   row({ code: "region" }, "RG REG", "region regione", [], "local.region"),
+  row({ code: "holders" }, "NHLD NPOS", "holders possessori detenteurs", [], "local.holders"),
+  row({ code: "added" }, "DADD DARR", "added aggiunto ajoute", [], "local.added"),
 ];
 
 export function semanticsOf(target: Target): Semantics {
@@ -119,6 +122,8 @@ export function termQuery(target: Target, text: string, options: TermOptions = {
   }
   // A comma is part of a shelfmark, and parts the values of any other code.
   const values = (target.code === "shelfmark" ? [text] : text.split(",")).map((value) => value.trim()).filter(Boolean);
+  const rangeOf = target.code === "holders" ? countRange : target.code === "added" ? dateRange : undefined;
+  if (rangeOf && !values.every(rangeOf)) return undefined;
   const mask = ["isbn", "number", "shelfmark", "dewey"].includes(target.code) ? /\?|\*./ : /[*?]/;
   if (masked && values.some((value) => mask.test(value))) return undefined;
   return { op: "code", index: target.code, values };

@@ -48,11 +48,15 @@ export type CodeIndex =
   | "library"
   /** Holds a copy or sent the record. By id. */
   | "member"
+  /** How many libraries hold a copy: `1`, `<=2`, `2-5`. */
+  | "holders"
+  /** When it entered the catalogue: `2026-12`, `>2026-11-30`. */
+  | "added"
   | "group"
   | "region";
 
 /** Codes that are looked up in a dictionary. The others are tested on each record that the rest of a query finds. */
-export const LOOKED_UP: readonly CodeIndex[] = ["isbn", "number", "id", "work", "dewey", "shelfmark"];
+export const LOOKED_UP: readonly CodeIndex[] = ["isbn", "number", "id", "work", "dewey", "shelfmark", "added"];
 
 /** Every word of `text`, as typed: the engine analyses it. Text without a word matches nothing. */
 export interface WordsQuery {
@@ -89,7 +93,7 @@ export interface HeadingQuery {
   /**
    * `start`: the heading begins with these whole words. `prefix`: the last of them may be unfinished.
    * `whole`: it has these words and no more. `exact`: it is this very entry of the list, subdivided the same way.
-   * `under`: it is this entry or a subdivision of it.
+   * `under`: it is this entry or a subdivision of it; for a name with dates, it is this person and no namesake.
    */
   match: "start" | "prefix" | "whole" | "exact" | "under";
 }
@@ -101,7 +105,7 @@ export interface CodeQuery {
   values: string[];
 }
 
-/** Both ends count. A record without a year never matches. */
+/** Both ends count. A record without a year matches only a range that overlaps the period of its uncertain date. */
 export interface YearQuery {
   op: "year";
   from?: number;

@@ -5,11 +5,12 @@ import type { Site } from "../site/site.ts";
 export async function hitOf(site: Site, doc: number): Promise<Hit> {
   const layout = await site.layout();
   const [[briefs, row], [attributes, at]] = await Promise.all([layout.briefs.at(doc), layout.attributes.at(doc)]);
-  const { languages, type, level, online } = attributes.codes[attributes.codesOf[at]];
+  const { languages, type, level, online, forms } = attributes.codes[attributes.codesOf[at]];
   const year = layout.years[rangeOf(layout.yearStarts, doc)]?.[0];
   return {
     ...briefs[row],
     ...(year !== undefined && { year }),
+    ...(forms && { forms }),
     languages,
     type,
     level,

@@ -32,7 +32,10 @@ export const tinySizes = () => ({
 });
 
 /** Harvests, merges and indexes `members`: MARC records by member id, or `{ records, ...settings }`. */
-export async function indexed(members, { config = {}, files = {}, root = folder(), workers = 0, sizes } = {}) {
+export async function indexed(
+  members,
+  { config = {}, files = {}, root = folder(), workers = 0, sizes, warn = () => {} } = {},
+) {
   const entries = Object.entries(members).map(([id, member]) => [
     id,
     Array.isArray(member) ? { records: member } : member,
@@ -50,7 +53,7 @@ export async function indexed(members, { config = {}, files = {}, root = folder(
   const site = folder();
   const records = await withBuildContext(
     project,
-    { reporter: silentReporter, staging: site, workers },
+    { reporter: { ...silentReporter, warn }, staging: site, workers },
     async (context) => {
       const { union, saveLedger } = await merge(context, (await normalize(context)).corpus);
       await buildIndex(context, union, sizes);

@@ -98,7 +98,7 @@ test("batches without a change are not made again, and those that are out of use
   expect(written().length).toBeLessThanOrEqual(before.length + 1);
 });
 
-test("a damaged cache changes nothing", async () => {
+test("a damaged cache changes nothing, and each file of it is reported", async () => {
   const members = randomMembers(120, 4);
   const { root } = await indexed(members, { sizes: tinySizes });
   const batches = cached(root, "index").filter((path) => !path.endsWith("batches"));
@@ -108,5 +108,8 @@ test("a damaged cache changes nothing", async () => {
     writeFileSync(path, bytes);
   }
   members.a.records.pop();
-  await nextBuild(root, members);
+  const warnings = [];
+  await nextBuild(root, members, { warn: (message) => warnings.push(message) });
+  for (const path of batches)
+    expect(warnings.filter((message) => message.includes(`${path} was damaged`))).toHaveLength(1);
 });
