@@ -100,7 +100,7 @@ export async function publish(context: PublishContext): Promise<void> {
   await writePages(recordPages(sections, siteWide));
   if (portable) {
     await writePages(pages);
-    makePortable(site);
+    await makePortable(site);
   } else {
     const archives = await writeInArchives(site, siteWide, pages, writePages);
     if (siteWide.site.url) await writePages(sitemaps(findable));

@@ -7,6 +7,8 @@ export interface PageSettings {
   portable: boolean;
   /** Where each file that scripts know by a plain name lies in this build. */
   files: Record<string, string>;
+  /** The present id of each library that had another. */
+  renamed?: Record<string, string>;
 }
 
 export const MANIFEST = "data/manifest.json";

@@ -24,3 +24,6 @@ export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
 export function unwrapPortable(script: string): Uint8Array {
   return fromBase64(script.slice(script.indexOf('"') + 1, script.lastIndexOf('"')));
 }
+
+/** The page whose storage holds the reader's lists, where a browser gives each file its own. Its name never changes. */
+export const STORAGE_PAGE = "storage.html";

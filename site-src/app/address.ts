@@ -7,7 +7,7 @@ import {
   type Selection,
   SORTS,
 } from "../../search/api.ts";
-import { pageUrl } from "../runtime/site.ts";
+import { currentLibrary, pageUrl } from "../runtime/site.ts";
 
 /** The query of the front page's address. It holds the whole state of the app, and its names are kept for ever. */
 export type Place = URLSearchParams;
@@ -27,6 +27,16 @@ export const filterParameter = (facet: FacetName, exclude?: boolean): string => 
 
 export const FILTER_PARAMETERS = FACETS.flatMap((facet) => [filterParameter(facet), filterParameter(facet, true)]);
 const SELECTION_PARAMETERS = ["q", "ccl", "in", "forms", ...FILTER_PARAMETERS];
+
+/** The place that an address stands for today. */
+export function placeOf(address: string): Place {
+  const current = ([name, value]: [string, string]): [string, string] => {
+    if (/^(not-)?library$/.test(name)) return [name, currentLibrary(value)];
+    const [, kind, id] = (name === "in" && /^(library:|member:)(.*)/.exec(value)) || [];
+    return [name, kind ? kind + currentLibrary(id) : value];
+  };
+  return new URLSearchParams([...new URLSearchParams(address)].map(current));
+}
 
 export function changed(changes: Changes, place?: Place): Place {
   const next = new URLSearchParams(place);

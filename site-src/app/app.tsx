@@ -1,8 +1,9 @@
 import type { ComponentType, VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { formatNumber } from "../i18n/text.ts";
+import { showBasketCount } from "../runtime/basket-count.ts";
+import { entry } from "../runtime/history-entry.ts";
 import { changed, href, isSearch, type ViewProps } from "./address.ts";
-import { entry, usePlace } from "./navigation.ts";
+import { usePlace } from "./navigation.ts";
 import { lazy } from "./parts/lazy.tsx";
 import { useArrival } from "./parts/use-arrival.ts";
 import { Results } from "./results/results.tsx";
@@ -46,8 +47,8 @@ function useSurroundings(isFront: boolean, view: string | null): void {
       const to = link.getAttribute("href");
       if (to === current) link.setAttribute("aria-current", "true");
       else link.removeAttribute("aria-current");
-      if (to === href({ view: "basket" })) link.dataset.count = kept > 0 ? formatNumber(kept) : "";
     }
+    showBasketCount(kept);
   }, [view, kept]);
   // Now and not in an effect: the view's own effects, which move the focus, would run first.
   document.getElementById("content")?.classList.toggle("away", !isFront);
@@ -75,6 +76,7 @@ export function App({ group, early }: Props): VNode {
     return isFront ? changed({ in: group?.scope }) : place;
   }, [place]);
   useSurroundings(isFront, view);
+  document.getElementById("app")?.classList.toggle("at-record", isRecord);
 
   if (Tool) return <Tool place={place} />;
   return (

@@ -1,28 +1,27 @@
+// Moves between the app's views, and puts the focus and the scroll position where the reader expects them.
 import { useLayoutEffect, useState } from "preact/hooks";
+import { forgetCheck } from "../runtime/build.ts";
+import { type Anchor, type Entry, entry, note, startEntry } from "../runtime/history-entry.ts";
 import { pageUrl } from "../runtime/site.ts";
-
-/** What an entry in the browser's history remembers beside its address. */
-interface Entry {
-  scroll?: number;
-  /** The link by which the reader left. */
-  left?: string;
-  /** The address of the results that led to this record, and the record's place among them. */
-  results?: { address: string; position: number };
-}
+import { type Place, placeOf } from "./address.ts";
+import { holdFocus, restorePosition } from "./position.ts";
 
 interface Move {
   /** The same view goes on, so the focus and the scroll position stay. */
   stay?: boolean;
   replace?: boolean;
-  results?: Entry["results"];
+  /** What the new entry starts with. With an anchor, the reader arrives at it as if by Back. */
+  entry?: Entry;
 }
+
+const SCROLL_PAUSE_MS = 120;
 
 let show: ((address: string) => void) | undefined;
 /** The query of the address that the app last knew of. */
 let shown = "";
-let arrival: "first" | "forward" | "stay" | "back" | undefined = "first";
-
-export const entry = (): Entry => history.state ?? {};
+/** What to do once the view of the last move is drawn. */
+let onArrival: (() => void) | undefined = () => restorePosition(entry(), false);
+let scrollTimer: number | undefined;
 
 const withoutIndex = (path: string): string => path.replace(/index\.html$/, "");
 
@@ -31,78 +30,134 @@ function isThisApp(url: URL): boolean {
   return url.origin === location.origin && [url, location].every(({ pathname }) => withoutIndex(pathname) === front);
 }
 
-/** Moves to an address made by `pageUrl`, without loading the page again if it can. */
-export function go(href: string, { stay, replace, results }: Move = {}): void {
-  const url = new URL(href, location.href);
+/** Addresses that agree in these show one view, whose panels stay as they are. */
+function viewOf(address: string): string {
+  const place = new URLSearchParams(address);
+  return JSON.stringify(["view", "record", "work", "q", "ccl"].map((name) => place.get(name)));
+}
+
+function anchorOf(link: Element | null): Anchor | undefined {
+  if (!link?.matches("main a[href]")) return undefined;
+  const selector = `main a[href="${CSS.escape(link.getAttribute("href") ?? "")}"]`;
+  return document.querySelector(selector) === link ? { selector, top: link.getBoundingClientRect().top } : undefined;
+}
+
+function forgetScrolling(): void {
+  clearTimeout(scrollTimer);
+  scrollTimer = undefined;
+}
+
+function notePosition(link: Element | null = null): void {
+  forgetScrolling();
+  // Until its view is drawn, an entry's position is still to be restored.
+  if (!onArrival) note({ scroll: scrollY, anchor: anchorOf(link) });
+}
+
+function move(url: URL, { stay, replace, entry: given }: Move): void {
+  const { controls, results } = entry();
+  const next = { ...(viewOf(url.search) === viewOf(location.search) && { controls, results }), ...given };
   try {
     if (!isThisApp(url)) throw new Error("Another page");
-    const left = document.activeElement?.getAttribute("href") ?? undefined;
-    history.replaceState({ ...entry(), scroll: scrollY, left }, "");
-    const method = replace || url.search === location.search ? "replaceState" : "pushState";
-    history[method]({ results: stay ? entry().results : results }, "", location.pathname + url.search);
+    startEntry(next, location.pathname + url.search, replace || url.search === location.search);
   } catch {
-    // Some browsers also refuse to change the address of a file on disk.
     location.assign(url);
     return;
   }
-  arrival = stay ? "stay" : "forward";
+  const settle = stay ? holdFocus() : () => restorePosition(next, true);
+  onArrival = () => {
+    settle();
+    note({ scroll: scrollY });
+  };
   show?.(url.search);
+}
+
+/** Moves to an address made by `pageUrl`, without loading the page again if it can. */
+export function go(href: string, how: Move = {}): void {
+  notePosition(document.activeElement);
+  move(new URL(href, location.href), how);
 }
 
 /** Corrects the address of the present view, which needs no redrawing. */
 export function rewrite(href: string): void {
-  try {
-    history.replaceState(entry(), "", location.pathname + new URL(href, location.href).search);
-    shown = location.search;
-  } catch {
-    // Safari allows a hundred of these in ten seconds. The next one makes up for this.
+  note({}, location.pathname + new URL(href, location.href).search);
+  shown = location.search;
+}
+
+/** `data-position` marks a hit, `data-step` another hit of the same results, and `data-return` the way back to them. */
+function entryAfter(link: HTMLAnchorElement): Entry | undefined {
+  const { position, step } = link.dataset;
+  const { results, controls } = entry();
+  if (position) {
+    const { top } = link.getBoundingClientRect();
+    return { results: { address: location.search, position: Number(position), top, controls } };
   }
+  if (results && step) return { results: { ...results, position: Number(step) } };
+  if (!results || !("return" in link.dataset)) return undefined;
+  const anchor = { selector: `[data-position="${Number(results.position)}"]`, top: results.top ?? innerHeight / 3 };
+  return { controls: results.controls, anchor };
 }
 
 function followLink(event: MouseEvent): void {
-  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  const link = event.target instanceof Element ? event.target.closest<HTMLAnchorElement>("a[href]") : null;
   const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  if (!link || opensElsewhere || event.defaultPrevented || link.hash || link.hreflang) return;
-  if (!isThisApp(new URL(link.href))) return;
+  if (!link || opensElsewhere || event.defaultPrevented) return;
+  notePosition(link);
+  const url = new URL(link.href);
+  if (link.hash || link.hreflang || !isThisApp(url)) return;
   event.preventDefault();
-  const { stay, position, results = location.search } = link.dataset;
-  go(link.href, {
-    stay: stay !== undefined,
-    results: position === undefined ? undefined : { address: results, position: Number(position) },
-  });
+  move(url, { stay: "stay" in link.dataset, entry: entryAfter(link) });
 }
 
 /** The query of the page's address. It is a new object after every move, even to the same address. */
-export function usePlace(): URLSearchParams {
-  const [place, setPlace] = useState(() => new URLSearchParams(location.search));
+export function usePlace(): Place {
+  const [place, setPlace] = useState(() => placeOf(location.search));
   useLayoutEffect(() => {
     shown = location.search;
     show = (address) => {
       shown = address;
-      setPlace(new URLSearchParams(address));
+      forgetCheck();
+      setPlace(placeOf(address));
     };
+    // The browser would restore the position before the view has its content.
+    history.scrollRestoration = "manual";
     addEventListener("click", followLink);
+    addEventListener("scroll", () => {
+      forgetScrolling();
+      scrollTimer = window.setTimeout(() => notePosition(), SCROLL_PAUSE_MS);
+    });
+    addEventListener("pagehide", () => scrollTimer && notePosition());
+    addEventListener("pageshow", ({ persisted }) => persisted && restorePosition(entry(), false));
     addEventListener("popstate", () => {
+      forgetScrolling();
+      const left = entry();
       // A jump to a fragment is a popstate too.
-      if (location.search === shown) return;
-      arrival = "back";
+      if (location.search === shown) return void (location.hash || restorePosition(left, false));
+      onArrival = () => restorePosition(left, true);
       show?.(location.search);
     });
   }, []);
   return place;
 }
 
-/** Puts the focus and the scroll position where the reader expects them, once the view of a move is drawn. */
+/** To be called whenever a view is drawn with its content. */
 export function arrive(): void {
-  const how = arrival;
-  arrival = undefined;
-  if (!how || (how === "stay" && document.activeElement !== document.body)) return;
-  const { scroll = 0, left } = entry();
-  if (how === "first") {
-    if (scroll) scrollTo(0, scroll);
-    return;
-  }
-  const link = how === "back" && left && document.querySelector<HTMLElement>(`main a[href="${CSS.escape(left)}"]`);
-  (link || document.querySelector<HTMLElement>("main h1"))?.focus({ preventScroll: true });
-  if (how !== "stay") scrollTo(0, how === "back" ? scroll : 0);
+  const settle = onArrival;
+  onArrival = undefined;
+  settle?.();
+}
+
+/** Like `useState`, but the value belongs to the history entry, and so comes back with Back or a reload. */
+export function useRemembered<Value extends string | boolean>(
+  name: string,
+  initial: Value,
+): [Value extends boolean ? boolean : string, (value: Value extends boolean ? boolean : string) => void] {
+  const [, redraw] = useState({});
+  const kept = entry().controls?.[name];
+  return [
+    (typeof kept === typeof initial ? kept : initial) as never,
+    (value) => {
+      note({ controls: { ...entry().controls, [name]: value } });
+      redraw({});
+    },
+  ];
 }

@@ -13,6 +13,7 @@ import type { Device } from "./device.ts";
 /** As many as a browser asks of one host at once, less some for the reader's own searches. */
 const AT_ONCE = 4;
 const ATTEMPTS = 3;
+const MOST_SEEN = 1000;
 /** A connection that dies without a word would otherwise hold the download for ever. */
 const STALLED_MS = 120_000;
 
@@ -126,13 +127,12 @@ export async function allFiles(device: Device, build: SiteBuild, signal?: AbortS
   return [...build.shell, build.catalogue, ...JSON.parse(new TextDecoder().decode(list))];
 }
 
-/** Removes what belongs to none of `files`. */
+/** Removes from the copy what belongs to none of `files`. Of the files that searches loaded, the latest stay. */
 export async function sweep(device: Device, files: ListedFile[]): Promise<void> {
   const wanted = new Set(files.map(([path]) => path));
-  for (const cacheName of ["copy", "seen"] as const) {
-    const strays = [...(await device.paths(cacheName))].filter((path) => isImmutable(path) && !wanted.has(path));
-    await device.remove(cacheName, strays);
-  }
+  const strays = [...(await device.paths("copy"))].filter((path) => isImmutable(path) && !wanted.has(path));
+  await device.remove("copy", strays);
+  await device.remove("seen", [...(await device.paths("seen"))].slice(0, -MOST_SEEN));
 }
 
 /** Makes the shell of `build`, in the languages of `homes`, the one that the device falls back on. */

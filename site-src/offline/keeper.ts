@@ -47,7 +47,7 @@ class Keeper {
   download(): Promise<void> {
     noteWish("downloading");
     // Not awaited, because Firefox asks the reader, who may never answer.
-    navigator.storage.persist?.().then((persistent) => {
+    navigator.storage?.persist?.().then((persistent) => {
       if (this.status.copy) this.#show({ copy: { ...this.status.copy, persistent } });
     });
     return this.#run("downloading", true);
@@ -75,6 +75,7 @@ class Keeper {
       const state = await device.state();
       if (state) await device.setState({ ...state, whole: false });
       await sweep(device, state ? shellOf(state.build, [home]) : []);
+      await device.clear("seen");
       show({ outcome: "removed", offer: undefined });
     });
   }

@@ -54,9 +54,13 @@ function draw(): void {
 if (canWorkOffline()) {
   keeper.watched = true;
   keeper.subscribe(draw);
-  for (const action of ["download", "pause", "verify", "remove"] as const) {
+  for (const action of ["download", "pause", "verify"] as const) {
     part(action).addEventListener("click", () => keeper[action]());
   }
+  part("remove").addEventListener("click", () => {
+    const isCutOff = !navigator.onLine || keeper.status.problem === "unreachable";
+    if (confirm(t(isCutOff ? "offline.confirmOffline" : "offline.confirm"))) keeper.remove();
+  });
   keeper.check();
 } else {
   say("summary", t(isSecureContext ? "offline.problem.storage" : "offline.insecure"));

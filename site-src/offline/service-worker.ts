@@ -21,7 +21,7 @@ declare const self: {
 declare const UNAVAILABLE_PAGES: Record<string, string>;
 
 /** On a connection that is up but useless, how long a page waits before the stored one is shown. */
-const TIMEOUT_MS = 4000;
+const TIMEOUT_MS = 2500;
 
 const device = new Device(new URL(self.registration.scope));
 

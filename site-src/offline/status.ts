@@ -5,9 +5,9 @@ export type Work = "checking" | "downloading" | "verifying" | "removing";
 /** All that a page shows of the device's copy. */
 export interface CopyStatus {
   /** The whole catalogue, if the device has it. */
-  copy?: { saved: string; bytes: number; persistent: boolean };
+  copy?: { build: string; saved: string; bytes: number; persistent: boolean };
   /** What a download would fetch, of a whole copy's `total`. It is `begun` if some of the catalogue is here. */
-  offer?: { bytes: number; total: number; begun: boolean };
+  offer?: { build: string; bytes: number; total: number; begun: boolean };
   work?: { kind: Work; done: number; total: number };
   problem?: "quota" | "evicted" | "interrupted" | "unreachable" | "storage";
   outcome?: "kept" | "updated" | "verified" | "removed";

@@ -25,7 +25,12 @@ export interface Turn {
 
 export async function copyOf(state: CopyState | undefined): Promise<CopyStatus["copy"]> {
   if (!state?.whole) return undefined;
-  return { saved: state.saved, bytes: state.build.bytes, persistent: (await navigator.storage.persisted?.()) ?? false };
+  return {
+    build: state.build.catalogue[0],
+    saved: state.saved,
+    bytes: state.build.bytes,
+    persistent: (await navigator.storage?.persisted?.()) ?? false,
+  };
 }
 
 /** Shows the work on `files`, which are what is left of `total` bytes. */
@@ -69,7 +74,7 @@ async function keepFreshness({ device, signal }: Turn): Promise<void> {
 }
 
 async function requireRoom(bytes: number): Promise<void> {
-  const { quota, usage = 0 } = (await navigator.storage.estimate?.()) ?? {};
+  const { quota, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
   if (quota !== undefined && usage + bytes > quota)
     throw new DOMException("No room for the copy", "QuotaExceededError");
 }
@@ -85,7 +90,7 @@ async function copyWhole(turn: Turn, old: CopyState | undefined, build: SiteBuil
   const basics = new Set([...shellOf(build, Object.keys(build.packs)), build.catalogue].map(([path]) => path));
   const beyond = (some: ListedFile[]): number => some.filter(([path]) => !basics.has(path)).length;
   const begun = beyond(missing) < beyond(files);
-  show({ offer: { bytes, total: build.bytes, begun } });
+  show({ offer: { build: build.catalogue[0], bytes, total: build.bytes, begun } });
   if (readerWish() !== "downloading" && !(old && bytes <= build.largeUpdate && !savesData())) return;
 
   // What an abandoned update left behind would only take up room.

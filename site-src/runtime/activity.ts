@@ -1,3 +1,11 @@
+import { t } from "../i18n/text.ts";
+import { setNotice } from "./notice.ts";
+import { isPortable } from "./site.ts";
+
+/** A reader who has waited this long is told why. */
+const SLOW_MS = 3000;
+
+let slow: number | undefined;
 let waiting = 0;
 let lastActive = performance.now();
 
@@ -7,10 +15,14 @@ export function noteActivity(): void {
 
 /** Marks `work` as something that the reader is waiting for. */
 export function awaited<Value>(work: Promise<Value>): Promise<Value> {
-  waiting++;
+  if (waiting++ === 0 && !isPortable()) {
+    slow = window.setTimeout(() => setNotice("waiting", { text: t("build.slow") }), SLOW_MS);
+  }
   return work.finally(() => {
-    waiting--;
     noteActivity();
+    if (--waiting > 0) return;
+    clearTimeout(slow);
+    setNotice("waiting", undefined);
   });
 }
 

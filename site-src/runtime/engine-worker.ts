@@ -1,15 +1,23 @@
+import { MANIFEST } from "../../model/site/layout.ts";
 import type { Engine } from "../../search/api.ts";
 import { openEngine } from "../../search/engine.ts";
 import { connect } from "./calls.ts";
 
-let opening: Promise<Engine> | undefined;
+/** By the path of their manifest. That of the page's own build is `MANIFEST`. */
+const engines = new Map<string, Promise<Engine>>();
 
-const page = connect(self, async (method, args) => {
-  opening ??= openEngine((path) => page.call("load", [path]) as Promise<Uint8Array>).catch((error) => {
+function open(manifest: string): Promise<Engine> {
+  const load = (path: string) => page.call("load", [path === MANIFEST ? manifest : path]) as Promise<Uint8Array>;
+  const opening = openEngine(load).catch((error) => {
     // The next question tries again: the connection may be back.
-    opening = undefined;
+    engines.delete(manifest);
     throw error;
   });
-  const engine = await opening;
+  engines.set(manifest, opening);
+  return opening;
+}
+
+const page = connect(self, async (method, [manifest, ...args]) => {
+  const engine = await (engines.get(manifest as string) ?? open(manifest as string));
   return Reflect.apply(engine[method as keyof Engine], engine, args);
 });

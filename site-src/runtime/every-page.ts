@@ -1,4 +1,6 @@
 import { noteActivity, quietFor } from "./activity.ts";
+import { showBasketCount } from "./basket-count.ts";
+import { joinDiskStorage } from "./disk-storage.ts";
 import { showFreshness } from "./freshness.ts";
 import { keepPlaceAcrossLanguages } from "./language-links.ts";
 import { canWorkOffline } from "./site.ts";
@@ -16,6 +18,16 @@ async function prepareForOffline(): Promise<void> {
 }
 
 keepPlaceAcrossLanguages();
+joinDiskStorage();
+showBasketCount();
+addEventListener("storage", () => showBasketCount());
+addEventListener("pageshow", ({ persisted }) => persisted && showBasketCount());
+// What is folded on the screen is printed in full.
+addEventListener("beforeprint", () => {
+  const folded = [...document.querySelectorAll<HTMLDetailsElement>("details.printed:not([open])")];
+  for (const fold of folded) fold.open = true;
+  addEventListener("afterprint", () => folded.map((fold) => fold.removeAttribute("open")), { once: true });
+});
 addEventListener("input", noteActivity);
 
 // Neither of these is what the reader came for, so the page goes on without them.

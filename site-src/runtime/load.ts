@@ -1,12 +1,18 @@
+import { MANIFEST } from "../../model/site/layout.ts";
 import { fromBase64, PORTABLE_CALLBACK, portableName } from "../../model/site/portable.ts";
 import { type Bytes, unzipJson } from "../../model/site/unzip.ts";
 import { Device, STORED_HEADER } from "../offline/device.ts";
 import { awaited } from "./activity.ts";
-import { recover } from "./recover.ts";
+import { recover } from "./build.ts";
 import { canWorkOffline, fileUrl, isPortable, pageSettings, siteRoot } from "./site.ts";
 
 /** A connection that is up but carries nothing would otherwise leave a search waiting for ever. */
 const STALLED_MS = 45_000;
+
+/** How many earlier builds are tried for a search that the present one cannot answer offline. */
+const EARLIER_BUILDS = 8;
+
+const isManifest = (path: string): boolean => path.startsWith("data/manifest-");
 
 export const loadError = (path: string): Error => new Error(`${path} could not be loaded`);
 
@@ -35,13 +41,20 @@ async function fetchFile(path: string, cache: RequestCache): Promise<Bytes> {
   if (!response.ok || /^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32))))
     throw loadError(path);
   // The page stores it, not the service worker, which a first visit does not have yet.
-  if (!response.headers.has(STORED_HEADER)) remember(path, bytes);
+  if (!response.headers.has(STORED_HEADER) || isManifest(path)) remember(path, bytes);
   return bytes;
 }
 
 function remember(path: string, bytes: Bytes): void {
   // A full device must not stop a search that has its data.
   if (canWorkOffline()) new Device(siteRoot()).put("seen", path, bytes).catch(() => {});
+}
+
+/** The manifests of the other builds that this device has searched, the latest first. */
+export async function earlierManifests(): Promise<string[]> {
+  const seen = canWorkOffline() ? await new Device(siteRoot()).paths("seen").catch(() => []) : [];
+  const earlier = [...seen].filter((path) => isManifest(path) && path !== pageSettings().files[MANIFEST]);
+  return earlier.reverse().slice(0, EARLIER_BUILDS);
 }
 
 /** Files that came damaged. They are next asked of the host itself, past every cache. */

@@ -28,3 +28,9 @@ export const siteRoot = (): URL => new URL(pageSettings().root || "./", location
 
 /** Several sites may share one origin, and so one storage. */
 export const storageKey = (name: string): string => `schedario:${siteRoot().pathname}:${name}`;
+
+/** Addresses and saved choices may name a library by an id that it has since given up. */
+export function currentLibrary(id: string): string {
+  const { renamed = {} } = pageSettings();
+  return Object.hasOwn(renamed, id) ? renamed[id] : id;
+}

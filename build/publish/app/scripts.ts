@@ -78,13 +78,13 @@ export function writeScript(site: SiteWriter, own: string | undefined, portable:
   const mains = own
     ? [`${own}/main.tsx`, `${own}/main.ts`].filter((main) => existsSync(packagePath("site-src", main)))
     : [];
-  const sources = ["runtime/every-page.ts", ...mains];
+  const sources = ["runtime/older-browsers.ts", "runtime/every-page.ts", ...mains];
   const name = own ?? "page";
   return portable ? writeClassic(site, `assets/${name}.js`, sources) : writeModule(site, name, sources);
 }
 
 export function writeWorker(site: SiteWriter, portable: boolean): Promise<string> {
-  const sources = ["runtime/engine-worker.ts"];
+  const sources = ["runtime/older-browsers.ts", "runtime/engine-worker.ts"];
   // From disk it is loaded as data, and started from memory.
   return portable ? writeClassic(site, `data/${ENGINE_WORKER}`, sources) : writeModule(site, "engine", sources);
 }

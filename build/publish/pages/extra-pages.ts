@@ -29,6 +29,10 @@ export interface ExtraPage {
 /** Raw HTML stays text: it could bring in scripts and other sites' files, which the site promises not to. */
 const markdown = new MarkdownIt({ html: false, linkify: true });
 
+// A wide table scrolls in a box of its own, which a keyboard can reach.
+markdown.renderer.rules.table_open = () => '<div class="scroller" tabindex="0"><table>\n';
+markdown.renderer.rules.table_close = () => "</table></div>\n";
+
 const slug = (text: string): string =>
   text
     .normalize("NFD")

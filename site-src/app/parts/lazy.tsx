@@ -1,5 +1,6 @@
 import type { ComponentType, VNode } from "preact";
-import { recover } from "../../runtime/recover.ts";
+import { awaited } from "../../runtime/activity.ts";
+import { recover } from "../../runtime/build.ts";
 import { Failure, Loading, Waiting } from "./failure.tsx";
 import { useAnswer } from "./use-answer.ts";
 
@@ -17,7 +18,7 @@ export function lazy<Props extends object>(
   let Loaded: ComponentType<Props> | undefined;
   return (props) => {
     const { error } = useAnswer([], async () => {
-      Loaded ??= await load().catch(afterRecovery);
+      Loaded ??= await awaited(load()).catch(afterRecovery);
     });
     if (Loaded) return <Loaded {...props} />;
     if (kind === "view") return <Waiting error={error} />;

@@ -4,8 +4,9 @@ import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { loadLibraries } from "../../directory/libraries.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
+import { entry } from "../../runtime/history-entry.ts";
 import { href, oneOf, PAGE_SIZE, type Place, RECORD_DISPLAYS, requestOf, type ViewProps } from "../address.ts";
-import { entry, rewrite } from "../navigation.ts";
+import { rewrite } from "../navigation.ts";
 import { Waiting } from "../parts/failure.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { Tabs } from "../parts/tabs.tsx";
@@ -58,8 +59,7 @@ function Stepper({ place, neighbours }: { place: Place; neighbours: Neighbours }
         href={href({ record }, place)}
         aria-label={t(`record.${to}`)}
         title={t(`record.${to}`)}
-        data-results={`?${search}`}
-        data-position={position + by}
+        data-step={position + by}
       >
         <Icon name={to} />
       </a>
@@ -67,7 +67,9 @@ function Stepper({ place, neighbours }: { place: Place; neighbours: Neighbours }
   };
   return (
     <nav class="stepper" aria-label={t("results.list")}>
-      <a href={href({ page: page > 1 ? String(page) : undefined }, search)}>{t("record.back")}</a>
+      <a href={href({ page: page > 1 ? String(page) : undefined }, search)} data-return>
+        {t("record.back")}
+      </a>
       {total && <span class="count">{t("record.position", { position: position + 1, total })}</span>}
       {step("previous", -1)}
       {step("next", 1)}

@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { FacetName, FacetValue } from "../../../search/api.ts";
 import { filingForm } from "../../../search/text/analyse.ts";
 import { formatNumber, t } from "../../i18n/text.ts";
 import { filterParameter, type Place, refined } from "../address.ts";
-import { go } from "../navigation.ts";
+import { go, useRemembered } from "../navigation.ts";
 import { Icon } from "../parts/icon.tsx";
 import { labelOf, type Members } from "../parts/labels.ts";
 
@@ -20,8 +19,8 @@ interface Props {
 }
 
 export function FacetValues({ place, facet, values, members }: Props): VNode {
-  const [all, setAll] = useState(false);
-  const [sought, setSought] = useState("");
+  const [all, setAll] = useRemembered(`all ${facet}`, false);
+  const [sought, setSought] = useRemembered(`find ${facet}`, "");
   const excluding = filterParameter(facet, true);
   const chosen = place.getAll(facet);
   const others = (value: string): string[] => chosen.filter((each) => each !== value);

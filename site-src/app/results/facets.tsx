@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { FacetName, SearchResult } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { type Place, selectionAddress, selectionOf } from "../address.ts";
+import { useRemembered } from "../navigation.ts";
 import { Failure, Loading } from "../parts/failure.tsx";
 import type { Members } from "../parts/labels.ts";
 import { holderOptions } from "../parts/members.ts";
@@ -14,12 +14,25 @@ import { useStored } from "../saved/stored.ts";
 import { FacetValues } from "./facet-values.tsx";
 import { YearFacet } from "./year-facet.tsx";
 
+/** What describes the book comes before the libraries, which may be hundreds. */
+const ORDER: FacetName[] = [
+  "type",
+  "year",
+  "language",
+  "author",
+  "subject",
+  "online",
+  "library",
+  "group",
+  "region",
+  "country",
+];
+/** Counted only when the reader opens them, because they load more. */
+const ASKED_FACETS = ["author", "subject", "country"];
 /** Counted with every search. */
-export const COUNTED_FACETS = ["library", "group", "region", "type", "year", "language", "online"] as const;
+export const COUNTED_FACETS = ORDER.filter((facet) => !ASKED_FACETS.includes(facet));
 /** Shown only where they can narrow the results. */
 const MINOR_FACETS = ["group", "region", "online"];
-/** Counted only when the reader opens them, because they load more. */
-const ASKED_FACETS = ["author", "subject", "country"] as const;
 
 interface Props {
   place: Place;
@@ -27,10 +40,25 @@ interface Props {
 }
 
 /** What is inside is drawn, and so loaded, only while it is open. */
-function Section({ title, open, children }: { title: string; open: boolean; children: ComponentChildren }): VNode {
-  const [isOpen, setOpen] = useState(open);
+function Section({
+  name,
+  title,
+  open,
+  children,
+}: {
+  name: string;
+  title: string;
+  open: boolean;
+  children: ComponentChildren;
+}): VNode {
+  const [isOpen, setOpen] = useRemembered(`facet ${name}`, open);
   return (
-    <details class="facet" open={isOpen} aria-label={title} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      class="facet"
+      open={isOpen}
+      aria-label={title}
+      onToggle={({ currentTarget }) => currentTarget.open !== isOpen && setOpen(currentTarget.open)}
+    >
       <summary>{title}</summary>
       {isOpen && children}
     </details>
@@ -61,13 +89,16 @@ function MyLibrary({ members }: { members: Members }): VNode {
 export function Facets({ place, members, result }: Props & { result: SearchResult }): VNode {
   return (
     <>
-      {COUNTED_FACETS.map((facet) => {
+      {ORDER.map((facet) => {
+        const isAsked = ASKED_FACETS.includes(facet);
         const values = result.facets[facet] ?? [];
         const narrows = place.has(facet) || values.some(({ count }) => count < result.total);
-        if (values.length === 0 || (MINOR_FACETS.includes(facet) && !narrows)) return null;
+        if (!isAsked && (values.length === 0 || (MINOR_FACETS.includes(facet) && !narrows))) return null;
         return (
-          <Section key={facet} title={t(`facets.names.${facet}`)} open>
-            {facet === "year" ? (
+          <Section key={facet} name={facet} title={t(`facets.names.${facet}`)} open={!isAsked || place.has(facet)}>
+            {isAsked ? (
+              <AskedFacet {...{ place, members, facet }} />
+            ) : facet === "year" ? (
               <YearFacet place={place} years={values} />
             ) : (
               <FacetValues {...{ place, facet, values, members }} />
@@ -75,13 +106,8 @@ export function Facets({ place, members, result }: Props & { result: SearchResul
           </Section>
         );
       })}
-      {ASKED_FACETS.map((facet) => (
-        <Section key={facet} title={t(`facets.names.${facet}`)} open={place.has(facet)}>
-          <AskedFacet {...{ place, members, facet }} />
-        </Section>
-      ))}
       {members.libraries.size > 1 && (
-        <Section title={t("mine.title")} open={preferences.get().library !== undefined}>
+        <Section name="mine" title={t("mine.title")} open={preferences.get().library !== undefined}>
           <MyLibrary members={members} />
         </Section>
       )}

@@ -1,26 +1,13 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { SORTS } from "../../../search/api.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
-import {
-  href,
-  oneOf,
-  PAGE_SIZE,
-  type Place,
-  RECORD_DISPLAYS,
-  refined,
-  requestOf,
-  selectionAddress,
-  type ViewProps,
-} from "../address.ts";
-import { go } from "../navigation.ts";
+import { href, oneOf, PAGE_SIZE, type Place, requestOf, selectionAddress, type ViewProps } from "../address.ts";
+import { go, useRemembered } from "../navigation.ts";
 import { announce } from "../parts/announce.ts";
 import { Waiting } from "../parts/failure.tsx";
-import { Icon } from "../parts/icon.tsx";
 import { afterRecovery, lazy } from "../parts/lazy.tsx";
 import { loadMembers } from "../parts/members.ts";
-import { Select } from "../parts/select.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
 import { addToBasket, basket } from "../saved/basket.ts";
@@ -32,8 +19,7 @@ import { askedText, ResultsHeading } from "./heading.tsx";
 import { HitItem } from "./hit.tsx";
 import { wantedLibraries } from "./limits.ts";
 import { Pager } from "./pager.tsx";
-
-const DISPLAYS = ["brief", ...RECORD_DISPLAYS] as const;
+import { DISPLAYS, SearchSettings, Toolbar } from "./toolbar.tsx";
 
 const WaysOut = lazy("part", async () => (await import("../tools.ts")).WaysOut);
 
@@ -54,7 +40,7 @@ async function find(place: Place, prefer: string | undefined) {
 export function Results({ place }: ViewProps): VNode {
   const { library } = useStored(preferences);
   const { value, error, pending } = useAnswer([place, library], () => find(place, library));
-  const [filtering, setFiltering] = useState(false);
+  const [filtering, setFiltering] = useRemembered("filters", false);
   const list = useRef<HTMLOListElement>(null);
   const total = pending ? undefined : value?.result.total;
   const counted = total ? t("results.count", { count: total }) : t("results.none");
@@ -83,6 +69,9 @@ export function Results({ place }: ViewProps): VNode {
     return (
       <div aria-busy={pending}>
         {heading}
+        <div class="results-notes screen-only">
+          <SearchSettings place={place} />
+        </div>
         <WaysOut place={shown} query={result.query} members={members} />
       </div>
     );
@@ -105,37 +94,12 @@ export function Results({ place }: ViewProps): VNode {
     <div aria-busy={pending}>
       {heading}
       <div class="results">
-        <div class="toolbar screen-only">
-          <button
-            type="button"
-            class="compact filters-toggle"
-            aria-expanded={filtering}
-            aria-controls="facets"
-            onClick={() => setFiltering(!filtering)}
-          >
-            <Icon name="filter" />
-            {t("facets.title")}
-          </button>
-          <p class="hint">
-            {t("results.range", { first: offset + 1, last: offset + result.hits.length, total: result.total })}
-          </p>
-          <Select
-            layout="inline"
-            label={t("results.sort")}
-            value={oneOf(SORTS, place.get("sort"))}
-            options={SORTS.map((sort) => [sort, t(`results.sorts.${sort}`)])}
-            onChange={(sort) => go(refined({ sort: sort === SORTS[0] ? undefined : sort }, place), { stay: true })}
-          />
-          <Select
-            layout="inline"
-            label={t("display.label")}
-            value={oneOf(DISPLAYS, place.get("display"))}
-            options={DISPLAYS.map((display) => [display, t(`display.${display}`)])}
-            onChange={(display) =>
-              go(href({ display: display === DISPLAYS[0] ? undefined : display }, place), { stay: true })
-            }
-          />
-        </div>
+        <Toolbar
+          place={place}
+          range={t("results.range", { first: offset + 1, last: offset + result.hits.length, total: result.total })}
+          filtering={filtering}
+          onFilter={() => setFiltering(!filtering)}
+        />
         <section id="facets" class={filtering ? "facets open" : "facets"} aria-label={t("facets.title")}>
           <button type="button" class="skip compact" onClick={toResults}>
             {t("results.skip")}

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { FacetValue } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
 import { type Place, refined } from "../address.ts";
@@ -12,6 +13,10 @@ export function YearFacet({ place, years }: { place: Place; years: FacetValue[] 
   const tallest = Math.max(...bins.map(({ count }) => count));
   const chosen = yearRange(filter);
   const ends = [bins[0]?.from, bins.at(-1)?.to];
+
+  // The fields outlive a change of filter, so that the one in use keeps the focus.
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => form.current?.reset(), [filter]);
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -46,9 +51,9 @@ export function YearFacet({ place, years }: { place: Place; years: FacetValue[] 
           </p>
         </>
       )}
-      <form class="year-range" onSubmit={onSubmit}>
+      <form ref={form} class="year-range" onSubmit={onSubmit}>
         {["from", "to"].map((end, n) => (
-          <label key={`${end} ${filter}`} class="field">
+          <label key={end} class="field">
             <span>{t(`facets.${end}`)}</span>
             <input
               class="compact"

@@ -153,6 +153,7 @@ export function BasketView({ place }: ViewProps): VNode {
         <DeviceNote
           kind="basket"
           store={basket}
+          hasAny={entries.length > 0}
           empty={entries.length > 0 ? { records: [] } : undefined}
           merge={(file) => addToBasket(readBasket(file).records)}
         />

@@ -10,12 +10,13 @@ interface Props<Value> {
   store: Stored<Value>;
   /** Adds what an exported file holds to what is there. */
   merge(found: Record<string, unknown>): void;
-  /** What is left after clearing. Without it there is nothing to export or clear. */
+  /** What is left after clearing. Without it there is nothing to clear. */
   empty?: Value;
+  hasAny: boolean;
 }
 
 /** Says where a list is kept, and lets the reader export, import and clear it. */
-export function DeviceNote<Value>({ kind, store, merge, empty }: Props<Value>): VNode {
+export function DeviceNote<Value>({ kind, store, merge, empty, hasAny }: Props<Value>): VNode {
   const [cleared, setCleared] = useState<Value>();
   const [refusal, setRefusal] = useState<string>();
   const problem = store.problem();
@@ -42,7 +43,7 @@ export function DeviceNote<Value>({ kind, store, merge, empty }: Props<Value>): 
   function clearOrUndo(): void {
     setCleared(empty && store.get());
     store.update(() => (empty ?? cleared) as Value);
-    announce(t(empty ? "device.cleared" : "device.restored"));
+    announce(t(empty ? (kind === "history" ? "history.cleared" : "device.cleared") : "device.restored"));
   }
 
   return (
@@ -52,7 +53,7 @@ export function DeviceNote<Value>({ kind, store, merge, empty }: Props<Value>): 
       </h2>
       <p class={problem ? "notice" : "hint"}>{t(`device.${problem ?? "private"}`)}</p>
       <p class="actions">
-        {empty && (
+        {hasAny && (
           <button type="button" class="compact" onClick={save}>
             {t("device.export")}
           </button>

@@ -61,7 +61,7 @@ function importSets(file: Record<string, unknown>): void {
 }
 
 export function HistoryView(): VNode {
-  const { sets } = useStored(searchHistory);
+  const { last, sets } = useStored(searchHistory);
   const [ticked, setTicked] = useState<number[]>([]);
   const [error, setError] = useState<unknown>();
   useArrival(t("modes.history"));
@@ -81,12 +81,15 @@ export function HistoryView(): VNode {
       s{number}
     </label>
   );
-  const empty = sets.length > 0 ? { last: 0, sets: [] } : undefined;
+  const saved = sets.filter((set) => set.saved);
+  const empty = sets.length > saved.length ? { last: saved.length > 0 ? last : 0, sets: saved } : undefined;
 
   return (
     <ModePage
       mode="history"
-      aside={<DeviceNote kind="history" store={searchHistory} empty={empty} merge={importSets} />}
+      aside={
+        <DeviceNote kind="history" store={searchHistory} hasAny={sets.length > 0} empty={empty} merge={importSets} />
+      }
     >
       {sets.length === 0 ? (
         <p class="lede">{t("history.empty")}</p>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { shareLists } from "../../runtime/disk-storage.ts";
 import { storageKey } from "../../runtime/site.ts";
 
 export const VERSION = 1;
@@ -52,6 +53,7 @@ export function stored<Value extends object>(
       if (!problem) {
         text = JSON.stringify({ version: VERSION, ...value });
         localStorage.setItem(storageKey(name), text);
+        shareLists(name);
       }
     } catch {
       problem = "unavailable";

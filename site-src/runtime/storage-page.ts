@@ -1,0 +1,3 @@
+import { keepLists } from "./disk-storage.ts";
+
+keepLists();
