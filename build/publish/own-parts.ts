@@ -5,6 +5,7 @@ import type { Project } from "../../model/project.ts";
 import { bundleOwnStyles } from "./app/bundles.ts";
 import { brandColours, type Colours } from "./app/colours.ts";
 import { readOwnIcon } from "./app/icons.ts";
+import { coverFiles } from "./covers.ts";
 import { type Language, loadLanguages, type Warn } from "./languages.ts";
 import { type ExtraPage, readExtraPages } from "./pages/extra-pages.ts";
 import { Templates } from "./pages/templates.ts";
@@ -33,6 +34,7 @@ function readLogo(file: string): OwnParts["logo"] {
 
 export async function readOwnParts(project: Project, warn: Warn): Promise<OwnParts> {
   const [logo, icon, styles] = (["logo", "icon", "styles"] as const).map((key) => ownFile(project, key));
+  coverFiles(project);
   return {
     languages: loadLanguages(project, warn),
     colours: brandColours(project.config.site, warn),

@@ -2,6 +2,7 @@ import { writeAssets } from "./app/assets.ts";
 import { OFFLINE_PAGE, writeInArchives, writeOfflineDescription, writeServiceWorker } from "./app/offline-files.ts";
 import { makePortable } from "./app/portable.ts";
 import { arrivalsPages } from "./collections/arrivals.ts";
+import { writeCovers } from "./covers.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
 import { extraSitePages, sourceIn } from "./pages/extra-pages.ts";
@@ -27,7 +28,7 @@ async function prepare(
   context: PublishContext,
   site: SiteWriter,
   own: OwnParts,
-): Promise<{ sections: SectionContext; pages: SitePage[]; siteWide: SiteWide }> {
+): Promise<{ sections: SectionContext; pages: SitePage[]; siteWide: SiteWide; covers: Map<string, string> }> {
   const { portable, union } = context;
   const data: Record<string, string> = {};
   const sections: SectionContext = {
@@ -50,7 +51,10 @@ async function prepare(
     pages.map(({ script }) => script),
     portable,
   );
-  const { title, description, url, recordPages: most } = context.project.config.site;
+  const covers = writeCovers(site, sections);
+  const { members } = context.project.config;
+  const renamed = members.flatMap(({ id, formerly = [] }) => formerly.map((old) => [old, id]));
+  const { title, description, url, request, recordPages: most } = context.project.config.site;
   const siteWide: SiteWide = {
     site: {
       title,
@@ -64,9 +68,10 @@ async function prepare(
     languages: own.languages,
     assets,
     data,
+    offers: { request, covers: covers.settings, renamed: renamed.length > 0 ? Object.fromEntries(renamed) : undefined },
     menu: ({ language }) => own.pages.map((page) => ({ path: page.path, title: sourceIn(page, language).title })),
   };
-  return { sections, pages, siteWide };
+  return { sections, pages, siteWide, covers: covers.own };
 }
 
 /** Writes the pages, the app and all that goes with them around the index, which is already in `staging`. */
@@ -75,7 +80,7 @@ export async function publish(context: PublishContext): Promise<void> {
   const warn = (message: string): void => reporter.warn(message);
   const site = new SiteWriter(context.staging);
   const own = await readOwnParts(project, warn);
-  const [{ sections, pages, siteWide }, { renderFixedPages }] = await Promise.all([
+  const [{ sections, pages, siteWide, covers }, { renderFixedPages }] = await Promise.all([
     prepare(context, site, own),
     loadEleventy(),
   ]);
@@ -97,7 +102,7 @@ export async function publish(context: PublishContext): Promise<void> {
     }
   };
 
-  await writePages(recordPages(sections, siteWide));
+  await writePages(recordPages(sections, siteWide, covers));
   if (portable) {
     await writePages(pages);
     await makePortable(site);

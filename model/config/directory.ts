@@ -2,6 +2,7 @@ import { z } from "zod";
 import { CATEGORIES, categoryNamed } from "../directory/categories.ts";
 import { COLUMN_KEYS } from "../directory/columns.ts";
 import { interfaceSchema, opacModelSchema, sectionSchema } from "./opac.ts";
+import { availabilitySchema, email, memberRequestSchema } from "./reader-services.ts";
 import { readingShape } from "./reading.ts";
 import { text, webUrl } from "./values.ts";
 
@@ -9,8 +10,6 @@ const category = text
   .refine(categoryNamed, `must be one of ${CATEGORIES.join(", ")}`)
   .transform((name) => categoryNamed(name) ?? "other")
   .meta({ examples: [...CATEGORIES] });
-
-const email = text.regex(/^[^\s@<>,;?&]+@[^\s@<>,;?&]+$/, "must be one e-mail address");
 
 const date = z.iso.date("must be a date written year-month-day, such as 2024-03-31");
 
@@ -42,10 +41,10 @@ export const memberDirectoryShape = {
   website: webUrl.optional().describe("The library's home page."),
   email: email.optional().describe("A contact address, which is published."),
   phone: text.optional().describe("A telephone number, which is published."),
-  request: z
-    .strictObject({ email: email.optional(), openurl: webUrl.optional() })
+  request: memberRequestSchema
     .optional()
-    .describe("Where readers may ask for a copy: an e-mail address or an OpenURL resolver."),
+    .describe("Where readers may ask for a copy: an e-mail address, an OpenURL resolver or a web form."),
+  availability: availabilitySchema.optional().describe("The system that tells readers' browsers what is on the shelf."),
   notes: text.optional().describe("Shown on the library's page."),
   privateNotes: text.optional().describe("For the editors. Never published."),
   created: date.optional().describe("When the entry was made."),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { coversSchema, siteRequestSchema } from "./reader-services.ts";
 import { text, webUrl } from "./values.ts";
 
 export const HOSTS = [
@@ -54,6 +55,10 @@ export const siteSchema = z.strictObject({
     .describe("Extra pages in Markdown: a folder, a file or a glob, or a list of them."),
   templates: text.optional().describe("A folder of templates, which replace Schedario's own of the same name."),
   translations: text.optional().describe("A folder of files such as de.json: further languages, or other wording."),
+  request: siteRequestSchema
+    .optional()
+    .describe("Where readers ask for a copy, unless its holder has its own setting."),
+  covers: coversSchema.optional().describe("Where covers come from. Without it there are none."),
   recordPages: z
     .int()
     .min(0)

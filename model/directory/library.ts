@@ -1,14 +1,20 @@
 import type { OpacSettings } from "../opac/opac.ts";
 import { OPAC_FIELDS, type OpacQuery } from "../opac/query.ts";
+import type { AvailabilityService } from "./availability.ts";
+import type { Whereabouts } from "./nearness.ts";
 
 /** What a record's page needs to know of a holding library. */
-export interface Library {
+export interface Library extends Whereabouts {
   id: string;
   name: string;
-  city?: string;
-  province?: string;
-  region?: string;
-  request?: { email?: string; openurl?: string };
+  isil?: string;
+  address?: string;
+  email?: string;
+  phone?: string;
+  request?: { email?: string; openurl?: string; form?: string };
+  availability?: AvailabilityService;
+  /** By which a shared system names it. Only a site that shows shelf status has these. */
+  codes?: string[];
   /** Its best web interface, for `knownItemLink`. */
   opac?: OpacSettings;
 }

@@ -1,3 +1,34 @@
+import { crc32 } from "../crc32.ts";
+
+/** What the address of a request form may hold in braces. */
+export const REQUEST_HOLES = [
+  "citation",
+  "title",
+  "author",
+  "year",
+  "isbn",
+  "record",
+  "shelfmark",
+  "holder",
+  "holderId",
+  "library",
+  "libraryId",
+] as const;
+
+export const COVER_HOLES = ["isbn", "isbn10"] as const;
+
+/** The covers from the owner's folder. They can be many, so not every visitor keeps them. */
+export const COVERS = "assets/covers/";
+
+export interface CoverSettings {
+  /** The files that give the owner's covers by record id. */
+  lists: string[];
+  records?: boolean;
+  provider?: string;
+}
+
+export const coverListOf = (id: string, lists: number): number => crc32(new TextEncoder().encode(id)) % lists;
+
 /** What a page tells its scripts, in `<meta name="schedario">`. */
 export interface PageSettings {
   /** The way up from the page to the site's root: `../../`. */
@@ -9,6 +40,9 @@ export interface PageSettings {
   files: Record<string, string>;
   /** The present id of each library that had another. */
   renamed?: Record<string, string>;
+  /** How to ask for a copy from a library that has no way of its own. */
+  request?: { email?: string; openurl?: string; form?: string; note?: string };
+  covers?: CoverSettings;
 }
 
 export const MANIFEST = "data/manifest.json";

@@ -26,7 +26,8 @@ export const RECORD_DISPLAYS = ["full", "isbd", "marc", "unimarc"] as const;
 export const filterParameter = (facet: FacetName, exclude?: boolean): string => (exclude ? `not-${facet}` : facet);
 
 export const FILTER_PARAMETERS = FACETS.flatMap((facet) => [filterParameter(facet), filterParameter(facet, true)]);
-const SELECTION_PARAMETERS = ["q", "ccl", "in", "forms", ...FILTER_PARAMETERS];
+const QUERY_PARAMETERS = ["q", "ccl", "in", "forms", ...FILTER_PARAMETERS];
+const SELECTION_PARAMETERS = [...QUERY_PARAMETERS, "exact", "editions"];
 
 /** The place that an address stands for today. */
 export function placeOf(address: string): Place {
@@ -87,18 +88,22 @@ function filtersOf(place: Place): Filter[] {
 
 export function selectionOf(place: Place): Selection {
   const ccl = place.get("ccl");
+  const editions = place.get("editions");
   return {
     ask: ccl === null ? { box: place.get("q") ?? "" } : { ccl },
     scope: scopeOf(place.get("in")),
     filters: filtersOf(place),
     forms: place.get("forms") === "1",
+    best: ccl === null && place.get("exact") !== "1",
+    works: ccl === null && editions === null,
+    work: (editions !== "all" && editions) || undefined,
   };
 }
 
 /** The changes that turn any search into this one. */
 export function selectionChanges({ ask, scope, filters = [], forms }: Selection): Changes {
   return {
-    ...Object.fromEntries(SELECTION_PARAMETERS.map((name) => [name, undefined])),
+    ...Object.fromEntries(QUERY_PARAMETERS.map((name) => [name, undefined])),
     q: "box" in ask ? ask.box : undefined,
     ccl: "ccl" in ask ? ask.ccl : undefined,
     in: scope && Object.entries(scope)[0].join(":"),

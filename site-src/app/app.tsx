@@ -16,6 +16,7 @@ const records = () => import("./records.ts");
 
 const CommandBar = lazy("part", async () => (await tools()).CommandBar);
 const RecordPage = lazy("view", async () => (await records()).RecordPage);
+const WorkPage = lazy("view", async () => (await records()).WorkPage);
 
 /** By the `view` in the address. */
 const TOOLS = new Map<string | null, ComponentType<ViewProps>>([
@@ -68,7 +69,7 @@ export function App({ group, early }: Props): VNode {
   const place = usePlace();
   const view = place.get("view");
   const Tool = TOOLS.get(view);
-  const isRecord = !Tool && Boolean(place.get("record"));
+  const isRecord = !Tool && Boolean(place.get("record") || place.get("work"));
   const isFront = !Tool && !isRecord && !isSearch(place);
   // A record keeps in the box the search that led to it.
   const asked = useMemo(() => {
@@ -78,17 +79,12 @@ export function App({ group, early }: Props): VNode {
   useSurroundings(isFront, view);
   document.getElementById("app")?.classList.toggle("at-record", isRecord);
 
+  const Whole = place.get("record") ? RecordPage : WorkPage;
   if (Tool) return <Tool place={place} />;
   return (
     <>
       {asked.has("ccl") ? <CommandBar place={asked} /> : <SearchBar place={asked} early={early} />}
-      {isFront ? (
-        <Front title={group?.name ?? ""} />
-      ) : isRecord ? (
-        <RecordPage place={place} />
-      ) : (
-        <Results place={place} />
-      )}
+      {isFront ? <Front title={group?.name ?? ""} /> : isRecord ? <Whole place={place} /> : <Results place={place} />}
     </>
   );
 }

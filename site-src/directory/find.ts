@@ -1,6 +1,7 @@
 import MiniSearch, { type AsPlainObject } from "minisearch";
 import { FINDER_OPTIONS } from "../../model/directory/finder.ts";
 import type { Library } from "../../model/directory/library.ts";
+import { soughtWords } from "../../model/directory/names.ts";
 import { loadJson } from "../runtime/load.ts";
 import { loadLibraries } from "./libraries.ts";
 
@@ -26,7 +27,12 @@ export async function findLibraries(text: string): Promise<{ found: Library[]; i
   for (let edits = 0; edits <= MOST_EDITS; edits++) {
     // A code is exact, and a very short word is one edit from too many others.
     const fuzzy = (word: string) => (word.length < 4 || /\d/.test(word) ? false : edits);
-    const results = index.search(text, { combineWith: "AND", prefix: true, fuzzy, boost: { city: 1.5, area: 0.3 } });
+    const results = index.search(soughtWords(text).join(" "), {
+      combineWith: "AND",
+      prefix: true,
+      fuzzy,
+      boost: { city: 1.5, area: 0.3 },
+    });
     if (results.length > 0) return { found: results.map(({ id }) => libraries[id]), isGuess: edits > 0 };
   }
   return { found: [], isGuess: false };

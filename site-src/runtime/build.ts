@@ -80,14 +80,14 @@ export async function checkBuild(reload = false): Promise<Standing> {
 }
 
 let checked: { address: string; done: Promise<unknown> } | undefined;
-const firstAddress = location.search;
+let hasMoved = false;
 
 /** To be awaited beside each answer from the catalogue, so that an old one is never shown in silence. */
 export function ensureCurrent(): Promise<unknown> {
   const address = location.search;
   if (checked?.address === address) return checked.done;
   // A page that has just loaded may have come from a cache, but its first answer does not wait to find out.
-  const isFresh = !checked && address !== "" && address === firstAddress;
+  const isFresh = !checked && !hasMoved;
   const checking = checkBuild(!isFresh);
   checked = { address, done: Promise.race([checking, sleep(isFresh ? 0 : BRIEF_MS)]) };
   return checked.done;
@@ -95,7 +95,8 @@ export function ensureCurrent(): Promise<unknown> {
 
 /** The reader has asked again, so the next answer needs a new check, even at the same address. */
 export function forgetCheck(): void {
-  if (checked) checked.address = "#";
+  hasMoved = true;
+  checked = undefined;
 }
 
 async function reloadIfSuperseded(): Promise<void> {

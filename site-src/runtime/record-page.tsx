@@ -16,10 +16,14 @@ const libraries = new Map(SITE.libraries.map((library) => [library.id, library])
 const libraryName = (id: string): string => libraries.get(id)?.name ?? id;
 
 /** Runs in the build, not in a browser: it gives the parts of a static record page. */
-export function renderRecord(record: UnionRecord, settings: PageSettings): { body: string; linkedData: string } {
+export function renderRecord(
+  record: UnionRecord,
+  settings: PageSettings,
+  cover?: string,
+): { body: string; linkedData: string } {
   setPageSettings(settings);
   return {
-    body: render(<RecordView record={record} libraries={libraries} />),
+    body: render(<RecordView record={record} libraries={libraries} cover={cover ?? false} />),
     linkedData: toLinkedData(record, libraryName, SITE.url && SITE.url + recordPage(record.id)),
   };
 }

@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { crc32 } from "../../../model/crc32.ts";
-import { isImmutable, MANIFEST } from "../../../model/site/layout.ts";
+import { COVERS, isImmutable, MANIFEST } from "../../../model/site/layout.ts";
 import {
   archiveNumber,
   type ListedFile,
@@ -113,7 +113,8 @@ export function writeOfflineDescription(
     siteWide.assets.engine[MANIFEST],
   ]);
   const inShell = ([path]: ListedFile): boolean =>
-    shellData.has(path) || (path.startsWith("assets/") && !path.startsWith(ATTACHMENTS));
+    shellData.has(path) ||
+    (path.startsWith("assets/") && ![ATTACHMENTS, COVERS].some((folder) => path.startsWith(folder)));
   const files = ["assets", "data"]
     .flatMap((folder) => listFiles(join(site.folder, folder), `${folder}/`))
     .filter(isImmutable)

@@ -2,6 +2,7 @@ import { membersOfGroup } from "../../../model/config/group.ts";
 import type { Member } from "../../../model/config/member.ts";
 import type { OpacInterface } from "../../../model/config/opac.ts";
 import type { Config } from "../../../model/config/schema.ts";
+import type { AvailabilityService } from "../../../model/directory/availability.ts";
 import type { Catalogue, CatalogueSection, Metasearch } from "../../../model/directory/catalogue.ts";
 import {
   byPriority,
@@ -28,12 +29,31 @@ function published(settings: OpacInterface): OpacSettings {
 
 const takesSearches = (settings: OpacInterface): boolean => opacOf(settings).search !== undefined;
 
+/** A member's way to tell what is on the shelf. A Koha needs no address beside that of its OPAC. */
+export function availabilityOf(member: Member): AvailabilityService | undefined {
+  const given = member.availability === "koha" ? { system: member.availability, url: undefined } : member.availability;
+  const web = interfacesOf(member).find((settings) => protocolOf(settings) === "web");
+  const url = given && (given.url ?? (web && opacOf(web).url));
+  return url ? { ...given, url } : undefined;
+}
+
+/** Ten metres are enough, and keep the file small. */
+const rounded = (degrees: number | undefined): number | undefined => degrees && Math.round(degrees * 1e4) / 1e4;
+
 /** `libraries.json` */
 export function publishedLibraries(members: readonly Member[]): Library[] {
+  const showsStatus = members.some(({ availability }) => availability);
   return members.map((member) => {
-    const { id, name, city, province, region, request } = member;
+    const { id, name, isil, address, city, province, region, email, phone, request, codes } = member;
     const opac = interfacesOf(member).find((settings) => protocolOf(settings) === "web" && takesSearches(settings));
-    return { id, name, city, province, region, request, opac: opac && published(opac) };
+    return {
+      ...{ id, name, isil, address, city, province, region, email, phone, request },
+      latitude: rounded(member.latitude),
+      longitude: rounded(member.longitude),
+      opac: opac && published(opac),
+      availability: availabilityOf(member),
+      codes: showsStatus && codes.length > 0 ? codes : undefined,
+    };
   });
 }
 

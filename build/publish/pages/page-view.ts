@@ -38,6 +38,8 @@ export interface SiteWide {
   portable: boolean;
   languages: Language[];
   assets: Assets;
+  /** For the pages that show records. */
+  offers: Pick<PageSettings, "renamed" | "request" | "covers">;
   /** The files of `writeData`, by name. */
   data: Record<string, string>;
   /** The consortium's own pages, for the layout to link to. */
@@ -63,12 +65,15 @@ export type WritePages = (
 
 export const WEB_MANIFEST = "manifest.webmanifest";
 
-/** Scripts may connect anywhere, because a reader can ask other catalogues for live answers. */
-const policy = (sources: string): string =>
-  `default-src ${sources}; img-src ${sources} data:; font-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
+/**
+ * Scripts may connect anywhere, because a reader can ask other catalogues for live answers. Images may come from
+ * anywhere only if the owner allows covers from other servers, which often redirect.
+ */
+const policy = (sources: string, { covers }: SiteWide["offers"]): string =>
+  `default-src ${sources}; img-src ${sources} data:${covers?.records || covers?.provider ? " https: http:" : ""}; font-src ${sources} data:; connect-src *; object-src 'none'; base-uri 'none'`;
 
 function headOf(
-  { assets, site, portable, languages }: SiteWide,
+  { assets, site, portable, languages, offers }: SiteWide,
   page: SitePage,
   language: Language,
   settings: PageSettings,
@@ -83,14 +88,14 @@ function headOf(
     icon: assets.icons[0].path,
     text: assets.text[language.language],
   };
-  if (portable) return { ...common, policy: policy("'self' file: blob:") };
+  if (portable) return { ...common, policy: policy("'self' file: blob:", offers) };
 
   const address = ({ home }: Language): string => encodeURI(home + page.path);
   // One address that searches stands for many states, which search engines should keep apart.
   const findable = site.url && !page.noindex && !page.searches;
   return {
     ...common,
-    policy: policy("'self'"),
+    policy: policy("'self'", offers),
     data: [...(page.searches ? [MANIFEST] : []), ...(page.preload ?? [])].map((name) => settings.files[name]),
     webManifest: language.home + WEB_MANIFEST,
     feed: `${language.home}new/feed.xml`,
@@ -113,7 +118,7 @@ export function viewOf(siteWide: SiteWide, given: SitePage, language: Language):
   const folder = language.home + given.path;
   const { root, home } = placeOf(given.path, language, portable);
   const files = { ...(given.script && siteWide.data), ...(given.searches && siteWide.assets.engine) };
-  const settings = { root, home, portable, files };
+  const settings = { root, home, portable, files, ...(given.searches && siteWide.offers) };
   const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
   const variables = {
     title: "text" in page.title ? page.title.text : language.t(page.title.key, page.title.values),

@@ -7,6 +7,8 @@ export interface RecordBatch {
   /** The compiled `site-src/runtime/record-page.tsx`. */
   renderer: string;
   records: UnionRecord[];
+  /** For each record, its cover from the owner's folder. */
+  covers: (string | undefined)[];
   settings: PageSettings;
 }
 
@@ -15,9 +17,9 @@ export interface RenderedRecord {
   linkedData: string;
 }
 
-function renderRecords({ renderer, records, settings }: RecordBatch): RenderedRecord[] {
+function renderRecords({ renderer, records, covers, settings }: RecordBatch): RenderedRecord[] {
   const { renderRecord } = createRequire(import.meta.url)(renderer);
-  return records.map((record) => renderRecord(record, settings));
+  return records.map((record, n) => renderRecord(record, settings, covers[n]));
 }
 
 export const recordJob: Job<RecordBatch, RenderedRecord[]> = {

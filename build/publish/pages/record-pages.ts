@@ -75,18 +75,26 @@ function titleOf(record: UnionRecord): Title {
 }
 
 /** A page for each record and for each retired id that has a successor, and the list of their titles. */
-export async function* recordPages(context: SectionContext, siteWide: SiteWide): AsyncGenerator<SitePage> {
+export async function* recordPages(
+  context: SectionContext,
+  siteWide: SiteWide,
+  covers: Map<string, string>,
+): AsyncGenerator<SitePage> {
   if (!siteWide.site.titles) return;
   const { union, pool } = context;
   const renderer = await compileRenderer(context, siteWide);
-  const settings = { ...placeOf(recordPage("id"), siteWide.languages[0], siteWide.portable), files: {} };
+  const settings = {
+    ...placeOf(recordPage("id"), siteWide.languages[0], siteWide.portable),
+    files: {},
+    ...siteWide.offers,
+  };
   const titles: Title[] = [];
   function* batches(): Generator<RecordBatch> {
     for (let from = 0; from < union.size; from += RECORDS_A_BATCH) {
       const length = Math.min(RECORDS_A_BATCH, union.size - from);
       const records = Array.from({ length }, (_, index) => union.record(from + index));
       titles.push(...records.map(titleOf));
-      yield { renderer, records, settings };
+      yield { renderer, records, settings, covers: records.map(({ id }) => covers.get(id)) };
     }
   }
 

@@ -10,6 +10,7 @@ const PATHS = {
   next: "M9.5 6l6 6-6 6",
   filter: "M4 7h16M7 12h10M10 17h4",
   print: "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z",
+  quote: "M5 7h5v6H5zM10 13c0 3-1.5 4-4 4.5M14 7h5v6h-5zM19 13c0 3-1.5 4-4 4.5",
   pin: "M12 21s6.5-6 6.5-11a6.5 6.5 0 0 0-13 0c0 5 6.5 11 6.5 11zM12 9.5v1",
 };
 

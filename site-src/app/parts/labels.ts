@@ -66,3 +66,10 @@ export function labelOf(facet: FacetName | "member" | "role", value: string, mem
       return value.replaceAll(" -- ", " — ");
   }
 }
+
+export const formsText = (forms: readonly string[] = []): string =>
+  forms.map((form) => orCode("codes.form", form)).join(", ");
+
+/** What another record is to this one. A label that is not one of ours is the record's own words. */
+export const relationName = ({ kind, label }: { kind: string; label?: string }): string =>
+  label ? orCode("codes.relation", label) : t(`codes.relation.${kind}`);

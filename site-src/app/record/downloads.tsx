@@ -10,7 +10,9 @@ import { t } from "../../i18n/text.ts";
 import { isPortable } from "../../runtime/site.ts";
 import { href } from "../address.ts";
 import { Failure } from "../parts/failure.tsx";
+import { labelOf } from "../parts/labels.ts";
 import { afterRecovery } from "../parts/lazy.tsx";
+import { loadMembers } from "../parts/members.ts";
 import { saveFile } from "../parts/save-file.ts";
 
 type Cited = UnionRecord & { url?: string };
@@ -36,8 +38,16 @@ async function marcxml(records: Cited[]): Promise<BlobPart[]> {
   return [MARCXML_HEAD, ...records.map((record) => toMarcxml(toMarc(record, "marc21"))), MARCXML_TAIL];
 }
 
-// Without a byte-order mark, Excel reads a CSV file in the system's own character set.
-const csv = (records: Cited[]): BlobPart[] => ["\uFEFF", CSV_HEADER, ...records.map(toCsvRow)];
+async function csv(records: Cited[]): Promise<BlobPart[]> {
+  const members = await loadMembers();
+  const named = (record: Cited): Cited => ({
+    ...record,
+    holdings: record.holdings.map((copy) => ({ ...copy, library: labelOf("library", copy.library, members) })),
+  });
+  // Without a byte-order mark, Excel reads a CSV file in the system's own character set.
+  return ["\uFEFF", CSV_HEADER, ...records.map((record) => toCsvRow(named(record)))];
+}
+
 const csl = (records: Cited[]): BlobPart[] => [JSON.stringify(records.map(toCslItem), null, 2)];
 
 // biome-ignore format: one format a line

@@ -6,14 +6,17 @@ import {
   SUBDIVISION,
   type Subject,
 } from "../../../model/record/document.ts";
+import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
 import { deweyQuery, nameQuery, seriesQuery, subjectQuery } from "../../../search/query/links.ts";
 import type { Query } from "../../../search/query/tree.ts";
 import { has, t } from "../../i18n/text.ts";
-import { compareText, labelOf } from "../parts/labels.ts";
+import { AwayLink } from "../parts/away-link.tsx";
+import { compareText, labelOf, relationName } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { queryLink } from "../search/query-link.ts";
-import { AwayLink } from "./away-link.tsx";
+
+type Described = Description & Pick<UnionRecord, "related">;
 
 type Row = [label: string, values: ComponentChild[] | undefined];
 
@@ -37,7 +40,7 @@ function byLabel<Item>(
   return [...rows];
 }
 
-function rowsOf(record: Description, marks?: string[]): Row[] {
+function rowsOf(record: Described, marks?: string[]): Row[] {
   const text = (value: string): VNode => <Marked text={value} marks={marks} />;
   const single = (value: string | undefined): VNode[] => (value ? [text(value)] : []);
   const link = (query: Query, value: string): VNode => <a href={queryLink(query)}>{text(value)}</a>;
@@ -46,6 +49,7 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
   const name = (each: Name): VNode => (
     <>
       {link(nameQuery(each), each.dates ? `${each.text}, ${each.dates}` : each.text)}
+      {aside(each.script)}
       {aside(each.role && each.role !== "aut" ? `(${labelOf("role", each.role)})` : undefined)}
     </>
   );
@@ -69,15 +73,19 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
       {aside(captions?.join(" › "))}
     </>
   );
-  const relations = record.relations?.filter(({ title }) => title);
-  // A volume's own title is often only "3", which is nothing to search for. Those in the catalogue are related records.
-  const volumes = relations?.flatMap(({ kind, title = "" }) => (kind === "volume" ? title : []));
+  // Sets and volumes that are in the catalogue are listed among the related records, and not here again.
+  const isListed = (kind: string): boolean =>
+    ["set", "volume"].includes(kind) && !!record.related?.some((each) => each.kind === "volume" || each.kind === kind);
+  const relations = record.relations?.filter(({ title, kind }) => title && !isListed(kind));
+  // A volume's own title is often only "3", which is nothing to search for.
+  const volumes = new Set(relations?.flatMap(({ kind, title = "" }) => (kind === "volume" ? title : [])));
+  const twins = (...values: (string | undefined)[]): VNode[] => values.flatMap(single);
 
   return [
     [t("record.title"), single(record.title)],
-    [t("record.responsibility"), single(record.responsibility)],
+    [t("record.responsibility"), twins(record.responsibility, record.script?.responsibility)],
     [t("record.names"), record.names?.map(name)],
-    [t("record.edition"), single(record.edition)],
+    [t("record.edition"), twins(record.edition, record.script?.edition)],
     [t("record.published"), single(imprint(record))],
     [t("record.extent"), single(record.extent)],
     [
@@ -85,14 +93,17 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
       record.series?.map((each) => [link(seriesQuery(each), each.title), aside(each.number && `; ${each.number}`)]),
     ],
     ...byLabel(
-      record.titles?.filter((each) => !relations?.some(({ title }) => title === each.text)),
-      ({ kind }) => t(`codes.title.${kind}`),
+      record.titles?.filter(
+        (each) =>
+          !record.relations?.some(({ title }) => title === each.text) && !(each.kind === "parent" && isListed("set")),
+      ),
+      ({ kind, former }) => t(`codes.title.${former ? "former" : kind}`),
       (each) => link(titlePhrase(each.text), each.text),
     ),
-    [t("codes.relation.volume"), single(volumes?.sort(compareText).join(" · "))],
+    [t("codes.relation.volume"), [...volumes].sort(compareText).map(text)],
     ...byLabel(
       relations?.filter(({ kind }) => kind !== "volume"),
-      ({ kind }) => t(`codes.relation.${kind}`),
+      relationName,
       ({ title = "", volume }) => [
         link(titlePhrase(title.replace(QUALIFIER, "")), title),
         aside(volume && `; ${volume}`),
@@ -116,17 +127,48 @@ function rowsOf(record: Description, marks?: string[]): Row[] {
     ),
     [
       t("record.links"),
-      record.links?.map(({ url, label }) => (
+      record.links?.map(({ url, label, note }) => [
         <AwayLink key={url} url={url}>
           {text(label || url)}
-        </AwayLink>
-      )),
+        </AwayLink>,
+        aside(note),
+      ]),
     ],
   ];
 }
 
+/** A collection may name fifty authors, and a set a hundred volumes. */
+const UNFOLDED = 6;
+
+function Values({ values }: { values: ComponentChild[] }): VNode {
+  const shown = values.length > UNFOLDED + 2 ? UNFOLDED : values.length;
+  return (
+    <>
+      {values.slice(0, shown).map((value, n) => (
+        <dd key={n}>
+          <bdi>{value}</bdi>
+        </dd>
+      ))}
+      {shown < values.length && (
+        <dd>
+          <details class="more printed">
+            <summary>{t("app.more", { count: values.length - shown })}</summary>
+            <ul class="plain">
+              {values.slice(shown).map((value, n) => (
+                <li key={n}>
+                  <bdi>{value}</bdi>
+                </li>
+              ))}
+            </ul>
+          </details>
+        </dd>
+      )}
+    </>
+  );
+}
+
 /** The labelled description, in which every heading is a link. `titled`: the title is already shown above. */
-export function Facts({ record, marks, titled }: { record: Description; marks?: string[]; titled?: boolean }): VNode {
+export function Facts({ record, marks, titled }: { record: Described; marks?: string[]; titled?: boolean }): VNode {
   const rows = rowsOf(record, marks).slice(titled ? 1 : 0);
   return (
     <dl class="facts">
@@ -135,11 +177,7 @@ export function Facts({ record, marks, titled }: { record: Description; marks?: 
           values.length > 0 && (
             <Fragment key={label}>
               <dt>{label}</dt>
-              {values.map((value, n) => (
-                <dd key={n}>
-                  <bdi>{value}</bdi>
-                </dd>
-              ))}
+              <Values values={values} />
             </Fragment>
           ),
       )}

@@ -1,24 +1,25 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { loadLibraries } from "../../directory/libraries.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { entry } from "../../runtime/history-entry.ts";
 import { href, oneOf, PAGE_SIZE, type Place, RECORD_DISPLAYS, requestOf, type ViewProps } from "../address.ts";
-import { rewrite } from "../navigation.ts";
+import { WhereAmI } from "../holdings/where-am-i.tsx";
+import { rewrite, useRemembered } from "../navigation.ts";
 import { Waiting } from "../parts/failure.tsx";
 import { Icon } from "../parts/icon.tsx";
+import { loadMembers } from "../parts/members.ts";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
-import { BasketButton } from "../saved/basket-button.tsx";
+import { wantedLibraries } from "../results/limits.ts";
 import { preferences } from "../saved/preferences.ts";
 import { useStored } from "../saved/stored.ts";
+import { Actions } from "./actions.tsx";
 import { Description } from "./description.tsx";
-import { Downloads } from "./downloads.tsx";
+import { Missing } from "./missing.tsx";
 import { RecordView } from "./record-view.tsx";
-import { ReferenceText } from "./reference.tsx";
 
 interface Neighbours {
   search: Place;
@@ -77,56 +78,23 @@ function Stepper({ place, neighbours }: { place: Place; neighbours: Neighbours }
   );
 }
 
-function Actions({ record }: { record: UnionRecord }): VNode {
-  return (
-    <>
-      <div class="record-buttons">
-        <BasketButton record={record} />
-        <a class="button" href={href({ q: `like:${record.id}` })}>
-          <Icon name="search" />
-          {t("record.like")}
-        </a>
-        <button type="button" onClick={() => print()}>
-          <Icon name="print" />
-          {t("app.print")}
-        </button>
-      </div>
-      <h2 class="eyebrow">{t("record.cite")}</h2>
-      <p class="citation" dir="auto">
-        <ReferenceText record={record} />
-      </p>
-      <Downloads records={[record]} fileName={record.id} />
-      <p class="hint">
-        <a href={href({ record: record.id })}>{t("record.permalink")}</a>
-      </p>
-    </>
-  );
-}
-
 export function RecordPage({ place }: ViewProps): VNode {
   const id = place.get("record") ?? "";
-  const { library } = useStored(preferences);
+  const reader = useStored(preferences);
   const { value, error, pending } = useAnswer([id], () =>
-    Promise.all([engine.record(id), loadLibraries(), neighboursOf(library)]),
+    Promise.all([engine.record(id), loadLibraries(), neighboursOf(reader.library), entry().results && loadMembers()]),
   );
-  const [lookup, libraries, neighbours] = (!pending && value) || [];
+  const [lookup, libraries, neighbours, members] = (!pending && value) || [];
   const record = lookup?.status === "found" ? lookup.record : undefined;
 
-  useArrival(record ? record.title : lookup && t(`record.${lookup.status}.title`));
+  useArrival(record?.title);
   useLayoutEffect(() => {
     // A retired id gives way to its successor, so that this is the address that is copied and saved.
     if (record && record.id !== id) rewrite(href({ record: record.id }, place));
   }, [record, place]);
 
   if (!lookup || !libraries) return <Waiting error={error} />;
-  if (!record) {
-    return (
-      <div class="prose">
-        <h1 tabIndex={-1}>{t(`record.${lookup.status}.title`)}</h1>
-        <p>{t(`record.${lookup.status}.text`)}</p>
-      </div>
-    );
-  }
+  if (!record) return <Missing status={lookup.status === "withdrawn" ? "withdrawn" : "unknown"} />;
 
   const display = oneOf(RECORD_DISPLAYS, place.get("display"));
   const tabs = RECORD_DISPLAYS.map((each) => ({
@@ -141,8 +109,12 @@ export function RecordPage({ place }: ViewProps): VNode {
       {record.id !== id && <p class="notice">{t("record.moved")}</p>}
       <RecordView
         {...{ record, libraries, marks }}
-        myLibrary={library}
-        region={search?.get("region") ?? /^region:(.*)/.exec(search?.get("in") ?? "")?.[1]}
+        interaction={{
+          reader,
+          locator: <WhereAmI libraries={libraries} />,
+          isWanted: search && members ? wantedLibraries(search, members) : () => false,
+          useKept: useRemembered,
+        }}
         actions={<Actions record={record} />}
         description={
           <>

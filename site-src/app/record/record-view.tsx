@@ -4,22 +4,23 @@ import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
-import { Icon } from "../parts/icon.tsx";
-import { labelOf, titleLanguage } from "../parts/labels.ts";
+import type { Libraries } from "../holdings/distance.ts";
+import { Holdings, type Interaction } from "../holdings/holdings.tsx";
+import { AwayLink } from "../parts/away-link.tsx";
+import { Cover } from "../parts/cover.tsx";
+import { formsText, labelOf, titleLanguage } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
-import { AwayLink } from "./away-link.tsx";
 import { Facts } from "./facts.tsx";
-import type { Libraries } from "./holders.ts";
-import { Holdings, isWidelyHeld } from "./holdings.tsx";
-import { Related } from "./related.tsx";
+import { hasEditions, Related } from "./related.tsx";
 import { Sources } from "./sources.tsx";
 
 interface Props {
   record: UnionRecord;
   libraries: Libraries;
   marks?: string[];
-  myLibrary?: string;
-  region?: string;
+  interaction?: Interaction;
+  /** On a static page, the cover from the owner's folder. */
+  cover?: string | false;
   /** In place of the labelled description. */
   description?: ComponentChildren;
   /** What can be done with the record. A page without the app gets a link to it. */
@@ -30,7 +31,7 @@ interface Props {
 const LONG_TITLE = 110;
 
 /** A whole record. It touches no DOM, so that the build can render it for a static page. */
-export function RecordView({ record, libraries, marks, myLibrary, region, description, actions }: Props): VNode {
+export function RecordView({ record, libraries, marks, interaction, cover, description, actions }: Props): VNode {
   const title = record.title || t("record.untitled");
   const proper = title.slice(0, record.properLength);
   const by =
@@ -43,13 +44,14 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
     record.carrier && !["print", "other"].includes(record.carrier) && t(`codes.carrier.${record.carrier}`);
   const published = [record.edition, imprint(record)].filter(Boolean).join(" · ");
   const online = record.links?.find(({ fullText }) => fullText);
-  const holdings = <Holdings {...{ record, libraries, myLibrary, region }} />;
-  const widelyHeld = isWidelyHeld(record);
 
   return (
     <article class="record">
       <header>
-        <p class="eyebrow">{[labelOf("type", record.type), carrier].filter(Boolean).join(" · ")}</p>
+        <Cover record={record} own={cover} />
+        <p class="eyebrow">
+          {[labelOf("type", record.type), formsText(record.forms) || carrier].filter(Boolean).join(" · ")}
+        </p>
         <h1
           tabIndex={-1}
           dir="auto"
@@ -63,6 +65,11 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
             </span>
           )}
         </h1>
+        {record.script?.title && (
+          <p class="byline" dir="auto">
+            <Marked text={record.script.title} marks={marks} />
+          </p>
+        )}
         {by && (
           <p class="byline" dir="auto">
             <Marked text={by} marks={marks} />
@@ -73,39 +80,36 @@ export function RecordView({ record, libraries, marks, myLibrary, region, descri
             {published}
           </p>
         )}
-        {(online || widelyHeld) && (
+        {hasEditions(record) && (
+          <p class="screen-only">
+            <a href={href({ work: record.id })}>{t("work.all")}</a>
+          </p>
+        )}
+        {online && (
           <p class="actions screen-only">
-            {online && (
-              <AwayLink url={online.url} class="button primary">
-                {t("record.online")}
-              </AwayLink>
-            )}
-            {widelyHeld && (
-              <a class="button" href="#holdings">
-                <Icon name="pin" />
-                {t("holdings.title")}
-              </a>
-            )}
+            <AwayLink url={online.url} class="button primary">
+              {t("record.online")}
+            </AwayLink>
+            {online.note && <span class="hint">{online.note}</span>}
           </p>
         )}
         <span class="Z3988" title={toContextObject(record)} />
       </header>
-      <div class="record-body">
-        {!widelyHeld && holdings}
-        <section aria-labelledby="description">
-          <h2 id="description">{t("record.description")}</h2>
-          {description ?? <Facts record={record} marks={marks} titled />}
-        </section>
-        <Related record={record} />
-        {widelyHeld && holdings}
-        <Sources record={record} libraries={libraries} />
-      </div>
       <div class="record-actions screen-only">
         {actions ?? (
           <a class="button" href={href({ record: record.id })}>
             {t("record.open")}
           </a>
         )}
+      </div>
+      <div class="record-body">
+        <Holdings {...{ record, libraries, interaction }} />
+        <section aria-labelledby="description">
+          <h2 id="description">{t("record.description")}</h2>
+          {description ?? <Facts record={record} marks={marks} titled />}
+        </section>
+        <Related record={record} />
+        <Sources record={record} libraries={libraries} />
       </div>
     </article>
   );

@@ -2,26 +2,45 @@ import { Fragment, type VNode } from "preact";
 import type { RelatedRecord, UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
-import { labelOf } from "../parts/labels.ts";
+import { formsText, labelOf, relationName } from "../parts/labels.ts";
 import { queryLink } from "../search/query-link.ts";
 import { titlePhrase } from "./facts.tsx";
 
 /** A journal may have thousands of articles. */
-const UNFOLDED = 8;
+const UNFOLDED = 5;
 
-function List({ records }: { records: RelatedRecord[] }): VNode {
+const EDITIONS = ["other-edition", "other-format", "translation", "original"];
+
+export const hasEditions = ({ related = [] }: UnionRecord): boolean =>
+  related.some(({ kind }) => EDITIONS.includes(kind));
+
+function List({
+  records,
+  of,
+}: {
+  records: (RelatedRecord & { publisher?: string; edition?: string; forms?: string[]; depth?: number })[];
+  of: UnionRecord;
+}): VNode {
   return (
-    <ul class="ruled">
-      {records.map(({ id, title, year, language, volume }) => (
-        <li key={id}>
-          <a href={href({ record: id })} dir="auto">
-            {title || t("record.untitled")}
-          </a>
-          <span class="hint">
-            {[volume, year, language && labelOf("language", language)].filter(Boolean).join(" · ")}
-          </span>
-        </li>
-      ))}
+    <ul class="ruled described">
+      {records.map(({ id, title, year, language, volume, publisher, edition, forms, depth = 0 }) => {
+        const isNumbered = volume && ` ${title} `.split(/[\s.:,]+/).includes(volume);
+        const details = [
+          !isNumbered && volume,
+          edition,
+          [publisher, year].filter(Boolean).join(", "),
+          formsText(forms),
+          language && language !== of.languages?.[0] && labelOf("language", language),
+        ];
+        return (
+          <li key={id} class={depth > 0 ? `depth-${Math.min(depth, 2)}` : undefined}>
+            <a href={href({ record: id })} dir="auto">
+              {title || t("record.untitled")}
+            </a>
+            <span class="hint">{details.filter(Boolean).join(" · ")}</span>
+          </li>
+        );
+      })}
     </ul>
   );
 }
@@ -33,16 +52,17 @@ export function Related({ record }: { record: UnionRecord }): VNode | null {
   return (
     <section class="related" aria-labelledby="related">
       <h2 id="related">{t("record.related")}</h2>
-      {[...new Set(related.map(({ kind }) => kind))].map((kind) => {
-        const records = related.filter((each) => each.kind === kind);
+      {[...new Set(related.map(relationName))].map((name) => {
+        const records = related.filter((each) => relationName(each) === name);
+        const shown = records.length > UNFOLDED + 1 ? UNFOLDED : records.length;
         return (
-          <Fragment key={kind}>
-            <h3 class="eyebrow">{t(`codes.relation.${kind}`)}</h3>
-            <List records={records.slice(0, UNFOLDED)} />
-            {records.length > UNFOLDED && (
-              <details class="fold">
-                <summary>{t("app.more", { count: records.length - UNFOLDED })}</summary>
-                <List records={records.slice(UNFOLDED)} />
+          <Fragment key={name}>
+            <h3 class="eyebrow">{name}</h3>
+            <List records={records.slice(0, shown)} of={record} />
+            {records.length > shown && (
+              <details class="fold printed">
+                <summary>{t("app.more", { count: records.length - shown })}</summary>
+                <List records={records.slice(shown)} of={record} />
               </details>
             )}
           </Fragment>

@@ -81,7 +81,7 @@ function MyLibrary({ members }: { members: Members }): VNode {
       label={t("mine.label")}
       value={library}
       options={[["", t("mine.none")], ...options]}
-      onChange={(id) => preferences.update(() => (id ? { library: id } : {}))}
+      onChange={(id) => preferences.update((before) => ({ ...before, library: id || undefined }))}
     />
   );
 }
@@ -92,7 +92,7 @@ export function Facets({ place, members, result }: Props & { result: SearchResul
       {ORDER.map((facet) => {
         const isAsked = ASKED_FACETS.includes(facet);
         const values = result.facets[facet] ?? [];
-        const narrows = place.has(facet) || values.some(({ count }) => count < result.total);
+        const narrows = place.has(facet) || values.some(({ count }) => count < result.records);
         if (!isAsked && (values.length === 0 || (MINOR_FACETS.includes(facet) && !narrows))) return null;
         return (
           <Section key={facet} name={facet} title={t(`facets.names.${facet}`)} open={!isAsked || place.has(facet)}>

@@ -1,34 +1,32 @@
 import type { ComponentChildren, VNode } from "preact";
+import type { Form } from "../../../model/record/document.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import type { Hit } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
-import { href } from "../address.ts";
-import { labelOf, type Members, titleLanguage } from "../parts/labels.ts";
+import { href, type Place } from "../address.ts";
+import { HeldAt, type Surroundings } from "../holdings/held-at.tsx";
+import { Cover } from "../parts/cover.tsx";
+import { formsText, labelOf, titleLanguage } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { BasketButton } from "../saved/basket-button.tsx";
+import { Editions } from "./editions.tsx";
+import { WhyMatched } from "./why-matched.tsx";
 
 interface Props {
-  hit: Hit;
+  hit: Hit & { forms?: Form[] };
+  place: Place;
   /** Among all the results, from 0. */
   position: number;
   marks: string[];
-  members: Members;
-  myLibrary?: string;
+  around: Surroundings;
   /** Whether a library is one of those to which the search is limited. */
   isWanted(library: string): boolean;
   /** A longer description, in place of the brief one. */
   children?: ComponentChildren;
 }
 
-export function HitItem({ hit, position, marks, members, myLibrary, isWanted, children }: Props): VNode {
-  const mine = myLibrary !== undefined && hit.libraries.includes(myLibrary);
-  const named = labelOf(
-    "library",
-    (mine ? myLibrary : hit.libraries.find(isWanted)) ?? hit.libraries[0] ?? "",
-    members,
-  );
-  const others = hit.libraries.length - 1;
+export function HitItem({ hit, place, position, marks, around, isWanted, children }: Props): VNode {
   const description = {
     ...hit,
     names: hit.authors.slice(0, 1).map((text) => ({ text, kind: "person" as const, primary: true as const })),
@@ -37,13 +35,17 @@ export function HitItem({ hit, position, marks, members, myLibrary, isWanted, ch
   };
   const [proper] = hit.title.split(" : ");
   const published = [hit.edition, imprint(description)].filter(Boolean).join(" · ");
-  const kind = [labelOf("type", hit.type), ...hit.languages.slice(0, 2).map((code) => labelOf("language", code))];
+  const kind = [
+    formsText(hit.forms) || labelOf("type", hit.type),
+    ...hit.languages.slice(0, 2).map((code) => labelOf("language", code)),
+  ];
 
   return (
     <li class="hit">
       <span class="hit-number" aria-hidden="true">
         {position + 1}
       </span>
+      <Cover record={hit} />
       <div>
         <h2 dir="auto" lang={titleLanguage(hit.languages)}>
           <a href={href({ record: hit.id })} data-position={position}>
@@ -77,11 +79,12 @@ export function HitItem({ hit, position, marks, members, myLibrary, isWanted, ch
             )}
           </>
         )}
+        {!children && <WhyMatched hit={hit} marks={marks} />}
         <p class="hit-facts">
           <span class="badge">{kind.join(" · ")}</span>
           {hit.online && <span class="badge good">{t("codes.online.yes")}</span>}
-          {mine && <span class="badge good">{t("mine.holds")}</span>}
-          <span>{others > 0 ? t("results.andOthers", { named, count: others }) : named}</span>
+          <Editions hit={hit} place={place} />
+          <HeldAt holders={hit.libraries} around={around} isWanted={isWanted} />
         </p>
         <span class="Z3988" title={toContextObject(description)} />
       </div>

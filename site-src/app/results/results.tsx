@@ -3,47 +3,49 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { href, oneOf, PAGE_SIZE, type Place, requestOf, selectionAddress, type ViewProps } from "../address.ts";
+import { loadSurroundings } from "../holdings/held-at.tsx";
 import { go, useRemembered } from "../navigation.ts";
 import { announce } from "../parts/announce.ts";
 import { Waiting } from "../parts/failure.tsx";
 import { afterRecovery, lazy } from "../parts/lazy.tsx";
-import { loadMembers } from "../parts/members.ts";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
 import { addToBasket, basket } from "../saved/basket.ts";
 import { remember } from "../saved/history.ts";
-import { preferences } from "../saved/preferences.ts";
+import { type Preferences, preferences } from "../saved/preferences.ts";
 import { useStored } from "../saved/stored.ts";
+import { countText } from "./count.ts";
 import { COUNTED_FACETS, Facets } from "./facets.tsx";
 import { askedText, ResultsHeading } from "./heading.tsx";
 import { HitItem } from "./hit.tsx";
 import { wantedLibraries } from "./limits.ts";
+import { Loosened } from "./loosened.tsx";
 import { Pager } from "./pager.tsx";
 import { DISPLAYS, SearchSettings, Toolbar } from "./toolbar.tsx";
 
 const WaysOut = lazy("part", async () => (await import("../tools.ts")).WaysOut);
 
-async function find(place: Place, prefer: string | undefined) {
-  const request = requestOf(place, prefer);
+async function find(place: Place, reader: Preferences) {
+  const request = requestOf(place, reader.library);
   const display = oneOf(DISPLAYS, place.get("display"));
-  const [result, members, long] = await Promise.all([
+  const [result, around, long] = await Promise.all([
     engine.search({ ...request, facets: COUNTED_FACETS }),
-    loadMembers(),
+    loadSurroundings(reader),
     display !== "brief" &&
       Promise.all([engine.fetch(request), import("../records.ts").catch(afterRecovery)]).then(
         ([{ records }, { Description }]) => ({ records, Description, display }),
       ),
   ]);
-  return { request, result, members, long, shown: place };
+  return { request, result, around, long, shown: place };
 }
 
 export function Results({ place }: ViewProps): VNode {
-  const { library } = useStored(preferences);
-  const { value, error, pending } = useAnswer([place, library], () => find(place, library));
+  const reader = useStored(preferences);
+  const { value, error, pending } = useAnswer([place, reader], () => find(place, reader));
   const [filtering, setFiltering] = useRemembered("filters", false);
   const list = useRef<HTMLOListElement>(null);
   const total = pending ? undefined : value?.result.total;
-  const counted = total ? t("results.count", { count: total }) : t("results.none");
+  const counted = value ? countText(value.result) : "";
   const pastTheEnd = total && value?.result.hits.length === 0;
 
   useArrival(total === undefined || pastTheEnd ? undefined : [askedText(place), counted].filter(Boolean).join(": "));
@@ -56,12 +58,14 @@ export function Results({ place }: ViewProps): VNode {
   }, [value]);
 
   if (!value) return <Waiting error={error} command={place.get("ccl")} />;
-  const { request, result, members, long, shown } = value;
+  const { request, result, around, long, shown } = value;
+  const { members } = around;
   const { offset = 0 } = request;
   const heading = (
     <ResultsHeading
       place={pending && askedText(shown) !== askedText(place) ? shown : place}
       total={result.total}
+      records={result.records}
       members={members}
     />
   );
@@ -69,6 +73,7 @@ export function Results({ place }: ViewProps): VNode {
     return (
       <div aria-busy={pending}>
         {heading}
+        <Loosened place={shown} result={result} />
         <div class="results-notes screen-only">
           <SearchSettings place={place} />
         </div>
@@ -104,6 +109,7 @@ export function Results({ place }: ViewProps): VNode {
           <button type="button" class="skip compact" onClick={toResults}>
             {t("results.skip")}
           </button>
+          {result.records !== result.total && <p class="hint facets-note">{t("works.facets")}</p>}
           <Facets place={place} members={members} result={result} />
           <div class="facets-done">
             <button type="button" class="primary" onClick={toResults}>
@@ -112,15 +118,16 @@ export function Results({ place }: ViewProps): VNode {
           </div>
         </section>
         <div class="found">
+          <Loosened place={shown} result={result} />
           <ol class="hits" ref={list} start={offset + 1} aria-label={t("results.list")}>
             {result.hits.map((hit, n) => (
               <HitItem
                 key={hit.id}
                 hit={hit}
+                place={shown}
                 position={offset + n}
                 marks={result.marks}
-                members={members}
-                myLibrary={library}
+                around={around}
                 isWanted={isWanted}
               >
                 {long && <long.Description record={long.records[n]} display={long.display} marks={result.marks} />}

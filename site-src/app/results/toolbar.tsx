@@ -2,12 +2,13 @@ import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { SORTS } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
-import { href, oneOf, type Place, RECORD_DISPLAYS, refined, selectionAddress } from "../address.ts";
+import { href, oneOf, type Place, RECORD_DISPLAYS, refined, selectionAddress, selectionOf } from "../address.ts";
 import { go, useRemembered } from "../navigation.ts";
 import { Icon } from "../parts/icon.tsx";
 import { Select } from "../parts/select.tsx";
 import { searchHistory } from "../saved/history.ts";
 import { useStored } from "../saved/stored.ts";
+import { WorksSwitch } from "./editions.tsx";
 
 export const DISPLAYS = ["brief", ...RECORD_DISPLAYS] as const;
 
@@ -19,7 +20,7 @@ export function SearchSettings({ place }: { place: Place }): VNode {
   const hasWords = /^(?!like:\w+$)./.test(place.get("ccl") ?? place.get("q") ?? "");
   return (
     <>
-      {hasWords && (
+      {hasWords && (forms || !selectionOf(place).best) && (
         <label class="check">
           <input
             type="checkbox"
@@ -88,6 +89,7 @@ export function Toolbar({ place, range, filtering, onFilter }: Props): VNode {
             go(href({ display: display === DISPLAYS[0] ? undefined : display }, place), { stay: true })
           }
         />
+        <WorksSwitch place={place} />
         <SearchSettings place={place} />
       </div>
     </div>

@@ -7,11 +7,12 @@ import type { RecordLookup } from "../../../search/api.ts";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { href, type ViewProps } from "../address.ts";
+import { howFar } from "../holdings/distance.ts";
+import { loadSurroundings, type Surroundings } from "../holdings/held-at.tsx";
 import { announce } from "../parts/announce.ts";
 import { Failure } from "../parts/failure.tsx";
 import { Icon } from "../parts/icon.tsx";
-import { compareText, labelOf, type Members } from "../parts/labels.ts";
-import { loadMembers } from "../parts/members.ts";
+import { compareText, labelOf } from "../parts/labels.ts";
 import { Tabs } from "../parts/tabs.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
@@ -24,9 +25,9 @@ import { useStored } from "./stored.ts";
 
 const SHOWN_COPIES = 4;
 
-async function lookUp(entries: BasketEntry[]): Promise<[Map<string, RecordLookup>, Members]> {
+async function lookUp(entries: BasketEntry[]): Promise<[Map<string, RecordLookup>, Surroundings]> {
   const lookups = Promise.all(entries.map(async ({ id }) => [id, await engine.record(id)] as const));
-  return Promise.all([lookups.then((pairs) => new Map(pairs)), loadMembers()]);
+  return Promise.all([lookups.then((pairs) => new Map(pairs)), loadSurroundings(preferences.get())]);
 }
 
 function Bibliography({ records }: { records: UnionRecord[] }): VNode {
@@ -45,12 +46,23 @@ function Bibliography({ records }: { records: UnionRecord[] }): VNode {
   );
 }
 
-function Item({ entry, lookup, members }: { entry: BasketEntry; lookup?: RecordLookup; members?: Members }): VNode {
+function Item({ entry, lookup, around }: { entry: BasketEntry; lookup?: RecordLookup; around?: Surroundings }): VNode {
   const record = lookup?.status === "found" ? lookup.record : undefined;
   const { before, after } = record ? toReference(record) : { before: "", after: "" };
-  // The copies of the reader's own library come first.
-  const isMine = ({ library }: Holding): number => Number(library === preferences.get().library);
-  const copies = record && [...record.holdings].sort((a, b) => isMine(b) - isMine(a));
+  const far = ({ library }: Holding): number =>
+    around?.libraries
+      ? howFar(around.libraries.get(library) ?? { id: library, name: library }, around.reader, around.libraries)
+      : 0;
+  const copies = record?.holdings.toSorted((a, b) => far(a) - far(b) || 0);
+  const listed = (some: Holding[]): VNode => (
+    <ul class="copies hint">
+      {some.map(({ library, shelfmark }, n) => (
+        <li key={n}>
+          {shelfmark && <bdi class="shelfmark">{shelfmark}</bdi>} {labelOf("library", library, around?.members)}
+        </li>
+      ))}
+    </ul>
+  );
 
   function remove({ currentTarget }: Event): void {
     // The button is about to go, and the focus must not go with it.
@@ -69,15 +81,12 @@ function Item({ entry, lookup, members }: { entry: BasketEntry; lookup?: RecordL
         </h2>
         <p dir="auto">{`${before} ${after}`}</p>
         {lookup && !record && <p class="muted">{t(`record.${lookup.status}.title`)}</p>}
-        {copies && (
-          <ul class="copies hint">
-            {copies.slice(0, SHOWN_COPIES).map(({ library, shelfmark }, n) => (
-              <li key={n}>
-                {shelfmark && <bdi class="shelfmark">{shelfmark}</bdi>} {labelOf("library", library, members)}
-              </li>
-            ))}
-            {copies.length > SHOWN_COPIES && <li>{t("app.more", { count: copies.length - SHOWN_COPIES })}</li>}
-          </ul>
+        {copies && listed(copies.slice(0, SHOWN_COPIES))}
+        {copies && copies.length > SHOWN_COPIES && (
+          <details class="more printed">
+            <summary>{t("holdings.moreCopies", { count: copies.length - SHOWN_COPIES })}</summary>
+            {listed(copies.slice(SHOWN_COPIES))}
+          </details>
         )}
         {record && <span class="Z3988" title={toContextObject(record)} />}
       </div>
@@ -96,7 +105,7 @@ function Item({ entry, lookup, members }: { entry: BasketEntry; lookup?: RecordL
 
 export function BasketView({ place }: ViewProps): VNode {
   const { records: entries } = useStored(basket);
-  const { value: [lookups, members] = [], error, pending } = useAnswer([entries], () => lookUp(entries));
+  const { value: [lookups, around] = [], error, pending } = useAnswer([entries], () => lookUp(entries));
   const asBibliography = place.get("display") === "bibliography";
   const title = t(asBibliography ? "basket.bibliography" : "layout.basket");
   useArrival(title);
@@ -133,7 +142,7 @@ export function BasketView({ place }: ViewProps): VNode {
         ) : (
           <ol class="hits basket">
             {entries.map((entry) => (
-              <Item key={entry.id} entry={entry} lookup={lookups?.get(entry.id)} members={members} />
+              <Item key={entry.id} entry={entry} lookup={lookups?.get(entry.id)} around={around} />
             ))}
           </ol>
         )}

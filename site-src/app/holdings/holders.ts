@@ -1,12 +1,8 @@
 import type { Library } from "../../../model/directory/library.ts";
 import { knownItemLink } from "../../../model/opac/record-link.ts";
 import type { UnionHolding, UnionRecord } from "../../../model/record/union-record.ts";
-import { toContextObject } from "../../../records/citations/openurl.ts";
-import { toReference } from "../../../records/citations/reference.ts";
-import { t } from "../../i18n/text.ts";
 import { compareText } from "../parts/labels.ts";
-
-export type Libraries = ReadonlyMap<string, Library>;
+import type { Libraries } from "./distance.ts";
 
 export interface Holder {
   library: Library;
@@ -39,29 +35,4 @@ export function holdersOf(record: UnionRecord, libraries: Libraries): Holder[] {
       return { library, copies, opacs: opacsOf(record, library, copies) };
     })
     .sort(byPlace);
-}
-
-export function resolverLink(resolver: string, record: UnionRecord): string {
-  const base = resolver.replace(/#.*/, "").replace(/[?&]$/, "");
-  return `${base}${base.includes("?") ? "&" : "?"}${toContextObject(record)}`;
-}
-
-/** Mail programs refuse a long address. */
-const LONGEST_REFERENCE = 400;
-
-export function mailLink(email: string, record: UnionRecord, copies: UnionHolding[]): string {
-  const cut = (text: string, length: number): string => [...text].slice(0, length).join("");
-  const { before, title, after } = toReference(record);
-  const shelfmarks = copies.flatMap(({ shelfmark }) => shelfmark ?? []).slice(0, 5);
-  const lines = [
-    t("holdings.mailBody"),
-    "",
-    [before, cut(title, LONGEST_REFERENCE), cut(after, LONGEST_REFERENCE)].filter(Boolean).join(" "),
-    ...(shelfmarks.length > 0 ? [`${t("holdings.shelfmark")}: ${shelfmarks.join("; ")}`] : []),
-    `${t("record.id")}: ${record.id}`,
-  ];
-  const subject = t("holdings.mailSubject", { title: cut(record.title.replace(/\s+/g, " "), 80) });
-  // A space in a mailto address is never a plus sign.
-  const query = new URLSearchParams({ subject, body: lines.join("\r\n") }).toString().replaceAll("+", "%20");
-  return `mailto:${encodeURIComponent(email).replace("%40", "@")}?${query}`;
 }
