@@ -68,16 +68,12 @@ needs("records in the browser", [chromium], () => {
     expect(coins.get("rft.btitle")).toBe("Il nome della rosa");
   });
 
-  test("many holders are listed by region, and only the region searched is open", async () => {
+  test("many holders are folded by region, after those of the region searched", async () => {
     const reader = await site.open("?q=salt&in=region:Veneto");
     await reader.press(reader.role("link", "Atlas of salt"));
     const holdings = reader.role("region", /^Where to find it/);
-    expect(await holdings.locator("summary").allInnerTexts()).toEqual([
-      "Sicilia 2 libraries",
-      "Toscana 3 libraries",
-      "Veneto 2 libraries",
-    ]);
-    expect(await holdings.locator("[open] .holder-name").allInnerTexts()).toEqual(["Branch 4", "Branch 3"]);
+    expect(await holdings.locator("summary").allInnerTexts()).toEqual(["Sicilia 2 libraries", "Toscana 3 libraries"]);
+    expect(await holdings.locator(".holder-name:visible").allInnerTexts()).toEqual(["Branch 4", "Branch 3"]);
     expect(await reader.role("link", "See in the collective catalogue (Branch 4)").getAttribute("href")).toBe(
       "https://polo.example.org/p1",
     );

@@ -162,14 +162,14 @@ needs("searching in the browser", [chromium], () => {
   });
 
   test("word forms are one key away", async () => {
-    const reader = await site.open("?q=title:lagoons");
+    const reader = await site.open("?q=title:lagoons&exact=1");
     expect(await reader.heading()).toMatch(/^No results/);
     await reader.press(reader.role("checkbox", "Include word forms"), "Space");
     expect(await reader.titles()).toEqual(["Tides of the lagoon"]);
   });
 
   test("an empty result offers ways out, and advice the third time", async () => {
-    const reader = await site.open("?q=pinochio");
+    const reader = await site.open("?q=pinochio&exact=1");
     const advice = reader.role("region", /Several searches have failed/);
     expect(await reader.role("link", /^Try this search/).getAttribute("href")).toBe("metasearch/?q=pinochio");
     await reader.press(reader.role("link", "Did you mean “pinocchio”?"));
@@ -177,10 +177,10 @@ needs("searching in the browser", [chromium], () => {
 
     await reader.go("?q=pinocchio&language=ara");
     await reader.role("link", "Without the filter “Language: Arabic”").waitFor();
-    await reader.type(boxOf(reader), "title:collodi");
+    await reader.go("?q=title:collodi&exact=1");
     await reader.role("link", "In another index: Author").waitFor();
     expect(await advice.count()).toBe(0);
-    await reader.type(boxOf(reader), "pinocchio submarine");
+    await reader.go("?q=pinocchio+submarine&exact=1");
     await reader.role("link", "Without “submarine”").waitFor();
     expect(await advice.count()).toBe(1);
   });

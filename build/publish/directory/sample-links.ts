@@ -17,7 +17,7 @@ export function sampleLinks(project: Project, member: Member, count: number): { 
     return store.ranges(Math.max(1, Math.ceil(store.counts.live / count))).flatMap(({ from }) => {
       const header = store.header(from);
       // A record from another site's mirror brings its own link, which is that site's to check.
-      const mapped = header && !header.part.origin ? mapper.map(header, store.pieces(header.version)) : undefined;
+      const mapped = header && !header.part.origin ? mapper.map(header, store.pieces(header)) : undefined;
       const url = mapped?.kind === "bibliographic" && recordLink(member, mapped.document);
       return url ? [{ id: header?.id ?? from, url }] : [];
     });
