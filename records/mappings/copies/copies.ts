@@ -68,11 +68,12 @@ function copyIn(reading: Reading, field: DataField, layout: CopyLayout): Copy {
     (place, index, all) => place !== "UNASSIGNED" && !`${all[index + 1] ?? ""} `.startsWith(`${place} `),
   );
   const location = places.join(", ") || undefined;
-  // Symphony makes up "XX(123.1)" for a copy that has no shelfmark yet.
+  // Symphony makes up "XX(123.1)" for a copy that has no shelfmark yet, and Sierra may leave "|a" and "|b" in one.
   const shelfmark =
     valuesIn(field, layout.shelfmark)
       .join(" ")
-      .replace(/^XX\(\d+\.\d+\)$/, "") ||
+      .replace(/^XX\(\d+\.\d+\)$|^\|[a-z]/, "")
+      .replace(/ ?\|[a-z]/g, " ") ||
     (layout.recordShelfmark && recordShelfmark(reading, layout.recordShelfmark));
   const gaps = labelled("gaps", valuesIn(field, layout.gaps).join(" "), reading.language);
   const note = [...valuesIn(field, layout.note), gaps].filter(Boolean).join(". ") || undefined;

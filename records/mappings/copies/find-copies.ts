@@ -78,7 +78,10 @@ export function unreadCopy({ record }: Source): { tag: string; code: string } | 
   for (const field of record.fields) {
     if (field.tag < "900" || !isDataField(field) || field.subfields.length < 3) continue;
     const shelfmark = field.subfields.find(({ value }) => SHELFMARK.test(value.trim()));
-    if (shelfmark && field.subfields.some(({ value }) => BARCODE.test(value.replaceAll(" ", ""))))
+    if (
+      shelfmark &&
+      field.subfields.some(({ code, value }) => code !== shelfmark.code && BARCODE.test(value.replaceAll(" ", "")))
+    )
       return { tag: field.tag, code: shelfmark.code };
   }
   return undefined;

@@ -78,7 +78,7 @@ function codedDates({ schema, record, isMarc }: Reading): CodedDates {
   }
   const fixed = (subfieldValue(dataFields(record, "100")[0], "a") ?? "").toLowerCase();
   const code = fixed.charAt(8);
-  const type = /[bgl]/.test(code) ? "range" : code === "d" ? "single" : code === "f" ? "uncertain" : "";
+  const type = /[bgl]/.test(code) ? "range" : /[d ]/.test(code) ? "single" : code === "f" ? "uncertain" : "";
   const catalogued = Math.max(changed, Number(fixed.slice(0, 4)) || 0);
   return { type, first: fixed.slice(9, 13), second: fixed.slice(13, 17), catalogued };
 }

@@ -106,6 +106,13 @@ function contentOf(reading: Reading, flavour: Flavour, said: Said, { extent }: D
   if (!declared) return named[0] ?? "book";
   // Slides and transparencies share the leader's code with films.
   if (declared === "video" && flavour === "marc21" && /[fst]/.test(said.fixed?.[0]?.[33] ?? "")) return "image";
+  // "[serial]" repeats the leader's level, and a picture book is a book though its only content type is still images.
+  const isBound = typesNamed(said.designation)[0] === "book" || /\b(pages|p\.|vol)/.test(extent ?? "");
+  if (
+    declared === "book" &&
+    (named[0] === "image" ? isBound : named[0] === "serial" && reading.record.leader[7] === "s")
+  )
+    return declared;
   // A score or a map may be handwritten, and is then still a score or a map.
   if (named[0] === "manuscript" && declared !== "book") return declared;
   // Text in a computer file is an e-book, and no fault of the leader.

@@ -78,13 +78,16 @@ export function labelOf({ schema, record }: Reading, field: DataField): string |
 
 /**
  * Whether a MARC 21 added entry names another work, and not one that this record contains. Older records have no
- * indicator for that, so a name that is on the title page counts as that of a contained work.
+ * indicator for that: there the works of a score, a recording or an anthology are contained, and so is one whose
+ * author is on the title page.
  */
 export function namesRelatedWork({ schema, record }: Reading, field: DataField): boolean {
   if (schema !== "marc21" || !/^7(00|1[01]|30)$/.test(field.tag) || field.ind2 === "2") return false;
   const words = ownWords(field);
   if (words) return !/^cont|^enthält/i.test(words) && (field.tag === "730" || subfieldValue(field, "t") !== undefined);
   if (field.tag === "730" || subfieldValue(field, "t") === undefined) return false;
+  const works = dataFields(record, field.tag).filter((each) => each.ind2 !== "2" && subfieldValue(each, "t"));
+  if ("cdij".includes(record.leader[6]) || works.length > 2) return false;
   const surname = comparable(subfieldValue(field, "a")?.split(",")[0] ?? "");
   return !comparable(subfieldValue(dataFields(record, "245")[0], "c") ?? "").includes(surname);
 }

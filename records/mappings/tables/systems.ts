@@ -289,7 +289,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
   },
   sierra: {
     label: "Sierra",
-    signs: [...SIERRA_NUMBER, ["9XX", /‡y\.i\d/]],
+    signs: [...SIERRA_NUMBER, ["9XX", /‡y\.i\d|‡b\d+‡c\d{6}‡d.‡e.‡f.‡g\d$/]],
     // The third code of the record, in the two export tables that come with the system.
     suppressed: [
       ["998", /‡c.?‡d[^‡]*‡e[nd](‡|$)/],
@@ -304,7 +304,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
         field: "945",
         anyTag: true,
         shape: has("y\\.i\\w", "l"),
-        looseShape: has("l[a-z\\d]", "[gisu]"),
+        looseShape: /‡l[a-z\d]{2,5}(‡|$)/,
         library: "l",
         shelfmark: "ab",
         extent: "c",
