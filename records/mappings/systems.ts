@@ -12,12 +12,16 @@ import { clean } from "./text.ts";
 const ALL = Object.values(SYSTEMS);
 const LOCAL_TAGS = Array.from({ length: 100 }, (_, n) => String(900 + n));
 
-/** By tag, each sign with its system's place in the table. */
-const SIGNS = new Map<string, [place: number, pattern: RegExp][]>();
-ALL.forEach(({ signs }, place) => {
+/** The table's signs and then its hints, in the order in which they count. */
+const RANKED = [
+  ...ALL.map((system) => ({ system, signs: system.signs })),
+  ...ALL.map((system) => ({ system, signs: system.hints ?? [] })),
+];
+const SIGNS = new Map<string, [rank: number, pattern: RegExp][]>();
+RANKED.forEach(({ signs }, rank) => {
   for (const [tag, pattern] of signs) {
     for (const each of tag === "9XX" ? LOCAL_TAGS : [tag])
-      SIGNS.set(each, [...(SIGNS.get(each) ?? []), [place, pattern]]);
+      SIGNS.set(each, [...(SIGNS.get(each) ?? []), [rank, pattern]]);
   }
 });
 
@@ -29,18 +33,18 @@ export function systemOfOpac(member: Parameters<typeof interfacesOf>[0]): Librar
 
 /** A migrated record keeps the signs of its old system, so the `expected` one wins unless only others show any. */
 export function recogniseSystem({ leader, fields }: MarcRecord, expected?: LibrarySystem): LibrarySystem | undefined {
-  let first = ALL.length;
+  let first = RANKED.length;
   for (const field of [{ tag: "LDR", value: leader }, ...fields]) {
     const signs = SIGNS.get(field.tag);
     const line = signs ? lineOf(field) : "";
-    for (const [place, pattern] of signs ?? []) {
-      const isExpected = ALL[place] === expected;
-      if ((place >= first && !isExpected) || !pattern.test(line)) continue;
+    for (const [rank, pattern] of signs ?? []) {
+      const isExpected = RANKED[rank].system === expected;
+      if ((rank >= first && !isExpected) || !pattern.test(line)) continue;
       if (isExpected) return expected;
-      first = place;
+      first = rank;
     }
   }
-  return ALL[first] ?? expected;
+  return RANKED[first]?.system ?? expected;
 }
 
 function firstMatch({ fields }: MarcRecord, signs: Sign[] = []): { tag: string; value?: string } | undefined {

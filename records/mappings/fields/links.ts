@@ -60,6 +60,8 @@ function targetOf(
   // The picture of a map, a print or a photograph is the thing itself.
   if (isImage && "efk".includes(record.leader[6] ?? "-") && !isRelated) return "text";
   if (isImage || (schema === "unimarc" && field.ind2 === "1")) return isMarc ? "cover" : "other";
+  // A site's front page, in the record of a book, is its publisher's or its author's.
+  if (record.leader.startsWith("am", 6) && field.ind2 !== "0" && /^[^/]*(\/\/)?[^/?]*\/?$/.test(url)) return "other";
   return isRelated || ABOUT_ADDRESS.test(url) ? "other" : "text";
 }
 

@@ -26,7 +26,7 @@ const CODES = new Map([
 
 /** The MARC relator code for a known word, or for a code of either flavour or an address that ends in one. */
 export function knownRole(text: string, isCode = false): string | undefined {
-  const key = text.toLowerCase().replace(/^https?:.*\/|^\(|[.,)]+$/g, "");
+  const key = text.toLowerCase().replace(/^https?:.*\/|^\(| \((work|expression|item)\)$|[.,)]+$/g, "");
   // In words, "cur." is Italian for an editor, and most other codes are words or abbreviations of something else.
   if (!isCode && key.length === 3 && BY_CODE.has(key) && !text.startsWith("http"))
     return key === "cur" ? "edt" : BY_CODE.get(key)?.numbers.length ? key : undefined;

@@ -43,12 +43,14 @@ export const FORM_SIGNS: Partial<Record<Form, FormSign>> = {
   vhs: { ...video, words: /\bvhs\b/, codes: /^007 vf..b/ },
   cd: {
     ...sound,
-    words: /\bcds?\b|compact dis[ck]|disques? compacts?|\b4 3 4 in\b|digital.{0,30}\b12 cm/,
+    words:
+      /\bcds?\b|compact dis[ck]|disques? compacts?|\b4 3 4 in\b|digital.{0,30}\b12 cm|(sound|audio) discs? [\w ]{0,12}digital/,
     codes: /^007 sd.f/,
   },
   vinyl: {
     ...sound,
-    words: /\blps?\b|vin[yi]le?\b|\b(33 1 3|33|45) (rpm|giri|t|tours)\b|microsillon/,
+    words:
+      /\blps?\b|vin[yi]le?\b|\b(33 1 3|33|45) (rpm|r min|upm|giri|t|tours)\b|(sound|audio) discs? [\w ]{0,12}analog|schallpl|microsillon/,
     codes: /^007 sd.[bc]/,
   },
   cassette: { ...sound, words: /cassett[ae]|kassette/, codes: /^007 ss/ },

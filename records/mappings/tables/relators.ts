@@ -5,9 +5,9 @@
 export const RELATORS = `
 abr - abridger|riduttore|abréviateur
 acp - art copyist|copista d'arte|copiste d'œuvre d'art
-act 005 actor|attore|acteur|attrice|actrice|schauspieler
+act 005 actor|attore|acteur|actress|attrice|actrice|schauspieler
 adi 632 art director|direttore artistico|directeur artistique
-adp 010 adapter|adattatore|adaptateur
+adp 010 adapter|adattatore|adaptateur|adaptor
 aft 075 writer of afterword|postfatore|postfacier|author of afterword
 anc - announcer|annunciatore|annonceur
 anl - analyst|analista|analyste
@@ -29,7 +29,7 @@ att 330 attributed name|autore presunto|auteur présumé|supposed author|dubious
 auc 065 auctioneer|banditore d'asta|commissaire-priseur
 aud 090 author of dialog|dialoghista|dialoguiste
 aue - audio engineer|tecnico audio|ingénieur audio
-aui 080 writer of introduction|prefatore|préfacier|author of introduction|writer of preface
+aui 080 writer of introduction|prefatore|préfacier|author of introduction|writer of preface|writer of foreword|author of introduction, etc
 aup - audio producer|produttore audio|producteur audio
 aus 690 screenwriter|sceneggiatore|scénariste|drehbuchautor
 aut 070,071 author|autore|auteur|autrice|verfasser|verfasserin|autor|joint author|writer
@@ -114,7 +114,7 @@ dub - doubtful author|autore incerto|auteur douteux
 edc - editor of compilation|curatore della raccolta|éditeur du recueil
 edd - editorial director|direttore editoriale|directeur éditorial
 edm - editor of moving image work|montatore|monteur
-edt 340 editor|curatore|éditeur scientifique|ed|eds|joint editor|curatrice|a cura di|cur|herausgeber|herausgeberin|hrsg
+edt 340 editor|curatore|éditeur scientifique|ed|eds|joint editor|joint ed|curatrice|a cura di|cur|herausgeber|herausgeberin|hrsg
 egr 350 engraver|incisore|graveur
 elg - electrician|elettricista|électricien
 elt - electrotyper|galvanotipista|galvanotypeur
@@ -146,7 +146,7 @@ ilu 430 illuminator|miniatore|enlumineur
 ink - inker|inchiostratore|encreur
 ins 450 inscriber|autore della dedica manoscritta|auteur de l'envoi
 inv 584 inventor|inventore|inventeur
-isb 475 issuing body|ente emanante|collectivité éditrice
+isb 475 issuing body|ente emanante|collectivité éditrice|herausgebendes organ
 itr 545 instrumentalist|strumentista|instrumentiste
 ive 460 interviewee|intervistato|personne interviewée
 ivr 470 interviewer|intervistatore|intervieweur

@@ -12,6 +12,8 @@ export interface LibrarySystem {
   label: string;
   /** Any of these shows that a record is from the system. */
   signs: Sign[];
+  /** Signs that other systems may show by chance, and that count only in a record with no others. */
+  hints?: Sign[];
   copies?: CopyLayout[];
   /** Any of these shows that the library hides the record. */
   suppressed?: Sign[];
@@ -126,7 +128,11 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
   },
   koha: {
     label: "Koha",
-    signs: [...KOHA_NUMBER, ["942", has("[cn]", "[c2]")], ["952", KOHA_ITEM], ["995", has("9\\d+(‡|$)", "[bc]")]],
+    signs: [...KOHA_NUMBER, ["952", KOHA_ITEM], ["995", has("9\\d+(‡|$)", "[bc]")]],
+    hints: [
+      ["942", has("[cn]", "[c2]")],
+      ["099", has("[cd]\\d{4}-\\d\\d-", "[tx]")],
+    ],
     suppressed: [["942", /‡n(?!(0|no?|false)?(‡|$))/i]],
     number: KOHA_NUMBER,
     numberIsShared: true,
@@ -406,6 +412,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
     label: "SBN",
     signs: [
       ["001", /^IT.?ICCU/],
+      ["950", /^..‡a[A-Z][A-Z\d]{2} ?[A-Z\d]{2} .*‡d/],
       ["899", /‡1[A-Z]{2}\d{4}/],
       ["950", /‡e ?[A-Z\d ]{2,}\d{9}/],
       ["960", /‡e ?[A-Z\d ]{2,}\d{9}/],
