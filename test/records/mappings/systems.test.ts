@@ -42,8 +42,8 @@ describe("a system is recognised, and its copies are read", () => {
         "HOL ## $8223333$gtrue",
       ],
       [
-        { location: "W2", shelfmark: "Z 9", extent: "1.1990 -" },
         { location: "W1, 04", shelfmark: "A 1" },
+        { location: "W2", shelfmark: "Z 9", extent: "1.1990 -" },
       ],
     ],
     [
