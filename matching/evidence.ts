@@ -9,6 +9,10 @@ export type Aspect =
   | "year"
   | "extent"
   | "scale"
+  | "duration"
+  | "music"
+  | "occasion"
+  | "publisherNumber"
   | "publisher"
   | "place"
   | "series"
@@ -40,10 +44,11 @@ export const OBJECTION = { veto: 0, bar: -3, doubt: -2 };
 export const FOUND = {
   otherType: row("type", "veto", "They are different kinds of material"),
   otherCarrier: row("carrier", "veto", "They are on different carriers"),
-  otherMedium: row("extent", "veto", "They are in different formats"),
+  otherMedium: row("carrier", "veto", "They are different kinds of disc, tape or score"),
+  medium: row("carrier", 1, "They are the same kind of disc or tape"),
+  unique: row("type", "bar", "One is a manuscript or another unique object"),
   otherLanguage: row("language", "veto", "They are in different languages"),
-  editorsLanguage: row("language", "doubt", "The language codes differ, but one may be that of the editor's notes"),
-  disputedCarrier: row("carrier", "doubt", "One is coded as a microform, but describes itself as a printed volume"),
+  otherLanguageCode: row("language", "bar", "The language codes of the music differ"),
 
   namesOther: row("numbers", "veto", "One names the other as a separate publication"),
 
@@ -67,7 +72,7 @@ export const FOUND = {
   parent: row("part", 2, "They have the same place in the same set or host"),
 
   otherAuthor: row("names", "bar", "The authors differ"),
-  otherHeading: row("names", "doubt", "The authors differ, but one may be a pen name or an earlier name"),
+  otherDirector: row("names", "bar", "They have different directors"),
   likeAuthor: row("names", "doubt", "The authors' names are alike, but not the same"),
   otherInterpreter: row("names", "bar", "They have different translators or performers"),
   otherIssuer: row("names", "doubt", "They are the work of different bodies"),
@@ -86,26 +91,38 @@ export const FOUND = {
   farYear: row("year", "veto", "The years are far apart"),
   otherYear: row("year", "bar", "The years differ"),
   nextYear: row("year", -2, "The years are one apart"),
-  reprint: row("year", -1, "The years differ, but they are printings of one edition"),
   forecastYear: row("year", 0, "One was catalogued before publication, and expected the year before"),
-  openYear: row("year", 0, "Both are sets that were still appearing, and begin a year apart"),
+  copyrightYear: row("year", 0, "One year is the other record's year of copyright"),
+  setYear: row("year", 0, "Both are sets, and begin a year apart"),
   nearYear: row("year", 0, "One year falls within the other, which is uncertain"),
-  lastYear: row("year", 1, "The sets were completed in the same year"),
+  otherOccasion: row("occasion", "bar", "They have different dates of sale, recording or issue"),
   yearBeforeIsbn: row("year", -1, "The years agree, but are too early for the ISBN that one of them has"),
   year: row("year", 2, "The years agree"),
 
   farExtent: row("extent", "veto", "The numbers of pages are far apart"),
-  oldExtent: row("extent", "doubt", "The extents differ a little, as figures copied from old cards may"),
   otherVolume: row("extent", "veto", "They describe different volumes of a set"),
   otherVolumes: row("extent", "veto", "The numbers of volumes differ"),
   otherExtent: row("extent", -3, "The extents differ"),
-  otherScale: row("scale", "veto", "The maps are at different scales"),
   otherHeight: row("extent", -2, "The sizes differ"),
   looseExtent: row("extent", 0, "The numbers of pages differ a little"),
   nearExtent: row("extent", 1, "The extents are alike"),
-  unpaged: row("extent", 1, "Neither has a count of pages, and the sizes agree"),
   volumes: row("extent", 2, "The numbers of volumes agree"),
   extent: row("extent", 3, "The numbers of pages agree"),
+
+  farTime: row("duration", "veto", "The running times are far apart"),
+  otherTime: row("duration", "bar", "The running times differ"),
+  nearTime: row("duration", 1, "The running times are alike"),
+  runningTime: row("duration", 3, "The running times agree"),
+  otherDiscs: row("extent", -3, "The numbers of discs differ"),
+  discs: row("extent", 2, "The numbers of discs agree"),
+  otherOpus: row("music", "veto", "The opus or catalogue numbers differ"),
+  otherKey: row("music", "veto", "They are in different keys"),
+  otherScale: row("scale", "veto", "The maps are at different scales"),
+  scale: row("scale", 1, "The maps are at the same scale"),
+  otherSheet: row("title", "veto", "They are different sheets of a map"),
+  sheet: row("title", 2, "They have the same sheet number"),
+  otherPublisherNumber: row("publisherNumber", "bar", "The publisher's or plate numbers differ"),
+  publisherNumber: row("publisherNumber", 5, "They share a publisher's or plate number"),
 
   rivalPublisher: row("publisher", "bar", "The publishers differ, and nothing suggests a joint edition"),
   otherPublisher: row("publisher", "doubt", "The publishers differ"),
@@ -121,6 +138,7 @@ export const FOUND = {
   otherIsbn: row("isbn", -3, "The ISBNs differ"),
   isbn: row("isbn", 5, "They share an ISBN"),
   otherNumber: row("numbers", "doubt", "One agency gives them different control numbers"),
+  otherOclcNumber: row("numbers", "doubt", "WorldCat has a record for each, as it often has for one edition"),
   number: row("numbers", 8, "They share a control number"),
   otherDocumentNumber: row("classification", "bar", "Their government document numbers differ"),
   otherFullText: row("links", -2, "They lead to different online copies"),

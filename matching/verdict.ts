@@ -12,18 +12,18 @@ export interface Verdict {
   standing: Evidence[];
 }
 
-const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn];
-const ALIKE_EXTENTS = [FOUND.volumes, FOUND.nearExtent];
+const IDENTIFIERS = [FOUND.number, FOUND.isbn, FOUND.issn, FOUND.publisherNumber];
+const SAME_EXTENTS = [FOUND.extent, FOUND.runningTime];
+const ALIKE_EXTENTS = [FOUND.volumes, FOUND.nearExtent, FOUND.nearTime, FOUND.discs];
 /** Title and author name a work. It takes one of these to name an edition of it. */
 const OF_AN_EDITION = [
   ...IDENTIFIERS,
   ...ALIKE_EXTENTS,
   FOUND.year,
   FOUND.nearYear,
-  FOUND.lastYear,
-  FOUND.openYear,
+  FOUND.setYear,
   FOUND.forecastYear,
-  FOUND.extent,
+  ...SAME_EXTENTS,
   FOUND.fullText,
 ];
 
@@ -34,26 +34,33 @@ export function isIdentified(evidence: Evidence[]): boolean {
 /** An agency that gave two numbers may have seen a difference that its records do not show. Nothing else may differ. */
 function isDoubleEntry(evidence: Evidence[]): boolean {
   const numbered = evidence.includes(FOUND.seriesNumber);
-  const excused = [FOUND.otherNumber, FOUND.shortenedTitle, numbered && FOUND.otherFullText];
-  const agreeing = evidence.every((each) => Number(each.weight) >= 0 || excused.includes(each));
-  return agreeing && (numbered || evidence.includes(FOUND.extent) || evidence.includes(FOUND.fullText));
+  const excused = [FOUND.otherNumber, FOUND.otherOclcNumber, FOUND.shortenedTitle, numbered && FOUND.otherFullText];
+  if (evidence.includes(FOUND.otherNumber) && evidence.includes(FOUND.nearYear)) return false;
+  if (!evidence.every((each) => Number(each.weight) >= 0 || excused.includes(each))) return false;
+  if (numbered || share(evidence, [...SAME_EXTENTS, FOUND.fullText])) return true;
+  // WorldCat keeps a record for each language of cataloguing, so its two numbers prove less.
+  const alike = share(evidence, [...ALIKE_EXTENTS, FOUND.medium, FOUND.scale, FOUND.parent]);
+  return alike && [FOUND.otherOclcNumber, FOUND.year, FOUND.publisher].every((each) => evidence.includes(each));
 }
 
 function areLifted(doubts: Evidence[], evidence: Evidence[], points: number): boolean {
   const found = (...wanted: Evidence[]): boolean => wanted.every((each) => evidence.includes(each));
   const alone = doubts.length === 1;
-  if (found(FOUND.nextYear) || found(FOUND.reprint))
-    return alone && found(FOUND.rewordedTitle, FOUND.extent, FOUND.publisher) && !found(FOUND.otherIsbn);
-  if (found(FOUND.otherNumber)) return isDoubleEntry(evidence);
-  if (found(FOUND.otherHeading)) return alone && found(FOUND.year, FOUND.extent, FOUND.publisher);
-  if (found(FOUND.likeAuthor)) return alone && found(FOUND.year, FOUND.extent);
-  if (found(FOUND.extent)) return true;
+  const sameExtent = share(evidence, SAME_EXTENTS);
+  if (share(evidence, [FOUND.nextYear, FOUND.copyrightYear, FOUND.setYear])) return false;
+  // A joint edition comes out at one time. A publisher's book of about the same year is a reissue.
+  if (found(FOUND.otherPublisher) && share(evidence, [FOUND.nearYear, FOUND.yearBeforeIsbn])) return false;
+  if (found(FOUND.otherOclcNumber, FOUND.rewordedTitle, FOUND.year, FOUND.publisher, FOUND.runningTime))
+    return doubts.length === 2;
+  if (found(FOUND.otherNumber) || found(FOUND.otherOclcNumber)) return isDoubleEntry(evidence);
+  if (found(FOUND.likeAuthor)) return alone && found(FOUND.year) && sameExtent;
+  // Two companies issue one film in one year, each for its own country.
+  if (sameExtent) return !found(FOUND.runningTime, FOUND.otherPublisher);
   // Songs and dances from one shop have the same formula for a title, the same year and the same two pages.
   if (found(FOUND.rewordedMusic)) return false;
   if (share(evidence, ALIKE_EXTENTS) && found(FOUND.year) && !found(FOUND.otherPublisher)) return true;
   // Two editors of one classic have all else in common.
-  if (found(FOUND.otherPeople)) return false;
-  return alone && (points >= AMPLE || found(FOUND.oldExtent, FOUND.year, FOUND.publisher, FOUND.author));
+  return alone && points >= AMPLE && !found(FOUND.otherPeople) && !found(FOUND.medium, FOUND.otherPublisher);
 }
 
 function standingObjections(evidence: Evidence[], points: number): Evidence[] {
@@ -70,12 +77,10 @@ export function judge(a: Elements, b: Elements, thorough = false): Verdict {
   for (const rule of RULES) {
     const found = rule(a, b);
     if (found === undefined) continue;
-    if (Array.isArray(found)) evidence.push(...found);
     // Two rules may find the same.
-    else if (!evidence.includes(found)) evidence.push(found);
-    const last = evidence[evidence.length - 1];
-    const final = last.weight === "veto" || (last.weight === "bar" && !isIdentified(evidence));
-    if (final && !thorough) return { outcome: "conflict", points: 0, evidence, standing: [last] };
+    for (const each of Array.isArray(found) ? found : [found]) if (!evidence.includes(each)) evidence.push(each);
+    const final = evidence.find(({ weight }) => weight === "veto" || (weight === "bar" && !isIdentified(evidence)));
+    if (final && !thorough) return { outcome: "conflict", points: 0, evidence, standing: [final] };
   }
   const values = evidence.map(({ weight }) => (typeof weight === "number" ? weight : OBJECTION[weight]));
   const points = values.reduce((sum, value) => sum + value, 0);

@@ -10,7 +10,7 @@ export interface Citation {
 }
 
 const PAGES = /(?<!\p{L})(?:pp?|pag|pages?|pagine|paginas|seiten?|s|str|blz|c)\.? ?\[?(\d+)[\]\d\s,–-]*/u;
-const LAST_RANGE = /[:,] ?(\d{1,3}) ?[–-] ?(\d+)\.?$/;
+const LAST_RANGE = /[:;,] ?(\d{1,3}) ?[–-] ?(\d+)\.?$/;
 const YEAR = /(?<!\d)(?:1[5-9]|20)\d\d(?:[/-]\d{2,4})?(?!\d)/;
 
 /** "Vol. 12, no. 3 (1986), p. 182-216" and "12(1986),3, S. 182-216" read alike. */

@@ -1,37 +1,53 @@
 import type { Carrier, MaterialType, VirtualDocument } from "../../model/record/document.ts";
-import { type Romanized, romanizedBy } from "../text/scripts.ts";
+import { inOneScript, type Romanized, romanizedBy } from "../text/scripts.ts";
 import { wordsOf } from "../text/words.ts";
 import { forMatching } from "../titles/retitle.ts";
-import { designation, partOf, readTitle, significant, type TitleWords, titlesOf } from "../titles/title.ts";
+import {
+  designation,
+  partOf,
+  readTitle,
+  saysNothing,
+  significant,
+  type TitleWords,
+  titlesOf,
+} from "../titles/title.ts";
+import { withoutQualifiers, wordsIn } from "../works/work-title.ts";
 import { type Citation, readCitation } from "./citation.ts";
 import { type Credits, readCredits } from "./credits.ts";
-import { type Dating, readDates } from "./dates.ts";
+import { copyrightOf, type Dates, readDates } from "./dates.ts";
 import { type EditionStatement, readEdition } from "./edition.ts";
-import { type Extent, readExtent } from "./extent.ts";
+import { type Extent, isUnseen, readExtent } from "./extent.ts";
 import { type Imprint, readImprint } from "./imprint.ts";
+import { type Material, readMaterial } from "./material.ts";
 import { type NameWords, readName } from "./names.ts";
-import { readScale } from "./scale.ts";
 
 /** The elements of a description, parsed for comparing. What is unknown is empty or 0. */
-export interface Elements extends Dating {
+export interface Elements {
   /** Its member and id. */
   self: string;
   /** The ids and control numbers of the other records that it names. */
   others: string[];
-  /** The year in which a set was completed. */
-  lastYear: number;
+  dates: Dates;
+  copyright: number;
+  /** The record was made while its set was still appearing: "1943-". */
+  open: boolean;
+  /** The record was made before publication. */
+  unseen: boolean;
   kind: string;
   carrier: Carrier;
-  carrierDisputed: boolean;
   languages: string[];
   romanized: Romanized;
   titles: TitleWords[];
+  /** For a volume that has a title of its own in `titles`, the one that its set's leads. */
+  ledTitle?: TitleWords;
+  /** For films and music, the telling words of each title proper: parallel, original, uniform and variant too. */
+  knownAs: string[];
   /** The volume or part, where the record itself says so. */
   part: string[];
   /** The words in which it says so. */
   partWords: string[];
   /** The set or the host that it belongs to, and its number there. */
-  parent?: { title?: TitleWords; number: string[] };
+  parent?: { title?: TitleWords; number: string[]; identifiers: string[] };
   /** An article's place in its host. */
   citation?: Citation;
   names: NameWords[];
@@ -45,7 +61,7 @@ export interface Elements extends Dating {
   edition: EditionStatement;
   imprint: Imprint;
   extent: Extent;
-  scale: number;
+  material: Material;
   series: { title: string; number: string[] }[];
   isbn: string[];
   issn: string[];
@@ -62,14 +78,15 @@ export const FIRST_ISBN = 1966;
 
 export const isOld = ({ dates }: Elements): boolean => dates.some(([from]) => from < FIRST_ISBN);
 
-/** Books from before ISBNs were catalogued on cards, and typed in long after, without the book in hand. */
+/** Until then a book that was printed again got a new year on its title page, and no number shows that it is the same. */
 export const bothBeforeIsbns = (a: Elements, b: Elements): boolean =>
   a.isbn.length + b.isbn.length === 0 && isOld(a) && isOld(b);
 
 /** Types that one library gives where another gives "book". */
 const KINDS: Partial<Record<MaterialType, string>> = { thesis: "book", manuscript: "book" };
 const INTERPRETERS = ["trl", "prf", "cnd", "nrt", "sng", "itr"];
-const RECORDED: MaterialType[] = ["sound", "video", "score"];
+const PLAYED: MaterialType[] = ["sound", "video"];
+const RETITLED: MaterialType[] = [...PLAYED, "score"];
 
 function othersNamed(member: string, { relations = [] }: VirtualDocument): string[] {
   const others: string[] = [];
@@ -80,7 +97,9 @@ function othersNamed(member: string, { relations = [] }: VirtualDocument): strin
   return others;
 }
 
-function authorsOf({ names = [] }: VirtualDocument): NameWords[] {
+function authorsOf({ names = [], type }: VirtualDocument): NameWords[] {
+  // One library enters a film under its director, another under its writer, and a third under nobody.
+  if (type === "video") return [];
   const authors = names.filter(({ kind, primary }) => kind === "person" && primary);
   const composers = authors.filter(({ role }) => role === "cmp");
   return (composers.length > 0 ? composers : authors).map(readName);
@@ -90,6 +109,16 @@ function languagesOf({ languages = [] }: VirtualDocument): string[] {
   const known = languages.filter((code) => code !== "und" && code !== "mul" && code !== "zxx");
   // Many libraries code both written forms of Norwegian as one.
   return known.includes("nob") || known.includes("nno") ? [...known, "nor"] : known;
+}
+
+function knownAs({ type, title, properLength, titles = [] }: VirtualDocument): string[] {
+  if (!RETITLED.includes(type)) return [];
+  const others = titles
+    .filter(({ kind }) => kind !== "work" && kind !== "parent")
+    .map(({ text }) => withoutQualifiers(text));
+  return [title.slice(0, properLength), ...title.split(" = ").slice(1), ...others]
+    .map((text) => wordsIn(text.split(" : ", 1)[0]))
+    .flatMap((words) => (saysNothing(words) ? [] : words.join(" ")));
 }
 
 /** `ignored` holds the identifiers that the overrides file ignores, as "scheme:value". */
@@ -105,25 +134,31 @@ export function elementsOf(member: string, source: VirtualDocument, ignored: Rea
   const identifiers = (document.identifiers ?? []).filter(
     ({ scheme, value }) => ignored.size === 0 || !ignored.has(`${scheme}:${value}`),
   );
-  const { dates, copyright, open } = readDates(document);
+  const unseen = isUnseen(document);
   return {
     self: `${member} ${document.id}`,
     others: othersNamed(member, document),
-    dates,
-    copyright,
-    open,
-    lastYear: kind === "serial" ? 0 : (document.endYear ?? 0),
+    dates: readDates(document),
+    copyright: copyrightOf(document),
+    open: /\d{4}\]? ?-[\s\].]*$/.test(document.date ?? ""),
+    unseen,
     kind,
-    carrier: carrier ?? "print",
-    carrierDisputed: document.carrierDisputed === true,
+    carrier: document.forms?.includes("large-print")
+      ? "large-print"
+      : PLAYED.includes(type) && carrier !== "online"
+        ? "other"
+        : (carrier ?? "print"),
     languages: languagesOf(document),
     romanized: romanizedBy(source),
     titles,
+    ledTitle: document.ownTitleAt === 0 ? readTitle(inOneScript(source).title) : undefined,
+    knownAs: knownAs(document),
     part: partOf(document, titles[0]),
     partWords: document.part ? wordsOf(document.part) : [],
     parent: parent && {
       title: parent.title ? readTitle(parent.title) : undefined,
       number: kind === "article" ? [] : designation(parent.volume ?? ""),
+      identifiers: parent.identifiers?.map(({ value }) => value) ?? [],
     },
     citation: kind === "article" ? readCitation(parent?.volume) : undefined,
     names: (document.names ?? []).map(readName),
@@ -131,11 +166,11 @@ export function elementsOf(member: string, source: VirtualDocument, ignored: Rea
     byBody: document.names?.some(({ kind, primary }) => kind !== "person" && primary) ?? false,
     interpreters: (document.names ?? []).filter(({ role }) => role && INTERPRETERS.includes(role)).map(readName),
     responsibility: wordsOf(document.responsibility ?? ""),
-    credits: readCredits(document.responsibility),
+    credits: readCredits(document),
     edition: readEdition(document),
     imprint: readImprint(document),
-    extent: readExtent(kind === "serial" ? undefined : document.extent, RECORDED.includes(document.type)),
-    scale: readScale(document),
+    extent: readExtent(kind === "serial" || unseen || PLAYED.includes(type) ? undefined : document.extent),
+    material: readMaterial(document),
     series: (document.series ?? []).map(({ title, number }) => ({
       title: significant(wordsOf(title.split(" / ", 1)[0])).join(" "),
       number: designation(number ?? ""),

@@ -1,5 +1,5 @@
-import { numberOf } from "../../search/text/numbers.ts";
-import { MEDIA, PAGE_UNITS, UNSPACED_VOLUME_UNITS, VOLUME_UNITS } from "../lexicon/extent.ts";
+import type { Description } from "../../model/record/document.ts";
+import { PAGE_UNITS, UNSPACED_VOLUME_UNITS, VOLUME_UNITS } from "../lexicon/extent.ts";
 import { fold, plainNumbers } from "../text/words.ts";
 
 /** What a physical description says, whatever its language. 0 is unknown. */
@@ -8,16 +8,10 @@ export interface Extent {
   pages: number;
   /** Every sequence. */
   sequences: number[];
-  /** The pages that have Roman numerals, which some cataloguers count in. */
-  front: number;
-  /** The number on the last page, where the record corrects it. */
-  misprint: number;
   /** How many pages a range has that does not begin at the start: 68 for "p. 201-268". */
   span: number;
   /** The pages are an estimate: "ca. 300 p.", "[80] p.". */
   rough: boolean;
-  /** "p. cm.": the record was made before the book. */
-  unseen: boolean;
   /** `Infinity` for a set that is still open. */
   volumes: number;
   /** How many volumes they are bound in. */
@@ -26,7 +20,6 @@ export interface Extent {
   volume: number;
   /** In centimetres. */
   height: number;
-  medium?: string;
 }
 
 const UP_TO_LAST_UNIT = new RegExp(`^(.*[\\d\\]) ,])(?:${PAGE_UNITS})(?![a-zа-я])`);
@@ -61,13 +54,15 @@ export function readPages(text: string | undefined): number[] {
   return counted?.[1].replace(MISPRINT, "").match(/\d+/g)?.map(Number) ?? [];
 }
 
-export const isUnseen = (text = ""): boolean => /^(?:p\.?|pages) ?;? ?cm\b/.test(text);
+/** Whether a record was made before the book, as "p. cm." shows. Its year is a forecast, and its pages a guess. */
+export const isUnseen = ({ prepublication, extent = "" }: Description): boolean =>
+  prepublication === true || /^(?:p\.?|pages) ?;? ?cm\b/.test(extent);
 
 export function longest(sequences: number[]): number {
   return sequences.reduce((most, pages) => Math.max(most, pages), 0);
 }
 
-export function readExtent(text = "", recorded = false): Extent {
+export function readExtent(text = ""): Extent {
   const folded = fold(text);
   const sequences = readPages(folded);
   const pages = longest(sequences);
@@ -77,15 +72,11 @@ export function readExtent(text = "", recorded = false): Extent {
   return {
     pages,
     sequences,
-    front: numberOf(/^[ivxl]+(?=,)/.exec(folded)?.[0] ?? "") ?? 0,
-    misprint: Number(MISPRINT.exec(folded)?.[1] ?? 0),
     span: pages > 0 ? pages + 1 - Number(FIRST_PAGE.exec(folded)?.[1] ?? pages + 1) : 0,
     rough: folded.includes(`[${pages}]`) || /^(ca\b|circa|approx)/.test(folded),
-    unseen: isUnseen(text),
     volumes,
     bound: Number(bound ?? volumes),
     volume: Number(ONE_VOLUME.exec(folded)?.[1] ?? 0),
     height: size ? Number(size[1]) / (size[2] === "mm" ? 10 : 1) : 0,
-    medium: recorded ? MEDIA.find(([, pattern]) => pattern.test(folded))?.[0] : undefined,
   };
 }

@@ -8,8 +8,6 @@ import { wordsOf } from "../text/words.ts";
 /** Who published something, and where, in the words that tell one from another. */
 export interface Imprint {
   publishers: string[];
-  /** The words that many publishers have in their names. */
-  commonWords: string[];
   /** The initials of its publishers' names. */
   acronyms: string[];
   /** Its publisher is a government's printer. */
@@ -51,10 +49,8 @@ function splitImprint(publishers: string[], places: string[]): Imprint {
   const sold = publishers.some((publisher) => /for sale by/i.test(publisher));
   const named = sold ? publishers.flatMap((publisher) => publisher.split(/(?=for sale by)/i)) : publishers;
   const others = named.filter((publisher) => !STATE_PRINTER.test(publisher));
-  const words = nameWords(others);
   return {
-    publishers: words.filter((word) => !COMMON_IN_NAMES.has(word)),
-    commonWords: words.filter((word) => COMMON_IN_NAMES.has(word)),
+    publishers: tradeWords(others),
     acronyms: others.map(acronymOf).filter(Boolean),
     statePrinter: others.length < named.length,
     bookClub: publishers.some((publisher) => BOOK_CLUB.test(publisher)),

@@ -50,7 +50,7 @@ function splitName(text: string, person: boolean): NameWords {
 }
 
 /** What is left of a name in any romanization: Čechov, Chekhov and Tchekhov all give "ccv". */
-function skeleton(word: string): string {
+export function skeleton(word: string): string {
   return word
     .replace(/t?s?ch|kh|[kqx]|ck/g, "c")
     .replace(/ph|ff?$|w/g, "v")

@@ -15,15 +15,3 @@ export const VOLUME_UNITS = either(`
 
 /** These need no word to end. */
 export const UNSPACED_VOLUME_UNITS = either("册 冊 卷 巻 권 책 مج ج כרכימ");
-
-/** Kinds of recording and of printed music, which only the extent names. */
-export const MEDIA: [name: string, pattern: RegExp][] = [
-  ["Blu-ray", /blu-? ?ray/],
-  ["videocassette", /vhs|video-? ?[ck]ass/],
-  ["DVD", /dvd/],
-  ["cassette", /[ck]assett/],
-  ["vinyl", /\b(33|45|78)( 1\/3)? ?(rpm|giri|tours|u\/?p?m|t\b)|vinyl|vinil|\blp\b/],
-  ["CD", /\bcds?\b|compact[ -]dis|dis\w+ compact/],
-  ["vocal score", /vocal score|spartito|klavierauszug/],
-  ["score", /\bscores?\b|partitur|partition/],
-];

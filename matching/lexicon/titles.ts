@@ -16,9 +16,6 @@ export const AND = words("and e ed et und y");
 /** "With an index" is the work itself. */
 export const WITH = words("with con avec mit met");
 
-/** One report is issued at each of these stages. */
-export const STAGES = words("draft preliminary interim proposed revised supplemental final");
-
 /** Places whose names are a slip or two from another's here. */
 export const NEAR_PLACES = words(`
   shanxi shaanxi hebei hubei henan hunan jiangxi jiangsu guangxi geneva genova
@@ -49,12 +46,6 @@ export const GENERIC = words(`
   teokset runot romaani vuosikertomus dziela pisma wiersze poezje utwory wybrane zebrane powiesc sprawozdanie
   spisy basne povidky sebrane vybrane versek regeny osszes valogatott muvei poezii eserleri siirler relatorio romance
   произведения избранные стихи повести твори вибрані άπαντα ποιήματα ديوان שירים רומן
-`);
-
-/** A text with one of these comes with an editor's or a translator's words, which may be in another language. */
-export const APPARATUS = words(`
-  notes introduction introductions introd commentary vocabulary glossary translation tr
-  note introduzione commento fronte commentaire annote anmerkungen einleitung erklart notas introduccion notis
 `);
 
 /** Abbreviations that are known without their full stop, which the end of a title and a spreadsheet lack. */

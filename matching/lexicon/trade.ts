@@ -19,7 +19,7 @@ export const TRADE_WORDS = words(`
   chu ban she chubanshe shu dian shoten shobo shuppan shuppansha chulpansa
 `);
 
-/** Many publishers have one of these in their names. It stands for the name only if nothing else does: "The Museum". */
+/** Many publishers have one of these in their names. */
 export const COMMON_IN_NAMES = words(`
   john james william george charles henry thomas robert richard edward joseph david giovanni giuseppe antonio carlo jean pierre
   gallery galleries museum library college school academy foundation state

@@ -4,6 +4,7 @@ import { hijriRanges } from "../elements/dates.ts";
 import { FIRST_ISBN } from "../elements/elements.ts";
 import { isUnseen } from "../elements/extent.ts";
 import { tradeWords } from "../elements/imprint.ts";
+import { publisherNumbersOf } from "../elements/material.ts";
 import { consonants, SOUNDED_LANGUAGES, SOUNDED_SCRIPT, soundOf } from "../text/sounds.ts";
 import { significant } from "../titles/title.ts";
 import { type KeyWords, properWords } from "./key-words.ts";
@@ -33,12 +34,11 @@ function longestWord(words: string[]): string {
 }
 
 /** The years under which another record may have it. */
-function yearsOf({ document, pages }: KeyWords): number[] {
-  const { year, endYear } = document;
+function yearsOf({ document }: KeyWords): number[] {
+  const { year } = document;
   const years = year ? [year] : [];
-  if (year && !pages && isUnseen(document.extent)) years.push(year + 1);
+  if (year && isUnseen(document)) years.push(year + 1);
   for (const range of hijriRanges(document)) years.push(...range);
-  if (endYear && document.level !== "serial") years.push(endYear);
   return years;
 }
 
@@ -49,6 +49,7 @@ export function keysOf(keyWords: KeyWords): number[] {
   // An online twin is never a duplicate, and whole catalogues are made of such pairs.
   const online = carrier === "online" ? 10 : 0;
   const years = yearsOf(keyWords);
+  const publisher = shortHash(tradeWords(document.publishers).at(-1) ?? "");
   const keys: number[] = [];
   const add = (kind: number, first: number, second: number): void => {
     const key = combine(combine(kind + online, first), second);
@@ -69,16 +70,17 @@ export function keysOf(keyWords: KeyWords): number[] {
       if (words.length >= OPENING) add(0, 0, four);
     }
   }
-  // For a set, which has no pages to go by, whose title has a slip in its first word.
-  if (year && surname && !pages && document.type === "book" && document.extent && !online)
-    add(8, combine(year, surname), shortHash(longestWord(keyWords.whole)));
+  for (const number of publisherNumbersOf(document))
+    add(8, 0, shortHash(number.slice(number.indexOf(":")).slice(0, 8)));
+  // For a film or a recording whose title is in another language.
+  if (year && surname && (document.type === "video" || document.type === "sound")) add(8, year, surname);
   if (!year || !pages) return keys;
-  // For titles that begin differently. Those of old books are compared more loosely.
+  // For titles that begin differently.
   const printing = combine(year, pages);
   add(5, printing, shortHash(longestWord(keyWords.whole)));
   if (keyWords.byPerson || (surname && year < FIRST_ISBN)) add(6, printing, keyWords.sound);
   if (SOUNDED_LANGUAGES.has(document.languages?.[0] ?? "") || SOUNDED_SCRIPT.test(document.title))
     add(9, printing, shortHash(soundOf(titles[0].words).slice(0, 2)));
-  if (year < FIRST_ISBN) add(7, printing, shortHash(tradeWords(document.publishers).at(-1) ?? ""));
+  if (year < FIRST_ISBN) add(7, printing, publisher);
   return keys;
 }

@@ -1,10 +1,9 @@
-// The numbers by which a record finds its other editions, its set and its host.
+// The numbers by which a record finds its set, its host and the records that its linking fields name.
 
 import { hash } from "../../model/hash.ts";
 import type { Relation } from "../../model/record/document.ts";
 import { languageNamed } from "../../model/record/languages.ts";
-import { wordsOf } from "../text/words.ts";
-import { distinctiveness, readTitle, saysNothing, significant } from "../titles/title.ts";
+import { distinctiveness, readTitle, significant } from "../titles/title.ts";
 import { type KeyWords, properWords, titleHash } from "./key-words.ts";
 
 export const LINK_KINDS: Relation["kind"][] = [
@@ -27,21 +26,6 @@ const named = (purpose: string, title: number, author = 0): number =>
 export function workTitle(text: string): string[] {
   const [tail, language] = /\. (\p{Lu}\p{Ll}+)(?: & \p{L}+)?(?:\. \d{4})?$/u.exec(text) ?? [];
   return properWords(readTitle(tail && languageNamed(language) ? text.slice(0, -tail.length) : text));
-}
-
-/** A generic title, such as "Poems" or "Bible", names no one work. */
-export function worksOf(keyWords: KeyWords): [own: number, original: number] {
-  const { document, whole, proper, wholeTitle, properTitle, author, byPerson, part } = keyWords;
-  const work = (words: string[], title: number, by: number): number =>
-    saysNothing(words) ? 0 : named(part, title, by);
-  // What a body issues is told apart by its subtitles, and what nobody signs by its imprint.
-  const own = byPerson
-    ? work(proper, properTitle, author)
-    : work(whole, wholeTitle, author || hash(wordsOf(document.publishers?.[0] ?? "").join(""), document.year));
-  const original = document.titles?.find(({ kind }) => kind === "original" || kind === "uniform");
-  if (!original || (!byPerson && (author || part || document.level === "serial"))) return [own, 0];
-  const words = workTitle(original.text);
-  return [own, work(words, titleHash(words), author)];
 }
 
 const isUpwards = ({ kind }: Relation): boolean => kind === "set" || kind === "host";

@@ -3,12 +3,13 @@ import type { VirtualDocument } from "../../model/record/document.ts";
 import { isAscii } from "../../search/text/fold.ts";
 import { spanOf } from "../rules/publication.ts";
 import { forMatching } from "../titles/retitle.ts";
+import { type WorkKeys, workKeys, workOf } from "../works/work.ts";
 import { type KeyWords, keyWordsOf } from "./key-words.ts";
 import { keysOf } from "./keys.ts";
-import { linksOf, titleNames, worksOf } from "./links.ts";
+import { linksOf, titleNames } from "./links.ts";
 
 /** How many numbers `MatchProfile.works` has. */
-export const WORK_KEYS = 2;
+export const WORK_KEYS = 4;
 
 /** The few numbers of a record that merging needs. Its text is read only if it shares a key with another. */
 export interface MatchProfile {
@@ -16,8 +17,7 @@ export interface MatchProfile {
   keys: number[];
   /** See `spanOf`. */
   span: [from: number, to: number];
-  /** The work, by the record's own title and by its uniform or original title; 0 for none. */
-  works: [own: number, original: number];
+  works: WorkKeys;
   /** What another record may call this one. The first is its id, which means something only within its member. */
   names: number[];
   /** The records that this one names: for each, a place in `LINK_KINDS`, 1 if the name is an id, and the name. */
@@ -44,7 +44,7 @@ export function matchProfile(document: VirtualDocument): MatchProfile {
   return {
     keys,
     span: spanOf(uniform),
-    works: worksOf(keyWords),
+    works: workKeys(workOf(uniform)),
     names,
     links: linksOf(keyWords),
     marks: marksOf(uniform === document ? keyWords : keyWordsOf(document)),

@@ -1,6 +1,6 @@
-// The rules on pages, volumes, size and scale.
+// The rules on pages, volumes and size.
 
-import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import type { Elements } from "../elements/elements.ts";
 import type { Extent } from "../elements/extent.ts";
 import { type Evidence, FOUND } from "../evidence.ts";
 import { both, share } from "../text/words.ts";
@@ -24,13 +24,9 @@ function comparePages(a: Extent, b: Extent): Evidence {
   const most = Math.max(a.pages, b.pages);
   if (Math.min(a.pages, b.pages) > most / 2 && (a.sequences.includes(b.pages) || b.sequences.includes(a.pages)))
     return FOUND.nearExtent;
-  // "621 [i.e. 625] p.", against a record that copies the misprint.
-  if (a.misprint === b.pages || b.misprint === a.pages) return FOUND.nearExtent;
   if (a.span === b.pages || b.span === a.pages) return FOUND.nearExtent;
   const apart = Math.min(...[a.pages, total(a)].flatMap((x) => [Math.abs(x - b.pages), Math.abs(x - total(b))]));
   if (apart <= (most > PAMPHLET ? 2 : 0)) return FOUND.nearExtent;
-  if (most > PAMPHLET && (a.front + a.pages === b.pages || b.front + b.pages === a.pages) && !(a.front && b.front))
-    return FOUND.nearExtent;
   if (apart <= most / 50 || ((a.rough || b.rough) && apart <= most / 4)) return FOUND.looseExtent;
   return apart > Math.max(4, most / 10) ? FOUND.farExtent : FOUND.otherExtent;
 }
@@ -54,45 +50,21 @@ function compareExtents(a: Extent, b: Extent): Evidence | undefined {
   return fewer > 2 && more - fewer === 1 ? FOUND.otherExtent : FOUND.otherVolumes;
 }
 
-/** Sets that are still open, and "1 v. (various pagings)". */
-function unpagedAlike(a: Extent, b: Extent): boolean {
-  return (
-    [a, b].every(({ volumes, pages, height }) => volumes && !pages && height) && Math.abs(a.height - b.height) <= 1
-  );
-}
-
-/** A record with an open date counts what had appeared when it was made, so the other may have more. */
-function outgrown(early: Elements, late: Elements): boolean {
-  return (
-    early.open && late.extent.volumes > Math.max(1, early.extent.volumes) && (early.extent.volumes > 0 || late.open)
-  );
-}
-
-/** Only the figure of the tens differs, as in 238 and 288, and by no more than a quarter of the pages. */
-function isMiscopied(a: Extent, b: Extent): boolean {
-  if (a.pages < 100 || Math.floor(a.pages / 100) !== Math.floor(b.pages / 100) || a.front !== b.front) return false;
-  if (Math.abs(a.pages - b.pages) > Math.max(a.pages, b.pages) / 4) return false;
-  return a.pages % 10 === b.pages % 10 && a.pages % 10 !== 0;
-}
-
 export const extent: Rule = (a, b) => {
   if (a.extent.volume && b.extent.volume && a.extent.volume !== b.extent.volume) return FOUND.otherVolume;
   // The record of an open set often has no date, and its height is then all that tells one edition from another.
   const undatedSets = [a, b].every(({ dates, extent }) => dates.length === 0 && extent.volumes === OPEN);
   if (undatedSets && a.extent.height > 0 && a.extent.height === b.extent.height) return FOUND.nearExtent;
   const found = compareExtents(a.extent, b.extent);
-  if (!found) return unpagedAlike(a.extent, b.extent) ? FOUND.unpaged : undefined;
+  // A record with an open date counts only what had appeared when it was made.
+  const outgrown = (early: Elements, late: Elements): boolean =>
+    early.open &&
+    late.extent.volumes > Math.max(early.extent.volumes, late.open ? 0 : 1) &&
+    (early.extent.volumes > 0 || late.open);
+  if (found !== FOUND.extent && (outgrown(a, b) || outgrown(b, a))) return undefined;
   // Every edition of a quartet is in four parts.
-  if (found === FOUND.volumes && a.kind === "score") return undefined;
-  if (found !== FOUND.farExtent && found !== FOUND.otherExtent && found !== FOUND.otherVolumes) return found;
-  if (outgrown(a, b) || outgrown(b, a)) return undefined;
-  const slip = found === FOUND.otherExtent || (found === FOUND.farExtent && isMiscopied(a.extent, b.extent));
-  return slip && bothBeforeIsbns(a, b) ? FOUND.oldExtent : found;
+  return found === FOUND.volumes && a.kind === "score" ? undefined : found;
 };
 
 export const height: Rule = ({ extent: a }, { extent: b }) =>
   a.height && b.height && Math.abs(a.height - b.height) > 3 ? FOUND.otherHeight : undefined;
-
-/** A scale that is not printed on the map is measured, and no two cataloguers measure alike. */
-export const scale: Rule = ({ scale: a }, { scale: b }) =>
-  a && b && Math.max(a, b) > 1.2 * Math.min(a, b) ? FOUND.otherScale : undefined;

@@ -1,6 +1,6 @@
 // The rules on who made a publication.
 
-import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import type { Elements } from "../elements/elements.ts";
 import { formsOf, likeName, type NameWords, sameName, sameSurname } from "../elements/names.ts";
 import { type Evidence, FOUND } from "../evidence.ts";
 import { speltApart } from "../text/scripts.ts";
@@ -36,10 +36,8 @@ function compareAuthors(a: Elements, b: Elements): Evidence | undefined {
   if (firsts[0] && firsts[1]) return FOUND.author;
   if (firsts[0] || firsts[1] || knows(b, a.authors, a) || knows(a, b.authors, b)) return FOUND.coauthor;
   if (!shareScript(a.authors, b.authors)) return undefined;
-  const renamed =
-    a.kind === "book" && b.kind === "book" && (bothBeforeIsbns(a, b) || sharePerson(a, b)) && samePrinting(a, b);
-  if (likeName(a.authors[0], b.authors[0], speltApart(a, b)) && samePrinting(a, b)) return FOUND.likeAuthor;
-  return renamed ? FOUND.otherHeading : FOUND.otherAuthor;
+  const alike = likeName(a.authors[0], b.authors[0], speltApart(a, b)) && samePrinting(a, b);
+  return alike ? FOUND.likeAuthor : FOUND.otherAuthor;
 }
 
 export const names: Rule = (a, b) => {
@@ -53,7 +51,7 @@ export const names: Rule = (a, b) => {
 };
 
 /** Each credits someone whom the other does not name anywhere. */
-function creditOthers(a: Elements, b: Elements, role: keyof Elements["credits"]): boolean {
+export function creditOthers(a: Elements, b: Elements, role: keyof Elements["credits"]): boolean {
   const isNamed = (words: string[], { responsibility, names }: Elements): boolean =>
     words.some((word) => [...responsibility, ...keysOf(names)].some((other) => sameSurname(word, other)));
   const [x, y] = [a.credits[role], b.credits[role]];

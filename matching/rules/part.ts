@@ -1,12 +1,13 @@
 // The rules on which part of a whole a publication is.
 
-import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { compareCitations } from "../elements/citation.ts";
 import type { Elements } from "../elements/elements.ts";
 import { FOUND } from "../evidence.ts";
-import { both, ordinalOf } from "../text/words.ts";
+import { both, ordinalOf, share } from "../text/words.ts";
 import { compareTitles } from "../titles/compare-titles.ts";
+import { abbreviatesTitle } from "../titles/shortened-words.ts";
 import { saysNothing, significant, type TitleWords } from "../titles/title.ts";
+import { extent } from "./extent.ts";
 import type { Rule } from "./rule.ts";
 
 const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word, at) => word === b[at]);
@@ -33,42 +34,25 @@ export function setInTitle(other: Elements, numbered: Elements): string | undefi
 
 export const part: Rule = (a, b) => {
   const [x, y] = [partNumber(a), partNumber(b)];
-  if (a.citation && b.citation && compareCitations(a.citation, b.citation) === "different") return FOUND.otherPart;
   if (both(x, y)) return equal(x, y) ? undefined : FOUND.otherPart;
   if (x.length === y.length) return undefined;
   const [numbered, other, number] = x.length > 0 ? [a, b, x] : [b, a, y];
-  // A record that counts all the volumes describes the set, whatever number has strayed into its title.
-  const { volumes } = numbered.extent;
-  if (
-    !numbered.parent &&
-    number[0] === "1" &&
-    volumes > 1 &&
-    volumes < 100 &&
-    volumes === other.extent.volumes &&
-    number.length === 1
-  )
-    return undefined;
+  // A record that counts all the volumes describes the set, though the first one's number has strayed into its title.
+  if (String(number) === "1" && !numbered.parent && extent(a, b) === FOUND.volumes) return undefined;
   const { words } = other.titles[0];
   if (number.every((each) => words.some((word, at) => at > 0 && label(word) === each))) return undefined;
   if (setInTitle(other, numbered)) return undefined;
-  if (numbered.part.length > 0 && !(numbered.parent && label(numbered.titles[0].words[0] ?? "") === number[0]))
-    return FOUND.partAndWhole;
+  if (numbered.part.length > 0 && !numbered.ledTitle) return FOUND.partAndWhole;
   return numberedOnly(numbered) ? FOUND.partAndWhole : undefined;
 };
-
-/** "J. Biol. Chem." and "Annales E.S.C." have the beginning of each telling word. */
-function abbreviates({ words }: TitleWords, full: TitleWords): boolean {
-  const telling = full.words.filter((word) => !SMALL_WORDS.has(word));
-  const short = words.filter((word) => word.length === 1 || !SMALL_WORDS.has(word));
-  return short.length === telling.length && short.every((word, at) => telling[at].startsWith(word));
-}
 
 export const parent: Rule = (a, b) => {
   if (!a.parent?.title || !b.parent?.title) return undefined;
   const samePlace = a.citation && b.citation && compareCitations(a.citation, b.citation) === "same";
-  if (samePlace && (abbreviates(a.parent.title, b.parent.title) || abbreviates(b.parent.title, a.parent.title)))
-    return FOUND.parent;
-  if (!agree(a.parent.title, b.parent.title)) return FOUND.otherParent;
+  const [p, q] = [a.parent.title, b.parent.title];
+  const sameHost =
+    share(a.parent.identifiers, b.parent.identifiers) || abbreviatesTitle(p, q) || abbreviatesTitle(q, p);
+  if (!sameHost && !agree(p, q)) return FOUND.otherParent;
   if (a.citation && b.citation) return samePlace ? FOUND.parent : undefined;
   const [x, y] = both(a.parent.number, b.parent.number)
     ? [a.parent.number, b.parent.number]

@@ -8,9 +8,8 @@ import { extent } from "./extent.ts";
 import { imprint } from "./imprint.ts";
 import type { Rule } from "./rule.ts";
 
-const YEARS_OF_REPRINTS = 3;
-/** An edition was printed from the same plates for about this long, each time with a new date on its title page. */
-const YEARS_OF_PLATES = 9;
+/** Libraries date one printing by its title page, its copyright or its deposit, which may be this far apart. */
+const NEAR_YEARS = 3;
 
 function yearsApart({ dates: a }: Elements, { dates: b }: Elements): number {
   let least = Number.POSITIVE_INFINITY;
@@ -23,20 +22,8 @@ function yearsApart({ dates: a }: Elements, { dates: b }: Elements): number {
 const likeliestYears = ({ dates }: Elements): number[] =>
   dates.filter(([from, to]) => to - from < 9).map(([from, to]) => (from + to) / 2);
 
-/** Two printings have one publisher and the same pages, and say that they are one edition. */
-function isReprint(a: Elements, b: Elements, apart: number): boolean {
-  if (apart > YEARS_OF_PLATES || a.extent.pages !== b.extent.pages) return false;
-  const datesBack = (x: Elements, y: Elements): boolean =>
-    x.copyright > 0 && (x.copyright === y.copyright || likeliestYears(y).includes(x.copyright));
-  const stated =
-    (apart <= YEARS_OF_REPRINTS && (datesBack(a, b) || datesBack(b, a))) ||
-    (bothBeforeIsbns(a, b) && edition(a, b) === FOUND.edition);
-  return stated && extent(a, b) === FOUND.extent && imprint(a, b) === FOUND.publisher;
-}
-
 /** A record that was made before publication has the year that the publisher hoped for. */
-const isForecast = (early: Elements, late: Elements): boolean =>
-  early.extent.unseen && early.dates[0][0] < late.dates[0][0];
+const isForecast = (early: Elements, late: Elements): boolean => early.unseen && early.dates[0][0] < late.dates[0][0];
 
 export const year: Rule = (a, b) => {
   if (!both(a.dates, b.dates)) return undefined;
@@ -45,14 +32,20 @@ export const year: Rule = (a, b) => {
     if (!share(likeliestYears(a), likeliestYears(b))) return FOUND.nearYear;
     return isOld(a) && isOld(b) && a.isbn.length > 0 !== b.isbn.length > 0 ? FOUND.yearBeforeIsbn : FOUND.year;
   }
-  // The first volume of a set was often issued again, or dated by its first part.
-  if (apart <= YEARS_OF_REPRINTS && a.lastYear > 0 && a.lastYear === b.lastYear) return FOUND.lastYear;
-  if (apart === 1 && a.open && b.open && a.kind !== "serial") return FOUND.openYear;
-  if (isReprint(a, b, apart)) return FOUND.reprint;
   // Libraries often date a serial from the first issue that they hold.
-  if (apart > YEARS_OF_REPRINTS && a.kind !== "serial") return FOUND.farYear;
+  if (apart > NEAR_YEARS && a.kind !== "serial") return FOUND.farYear;
   if (apart === 1 && (isForecast(a, b) || isForecast(b, a))) return FOUND.forecastYear;
-  return apart === 1 ? FOUND.nextYear : FOUND.otherYear;
+  // One library gives the year of printing, and the other that of copyright.
+  const datesBack = (x: Elements, y: Elements): boolean => likeliestYears(y).includes(x.copyright);
+  if (apart <= NEAR_YEARS && (datesBack(a, b) || datesBack(b, a)) && imprint(a, b) === FOUND.publisher)
+    return FOUND.copyrightYear;
+  if (apart > 1) return FOUND.otherYear;
+  // A set is dated by its first volume or by its first part.
+  if (a.extent.volumes > 1 && b.extent.volumes > 1) return FOUND.setYear;
+  // A year apart may be a title page against a copyright date, but not if anything else shows a new printing.
+  const restated = a.edition.words.length > 0 !== b.edition.words.length > 0;
+  const repaged = both(a.extent.sequences, b.extent.sequences) && a.extent.pages !== b.extent.pages;
+  return restated || (repaged && bothBeforeIsbns(a, b)) ? FOUND.otherYear : FOUND.nextYear;
 };
 
 /**
@@ -60,12 +53,10 @@ export const year: Rule = (a, b) => {
  * what `forMatching` gives.
  */
 export function spanOf(document: VirtualDocument): [from: number, to: number] {
-  const { dates } = readDates(document);
+  const dates = readDates(document);
   if (dates.length === 0 || document.level === "serial") return [0, 20_000];
-  const first = dates[0];
-  const last = dates[dates.length - 1];
-  const reach = document.edition ? YEARS_OF_PLATES : YEARS_OF_REPRINTS;
-  return [Math.max(0, Math.min(first[0], last[0])), Math.max(first[1], last[1]) + reach];
+  const years = dates.flat();
+  return [Math.max(0, Math.min(...years)), Math.max(...years) + NEAR_YEARS];
 }
 
 const isIn = (words: string[]) => (word: string) =>
@@ -94,13 +85,8 @@ export const edition: Rule = (a, b) => {
 type Series = Elements["series"][number];
 
 export const series: Rule = (a, b) => {
-  // A yearly series is cited by its year as well as by its number.
-  const isYear = ([label]: string[], { dates }: Elements): boolean =>
-    dates.some(([from]) => Math.abs(from - Number(label)) <= YEARS_OF_REPRINTS);
-  const ofOneKind = (x: string[], y: string[]): boolean =>
-    both(x, y) && (x.length > 1 || y.length > 1 || x[0].length === y[0].length || isYear(x, a) === isYear(y, b));
   const pairs = a.series.flatMap((x) =>
-    b.series.filter((y) => x.title === y.title && ofOneKind(x.number, y.number)).map((y) => [x, y]),
+    b.series.filter((y) => x.title === y.title && both(x.number, y.number)).map((y) => [x, y]),
   );
   if (pairs.length === 0) return undefined;
   const within = (x: string[], y: string[]): boolean => x.every((label) => y.includes(label));

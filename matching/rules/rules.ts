@@ -1,33 +1,26 @@
-import { bothBeforeIsbns, type Elements } from "../elements/elements.ts";
+import type { Elements } from "../elements/elements.ts";
 import { type Evidence, FOUND } from "../evidence.ts";
-import { APPARATUS } from "../lexicon/titles.ts";
 import { both, share } from "../text/words.ts";
-import { extent, height, scale } from "./extent.ts";
+import { extent } from "./extent.ts";
 import { imprint } from "./imprint.ts";
+import { ownEvidence } from "./materials.ts";
 import { contributors, names } from "./names.ts";
 import { parent, part } from "./part.ts";
-import { edition, samePrinting, series, year } from "./publication.ts";
+import { edition, series, year } from "./publication.ts";
 import type { Rule } from "./rule.ts";
 import { title } from "./title.ts";
 
 const material: Rule = (a, b) => {
   if (a.kind !== b.kind) return FOUND.otherType;
-  if (a.carrier !== b.carrier) {
-    const maybePrint = [a, b].every(({ carrier, carrierDisputed }) => carrier === "print" || carrierDisputed);
-    return maybePrint && samePrinting(a, b) ? FOUND.disputedCarrier : FOUND.otherCarrier;
-  }
-  return a.extent.medium && b.extent.medium && a.extent.medium !== b.extent.medium ? FOUND.otherMedium : undefined;
+  return a.carrier === b.carrier ? undefined : FOUND.otherCarrier;
 };
 
-const isAnnotated = ({ titles, responsibility }: Elements): boolean =>
-  [...titles[0].words.slice(1), ...responsibility].some((word) => APPARATUS.has(word));
-
-/** Cards had no language code. It was added later, and for a classic with notes in English it went either way. */
+/** A disc lists its sound tracks in any order, and music is coded by its sung words, its title or its notes. */
 const language: Rule = (a, b) => {
   const [x, y] = [a.languages, b.languages];
   if (!both(x, y) || x.includes(y[0]) || y.includes(x[0])) return undefined;
-  const inTwoLanguages = bothBeforeIsbns(a, b) && isAnnotated(a) && isAnnotated(b) && samePrinting(a, b);
-  return inTwoLanguages ? FOUND.editorsLanguage : FOUND.otherLanguage;
+  if (a.kind !== "book" && a.kind !== "article" && share(x, y)) return undefined;
+  return a.kind === "score" ? FOUND.otherLanguageCode : FOUND.otherLanguage;
 };
 
 const refersTo = (a: Elements, b: Elements): boolean =>
@@ -47,7 +40,9 @@ function listed(
 
 const numbers: Rule = (a, b) => {
   if (share(a.numbers, b.numbers)) return FOUND.number;
-  return share(a.schemes, b.schemes) ? FOUND.otherNumber : undefined;
+  const agencies = a.schemes.filter((scheme) => b.schemes.includes(scheme));
+  if (agencies.length === 0) return undefined;
+  return agencies.every((scheme) => scheme === "oclc") ? FOUND.otherOclcNumber : FOUND.otherNumber;
 };
 
 /**
@@ -59,11 +54,11 @@ export const RULES: Rule[] = [
   numbers,
   listed("isbn", FOUND.isbn, FOUND.otherIsbn),
   listed("issn", FOUND.issn, FOUND.otherIssn),
+  ownEvidence,
   listed("documentNumbers", undefined, FOUND.otherDocumentNumber),
   year,
   language,
   extent,
-  scale,
   edition,
   part,
   series,
@@ -72,7 +67,6 @@ export const RULES: Rule[] = [
   names,
   contributors,
   imprint,
-  height,
   reference,
   listed("fullTexts", FOUND.fullText, FOUND.otherFullText),
 ];

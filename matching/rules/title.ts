@@ -7,13 +7,16 @@ import { soundAlike } from "../text/sounds.ts";
 import { both, comparable, isUnromanized, share } from "../text/words.ts";
 import { compareTitles, DIFFERENT, type TitleComparison } from "../titles/compare-titles.ts";
 import { type Explained, type Likeness, namesCompanion } from "../titles/gaps.ts";
-import { compareGarbled } from "../titles/garbled-titles.ts";
+import { compareReordered } from "../titles/reordered-titles.ts";
 import { areSiblings } from "../titles/sibling-titles.ts";
 import { distinctiveness, saysNothing, significant, type TitleWords } from "../titles/title.ts";
+import { describes } from "../works/work-title.ts";
 import { alikeByChance, extent } from "./extent.ts";
+import { imprint } from "./imprint.ts";
+import { publisherNumber, runningTime } from "./materials.ts";
 import { names } from "./names.ts";
 import { label, parent, partNumber, setInTitle } from "./part.ts";
-import { samePrinting } from "./publication.ts";
+import { samePrinting, year } from "./publication.ts";
 import type { Rule } from "./rule.ts";
 
 const LIKENESS: Partial<Record<Likeness, Evidence>> = {
@@ -45,15 +48,56 @@ function explainedIn(a: Elements, b: Elements): Explained {
     (isName(word, a) && isName(word, b));
 }
 
-/** One cataloguer copies a subtitle from the title page, and another says what the exhibition or the conference was. */
-function compareProper(a: Elements, b: Elements): TitleComparison {
+const hasParallel = ({ titles: [{ text }] }: Elements): boolean => /^[^:]* = /.test(text);
+
+/** The subtitle of a record, unless it is a parallel title or only describes: "a novel", "texte intégral". */
+function tellingSubtitle(record: Elements): string[] {
+  const [{ words, proper }] = record.titles;
+  const subtitle = words.slice(proper);
+  return hasParallel(record) || describes(subtitle.join(" ")) ? [] : subtitle;
+}
+
+/**
+ * One cataloguer copies a subtitle from the title page, and another gives the genre, a parallel title, or what the
+ * exhibition was. Subtitles that have half their words in common follow one formula, and differ on purpose.
+ */
+function compareProper(a: Elements, b: Elements, identified: boolean): TitleComparison {
   const [x, y] = [a, b].map(({ titles: [{ words, proper }] }) => significant(words.slice(0, proper)));
-  const [p, q] = [a, b].map(({ titles: [{ words, proper }] }) => words.slice(proper));
+  const [p, q] = [a, b].map(({ titles: [{ words, proper }] }) => significant(words.slice(proper)));
   const [m, n] = [p, q].map((words) => words.flatMap((word) => numberOf(word) ?? []));
   const numberedApart = m.some((number) => !n.includes(number)) && n.some((number) => !m.includes(number));
   if (String(x) !== String(y) || !both(p, q) || numberedApart || [p, q].some(namesCompanion)) return DIFFERENT;
-  // Two short subtitles are the names of two parts.
-  return Math.max(p.length, q.length) > 3 ? { likeness: "reworded", weight: distinctiveness(x) } : DIFFERENT;
+  const [first, second] = [a, b].map(tellingSubtitle);
+  const long = Math.max(p.length, q.length) > 2;
+  const ofOneFormula = 2 * p.filter((word) => q.includes(word)).length >= Math.max(p.length, q.length);
+  const weighty =
+    a.kind === "book" ? identified && a.extent.pages > BOOKLET && !alikeByChance(a, b) : identified || !saysNothing(x);
+  const harmless = both(first, second)
+    ? weighty && long && !ofOneFormula
+    : identified || (long && !ofOneFormula && (a.kind !== "book" || [a, b].some(hasParallel)));
+  return harmless ? { likeness: "reworded", weight: distinctiveness(x) } : DIFFERENT;
+}
+
+/** Titles that differ may still be one, where the rest of the two records agrees. */
+function secondLook(a: Elements, b: Elements): TitleComparison | Evidence {
+  const identified =
+    share(a.isbn, b.isbn) || share(a.numbers, b.numbers) || publisherNumber(a, b) === FOUND.publisherNumber;
+  const printing = samePrinting(a, b);
+  const sameFilm =
+    runningTime(a, b) === FOUND.runningTime && year(a, b) === FOUND.year && imprint(a, b) === FOUND.publisher;
+  if (printing || sameFilm) {
+    const samePages = (extent(a, b) === FOUND.extent && !alikeByChance(a, b)) || extent(a, b) === FOUND.volumes;
+    if (samePages && soundAlike(a.titles[0], b.titles[0])) return FOUND.romanizedTitle;
+    const reordered = compareReordered(a, b, samePages);
+    if (reordered !== DIFFERENT) return reordered;
+    if (identified && inOtherScripts(a, b)) return FOUND.otherScript;
+  }
+  const uncounted = !a.extent.pages || !b.extent.pages;
+  if (!printing && !sameFilm && !(identified && (a.kind !== "book" || uncounted))) return DIFFERENT;
+  // A disc or a score has titles in several languages, and each library takes its own as the first.
+  const retitled = share(a.knownAs, b.knownAs) || (identified && share(a.material.opus, b.material.opus));
+  if (retitled && a.knownAs[0] !== b.knownAs[0] && (identified || sameFilm)) return { likeness: "reworded", weight: 2 };
+  return compareProper(a, b, identified);
 }
 
 function inOtherScripts(a: Elements, b: Elements): boolean {
@@ -72,18 +116,15 @@ function differInOriginal(a: Elements, b: Elements, explained: Explained): boole
 
 export const title: Rule = (a, b) => {
   const explained = explainedIn(a, b);
-  let { likeness, weight } = compareTitles(a.titles, b.titles, explained);
-  if (likeness === "different" && samePrinting(a, b)) {
-    const samePages = extent(a, b) === FOUND.extent;
-    const tellingPages = samePages && !alikeByChance(a, b);
-    if (tellingPages && soundAlike(a.titles[0], b.titles[0])) return FOUND.romanizedTitle;
-    ({ likeness, weight } = compareGarbled(a, b, samePages && names(a, b) === FOUND.author));
-    if (likeness === "different" && (share(a.isbn, b.isbn) || share(a.numbers, b.numbers))) {
-      if (inOtherScripts(a, b)) return FOUND.otherScript;
-      if (tellingPages && a.extent.pages > BOOKLET) ({ likeness, weight } = compareProper(a, b));
-    }
-  }
-  if (likeness === "different" || areSiblings(a, b, likeness)) return FOUND.otherTitle;
+  let found: TitleComparison | Evidence = compareTitles(a.titles, b.titles, explained);
+  if (found.likeness === "different" && (a.ledTitle ?? b.ledTitle) && !(a.ledTitle && b.ledTitle))
+    found = compareTitles([a.ledTitle ?? a.titles[0]], [b.ledTitle ?? b.titles[0]], explained);
+  const direct = found.likeness !== "different";
+  if (!direct) found = secondLook(a, b);
+  if ("says" in found) return found;
+  let { likeness, weight } = found;
+  if (likeness === "different" || areSiblings(a, b, direct && !a.ledTitle === !b.ledTitle && likeness === "reworded"))
+    return FOUND.otherTitle;
   if (differInOriginal(a, b, explained)) likeness = "reworded";
   const flaw = likeness === "reworded" && a.kind === "score" ? FOUND.rewordedMusic : LIKENESS[likeness];
   const evidence = [BY_WEIGHT[Math.min(weight, BY_WEIGHT.length - 1)], flaw ?? []].flat();

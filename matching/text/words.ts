@@ -68,12 +68,6 @@ export function isTransposition(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
-/** The same letters, after a right beginning: Putnam and Putman. */
-export function isJumbled(a: string, b: string): boolean {
-  if (a.length < 6 || a.length !== b.length || !a.startsWith(b.slice(0, 3))) return false;
-  return [...a].sort().join() === [...b].sort().join();
-}
-
 export function share<Value>(a: readonly Value[], b: readonly Value[]): boolean {
   for (let at = 0; at < a.length; at++) if (b.includes(a[at])) return true;
   return false;

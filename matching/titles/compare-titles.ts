@@ -95,23 +95,6 @@ function walk(a: TitleWords, b: TitleWords, explained: Explained): TitleComparis
   return common.length > 0 ? { likeness: LIKENESSES[worst], weight: distinctiveness(common) } : DIFFERENT;
 }
 
-/** The subtitle first: cataloguers disagree on which of two titles on a page is the title proper. */
-function turned({ text, words, proper, names }: TitleWords): TitleWords[] {
-  if (words.length - proper < 2) return [];
-  const rest = words.length - proper;
-  return [
-    {
-      text,
-      words: [...words.slice(proper), ...words.slice(0, proper)],
-      proper: rest,
-      pauses: [rest, words.length],
-      stops: [],
-      omissions: [],
-      names,
-    },
-  ];
-}
-
 function closest(comparisons: TitleComparison[]): TitleComparison {
   const rank = ({ likeness }: TitleComparison): number => LIKENESSES.indexOf(likeness);
   return comparisons.reduce(
@@ -124,18 +107,5 @@ function closest(comparisons: TitleComparison[]): TitleComparison {
 export function compareTitles(a: TitleWords[], b: TitleWords[], explained: Explained): TitleComparison {
   if (a[0].text === b[0].text && a[0].words.length > 0)
     return { likeness: "same", weight: distinctiveness(a[0].words) };
-  const straight =
-    a.length + b.length === 2
-      ? walk(a[0], b[0], explained)
-      : closest(a.flatMap((x) => b.map((y) => walk(x, y, explained))));
-  // Titles that begin alike were not turned round.
-  if (straight.likeness !== "different" || (a[0].words[0] === b[0].words[0] && a[0].words[1] === b[0].words[1]))
-    return straight;
-  const { likeness, weight } = closest([
-    ...turned(a[0]).map((x) => walk(x, b[0], explained)),
-    ...turned(b[0]).map((y) => walk(a[0], y, explained)),
-  ]);
-  return likeness === "different" || likeness === "reworded" || weight < 3
-    ? DIFFERENT
-    : { likeness: "reworded", weight };
+  return closest(a.flatMap((x) => b.map((y) => walk(x, y, explained))));
 }

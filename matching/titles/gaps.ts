@@ -1,9 +1,8 @@
-import { distance } from "fastest-levenshtein";
 import { isAscii } from "../../search/text/fold.ts";
 import { isDigits, numberOf } from "../../search/text/numbers.ts";
 import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { PART_MARKERS } from "../lexicon/numbers.ts";
-import { AND, COMPANIONS, GENERIC, STAGES, WITH } from "../lexicon/titles.ts";
+import { AND, COMPANIONS, GENERIC, WITH } from "../lexicon/titles.ts";
 import { both, isSlip, sameWord, wordsOf } from "../text/words.ts";
 import type { TitleWords } from "./title.ts";
 
@@ -20,9 +19,6 @@ interface Gap {
 
 /** Says whether a word is one that the rest of the two records accounts for: an author's name, a part's number. */
 export type Explained = (word: string) => boolean;
-
-/** This far into a title, cataloguers begin to abridge and to misread. */
-const FAR_IN = 5;
 
 export function tellingWords({ title, from, to }: Gap): string[] {
   const telling: string[] = [];
@@ -44,7 +40,7 @@ export function capitalised(title: TitleWords): string[] {
   return title.names;
 }
 
-const isLate = ({ title, from }: Gap): boolean => from >= Math.min(title.proper, FAR_IN);
+const inSubtitle = ({ title, from }: Gap): boolean => from >= title.proper;
 const isLast = ({ title, to }: Gap): boolean => to === title.words.length;
 const isAbridged = ({ title, from, to }: Gap): boolean => title.omissions.some((at) => at >= from - 1 && at <= to);
 const isNumber = (word: string): boolean => numberOf(word) !== undefined;
@@ -75,41 +71,21 @@ function judgeAddition(longer: Gap, added: string[], shorter: Gap): Likeness {
     numbered &&
     alone &&
     !["in", "en", "zum", "zur"].includes(words[start - 1]) &&
-    (isLast(shorter) || !isLate(longer)) &&
+    (isLast(shorter) || !inSubtitle(longer)) &&
     longer.from > 0
   )
     return "different";
   if (isLast(shorter)) {
     // "Saltmarsh, and other stories" may hold more than "Saltmarsh".
     if (opensPhrase) return AND.has(words[longer.from]) ? "reworded" : "shortened";
-    return added.length > 2 || shorter.from >= FAR_IN ? "reworded" : "different";
+    return added.length > (inSubtitle(longer) ? 1 : 2) ? "reworded" : "different";
   }
   if (added.every((word) => GENERIC.has(word)) || pauses.some((at) => at > start && at <= longer.to && opensPhrase))
     return "reworded";
   // A word more in the midst of a title makes another place or subject: "Virginia" and "West Virginia".
   const names = capitalised(longer.title);
   const qualifies = added.length <= 2 && names.includes(added[added.length - 1]) && !pauses.includes(longer.to);
-  return !qualifies && (isLate(longer) || added.length > 2) ? "reworded" : "different";
-}
-
-/** Words that face other words. */
-function judgeSubstitution(a: Gap, left: string[], b: Gap, right: string[]): Likeness {
-  if (left.some(isNumber) && right.some(isNumber)) return "different";
-  if ([left, right].every((words) => words.length === 1 && STAGES.has(words[0]))) return "different";
-  if ([a, b].some((gap) => isLate(gap) && gap.title.omissions.includes(gap.from))) return "reworded";
-  const [x, y] = [left.join(""), right.join("")];
-  const isNamed = (gap: Gap, words: string[]): boolean =>
-    gap.from > 0 && capitalised(gap.title).some((name) => words.includes(name));
-  if (isNamed(a, left) && isNamed(b, right)) return "different";
-  if (x.slice(0, 2) === y.slice(0, 2) && distance(x, y) <= Math.max(x.length, y.length) / 3) return "reworded";
-  if (!isLate(a) || !isLate(b) || (left.length <= 2 && right.length <= 2 && (isNamed(a, left) || isNamed(b, right))))
-    return "different";
-  if (!isLast(a) || a.from >= Math.max(a.title.proper, b.title.proper) + FAR_IN) return "reworded";
-  // Two subtitles with nothing in common, unless one only says "a novel".
-  return [left, right].some((words) => words.length === 1 && GENERIC.has(words[0])) &&
-    [left, right].some((words) => words.length > 2)
-    ? "reworded"
-    : "different";
+  return !qualifies && (inSubtitle(longer) || added.length > 2) ? "reworded" : "different";
 }
 
 export function judgeGaps(a: Gap, b: Gap, explained: Explained): Likeness {
@@ -125,5 +101,5 @@ export function judgeGaps(a: Gap, b: Gap, explained: Explained): Likeness {
   const y = right.filter(counts);
   while (both(x, y) && sameWord(x[x.length - 1], y[y.length - 1])) for (const words of [x, y]) words.pop();
   if (x.length === 0) return y.length === 0 ? "same" : judgeAddition(b, y, a);
-  return y.length === 0 ? judgeAddition(a, x, b) : judgeSubstitution(a, x, b, y);
+  return y.length === 0 ? judgeAddition(a, x, b) : "different";
 }

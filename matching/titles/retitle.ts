@@ -1,9 +1,10 @@
 // Rewrites a title for matching: numbers in digits, and an edition statement moved to its own element.
 import type { VirtualDocument } from "../../model/record/document.ts";
-import { NUMBER_WORDS } from "../../search/text/numbers.ts";
+import { isDigits, NUMBER_WORDS } from "../../search/text/numbers.ts";
 import { PART_MARKERS } from "../lexicon/numbers.ts";
 import { inOneScript } from "../text/scripts.ts";
 import { wordsOf } from "../text/words.ts";
+import { saysNothing } from "./title.ts";
 
 const TENS = ["twent", "thirt", "fort", "fift", "sixt", "sevent", "eight", "ninet"];
 const UNIT = "one|two|three|four|five|six|seven|eight|nine|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth";
@@ -66,9 +67,19 @@ function editionIn(title: string): RegExpExecArray | undefined {
   return stated && !PART_MARKERS.has(wordsOf(title.slice(0, stated.index)).at(-1) ?? "") ? stated : undefined;
 }
 
+/** A volume whose own title tells it from others is compared by that, as other libraries may give nothing else. */
+function byOwnTitle(document: VirtualDocument): VirtualDocument {
+  const { ownTitleAt, properLength } = document;
+  if (!ownTitleAt) return document;
+  const title = document.title.slice(ownTitleAt);
+  const words = wordsOf(title);
+  if (saysNothing(words) || words.every((word) => word.length < 3 || isDigits(word))) return document;
+  return { ...document, title, properLength: properLength && properLength - ownTitleAt, ownTitleAt: 0 };
+}
+
 /** A record as matching reads it. Most are returned as they are. */
 export function forMatching(source: VirtualDocument): VirtualDocument {
-  const document = tidied(inOneScript(source));
+  const document = tidied(inOneScript(byOwnTitle(source)));
   const stated = editionIn(document.title);
   const title = stated ? document.title.slice(0, stated.index) : document.title;
   if (!stated && !LARGE.test(title)) return document;

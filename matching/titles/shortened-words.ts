@@ -1,12 +1,11 @@
 // Where one title has a shorter form of the other's word.
 
 import { isDigits, numberOf } from "../../search/text/numbers.ts";
+import { SMALL_WORDS } from "../../search/text/small-words.ts";
 import { ABBREVIATIONS } from "../lexicon/titles.ts";
+import { wordsOf } from "../text/words.ts";
 import { capitalised } from "./gaps.ts";
 import type { TitleWords } from "./title.ts";
-
-/** Old systems cut a long title off in mid-word, but not before this many words. */
-const CUT_AFTER = 4;
 
 function isSubsequence(short: string, full: string): boolean {
   let at = 0;
@@ -36,8 +35,34 @@ export function isShortFor(own: TitleWords, i: number, other: TitleWords, j: num
       isDigits(own.words[i - 1])
     );
   if (word[0] !== full[0] || numberOf(word) !== undefined || numberOf(full) !== undefined) return false;
-  if (i < own.words.length - 1) return i + 1 !== own.proper && own.stops.includes(i + 1) && abbreviates(word, full);
   // The last word has lost its stop, if it had one, so a name could not be told from a longer name.
-  if (i < CUT_AFTER || (capitalised(own).includes(word) && capitalised(other).includes(full))) return false;
-  return abbreviates(word, full) || (word.length > 1 && full.length >= word.length + 2 && full.startsWith(word));
+  const isLast = i === own.words.length - 1 && i > 3 && !capitalised(own).includes(word);
+  return (isLast || (i + 1 !== own.proper && own.stops.includes(i + 1))) && abbreviates(word, full);
+}
+
+/** The telling words of a host's title proper. A body's acronym and a qualifier in brackets are often left out. */
+function hostWords({ text }: TitleWords, withAcronyms: boolean): string[] {
+  const proper = text.split(/ [:=/—–-] |: | \(/, 1)[0];
+  const words = wordsOf(withAcronyms ? proper : proper.replace(/^\p{Lu}{3,5} (?=.*\p{Ll})/u, ""));
+  return words.filter(
+    (word, at) =>
+      !SMALL_WORDS.has(word) ||
+      (word.length === 1 && at > 0 && (at === words.length - 1 || proper.includes(`${word.toUpperCase()}.`))),
+  );
+}
+
+/** "J. Biol. Chem.", "Annales E.S.C." and "JAMA" have the beginning, or the skeleton, of each telling word. */
+export function abbreviatesTitle(short: TitleWords, full: TitleWords): boolean {
+  const shortens = (word: string, whole: string): boolean =>
+    !isDigits(word) &&
+    word[0] === whole[0] &&
+    (whole.startsWith(word) ||
+      (word.at(-1) === whole.at(-1) && word.length < whole.length - 2 && isSubsequence(word, whole)));
+  return [true, false].some((withAcronyms) => {
+    const [x, y] = [short, full].map((title) => hostWords(title, withAcronyms));
+    if (x.length === 1 && y.length > 2) return x[0] === y.map(([initial]) => initial).join("");
+    // Without a stop, a shorter word is another word: "Science" and "Sciences sociales", "Nature" and "Naturel".
+    const stopped = short.text.includes(".") || x.length > 1;
+    return x.length === y.length && x.every((word, at) => word === y[at] || (stopped && shortens(word, y[at])));
+  });
 }

@@ -64,10 +64,6 @@ describe("one edition", () => {
     ],
     ["it is a co-edition with the same year and pages", {}, { 260: "## $aNew York :$bGannet Press,$c1994." }],
     ["a year is a guess", { year: "199u", 260: "## $aLondon :$bHeron,$c[199-?]" }, {}],
-    ["an old classic is coded for its text or its notes", old({ ...ANNOTATED, language: "lat" }), old(ANNOTATED)],
-    ["a printed volume is coded as a microfilm", { form: "a", 338: "## $avolume" }, {}],
-    ["a figure of an old card's pages is miscopied", old(pages("xii, 234 p.")), old()],
-    ["an old edition is printed again", old(statement("5th ed.")), { ...statement("5th ed., rev."), year: 1896 }],
     ["a printing gives the first one's copyright year", { year: 1997, ...imprint("Heron", "1997, c1994") }, {}],
     [
       "the subtitles are in another order",
@@ -75,11 +71,6 @@ describe("one edition", () => {
       title("Salt :$bIowa trade : Ohio roads"),
     ],
     ["a word has lost its first letter", title("The salt roads of the orthern coast"), {}],
-    [
-      "a title is reworded, a year on",
-      { year: 1995, ...title("Salt roads :$ba study in coastal trade") },
-      title("Salt roads :$ba coastal study of trade"),
-    ],
     ["a set was counted before it was complete", { ...imprint("Heron", "1994-"), ...pages("2 v.") }, pages("5 v.")],
     [
       "a set's title has its first number",
@@ -88,13 +79,10 @@ describe("one edition", () => {
     ],
     ["an edition statement has a date", statement("Rev. Sept. 4, 1994"), statement("2nd ed., rev.")],
     ["an old card is garbled", { year: 1890, ...title("Northern coast salt roads") }, { year: 1890 }],
-    ["one counts the Roman pages in", { ...pages("296 p."), 260: "## $c1994" }, {}],
     ["an offprint's pages follow an unnumbered one", pages("p. [1], 32-70"), pages("p. 32-70")],
     ["plates come before the pages", pages("[1] col. leaf of plates, 284 p."), { year: 1995 }],
     ["a card counts only the leaves before the text", pages("3 p. l."), {}],
     ["a volume's number was typed as a letter", title("Salt roads, vol. l. Ohio"), title("Salt roads, vol. 1. Ohio")],
-    ["a series is cited by year", { 490: "0# $aCoast lecture ;$v1993" }, { 490: "0# $aCoast lecture ;$vno. 17" }],
-    ["an old book is filed under a pen name", { year: 1890, ...STONE }, { year: 1890 }],
     ["an ISBN vouches for a reprint", { "020": ISBN, year: 1996 }, { "020": ISBN }],
   ])("merges when %s", async (_, a, b) => {
     expect(await isMerged(a, b)).toBe(true);
@@ -102,7 +90,6 @@ describe("one edition", () => {
 
   test.each([
     ["a publisher goes by its initials", imprint("Presses universitaires de France"), imprint("PUF"), { 300: null }],
-    ["a publisher's letters are jumbled", imprint("Putnam"), imprint("Putman"), { 300: null }],
     [
       "open sets begin a year apart",
       imprint("Heron", "1994-"),
@@ -121,12 +108,6 @@ describe("one edition", () => {
       title("Nortern salt merchants"),
       title("Northern salt merchants"),
       pages("3 v."),
-    ],
-    [
-      "neither has a count of pages",
-      {},
-      {},
-      { 100: null, 260: "## $aLondon,$c1994", ...title("Salt roads"), ...pages("1 v. (unpaged) ;$c22 cm.") },
     ],
     [
       "a generic title goes on to name its author",
@@ -177,6 +158,13 @@ test.each([
     old(title("The gannet, a new country dance for two violins")),
     old(title("The heron, a new country dance for two violins")),
   ],
+  [
+    "an old classic that is coded for its text, and for its notes",
+    old({ ...ANNOTATED, language: "lat" }),
+    old(ANNOTATED),
+  ],
+  ["old books of 234 and 284 pages", old(pages("xii, 234 p.")), old()],
+  ["printings of an old edition six years apart", old(statement("5th ed.")), { ...statement("5th ed."), year: 1896 }],
   ["old books in two languages", old(), old({ language: "fre" })],
   ["an old book and its microfilm", old(), old({ form: "a" })],
   ["old books of 200 and 350 pages", old(pages("200 p.")), old(pages("350 p."))],
@@ -194,6 +182,8 @@ test.each([
   ["authors", {}, { 100: "1# $aStone, Peter.", 245: "14 $aThe salt roads of the northern coast" }],
   ["publishers, with no pages to go by", {}, { 260: "## $aNew York :$bGannet Press,$c1994.", 300: null }],
   ["years", {}, { year: 1996 }],
+  ["authors of old books", { year: 1890, ...STONE }, { year: 1890 }],
+  ["years, where one names an edition", {}, { ...statement("Library ed."), year: 1995 }],
   ...[
     ["Town of Easton", "Town of Weston"],
     ["Regiment 12", "Regiment 21"],

@@ -49,12 +49,6 @@ test.each([
   ["the edition is in the title", title("Salt roads. 3d ed."), { ...title("Salt roads"), ...statement("3rd ed.") }],
   ["the impressions differ", statement("4th impression"), statement("5th impression")],
   ["the title begins with the author", title("Salt odes"), title("Marsh: Salt odes")],
-  [
-    "the title ends with the meeting",
-    title("Proceedings"),
-    title("Proceedings of the Third Congress on Salt"),
-    { 100: null, 111: "2# $aCongress on Salt$n(3rd :$d1993)" },
-  ],
   ["an offprint's pages are counted", pages("p. 201-268"), pages("68 p.")],
   ["one was catalogued before publication", { year: 1993, ...pages("p. cm.") }, {}],
   [
