@@ -1,5 +1,5 @@
 // What `explain` shows of two source records: each piece of evidence, beside what the records say.
-import { readScale } from "../../matching/elements/scale.ts";
+import { readMaterial } from "../../matching/elements/material.ts";
 import type { Aspect, Evidence } from "../../matching/evidence.ts";
 import { judge } from "../../matching/verdict.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
@@ -7,12 +7,15 @@ import type { Corpus } from "../normalize/corpus.ts";
 import { readCandidate } from "./candidates/candidate.ts";
 import type { Clustering } from "./cluster.ts";
 import { reasonFor } from "./reasons.ts";
+import { explainWork } from "./related/explain-work.ts";
 
 export interface Comparison {
   reason: string;
   /** `values` are what each of the two says. The key is part of the JSON output. */
   findings: (Evidence & { values: string[] })[];
   points: number;
+  /** Whether they are editions of one work, and why. */
+  work: { same: boolean; reason: string };
 }
 
 type Shown = string | number | undefined | (string | undefined)[];
@@ -22,7 +25,7 @@ export const numbersOf = ({ identifiers = [] }: VirtualDocument): string[] =>
 
 const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
   type: ({ type }) => type,
-  carrier: ({ carrier }) => carrier ?? "print",
+  carrier: (document) => [document.carrier, ...readMaterial(document).media],
   language: ({ languages }) => languages,
   title: ({ title }) => title,
   part: ({ part, title, relations = [] }) => {
@@ -33,7 +36,11 @@ const SHOWN: Record<Aspect, (document: VirtualDocument) => Shown> = {
   edition: ({ edition }) => edition,
   year: ({ date, year }) => date ?? year,
   extent: ({ extent }) => extent,
-  scale: (document) => `1:${readScale(document)}`,
+  scale: (document) => `1:${readMaterial(document).scale}`,
+  duration: (document) => `${readMaterial(document).minutes} minutes`,
+  music: ({ title, titles }) => [title, titles?.find(({ kind }) => kind === "uniform")?.text],
+  occasion: (document) => readMaterial(document).occasion.map((each) => each.replace(":", " ")),
+  publisherNumber: (document) => readMaterial(document).publisherNumbers.map((each) => each.replace(":", " ")),
   publisher: ({ publishers }) => publishers,
   place: ({ places }) => places,
   series: ({ series }) => series?.map(({ title, number }) => (number ? `${title} ${number}` : title)),
@@ -57,5 +64,6 @@ export function compareSources(pair: number[], corpus: Corpus, clustering: Clust
       values: documents.map((document) => [SHOWN[each.aspect](document)].flat().filter(Boolean).join("; ")),
     })),
     points: verdict.points,
+    work: explainWork(pair, corpus, clustering),
   };
 }

@@ -43,7 +43,7 @@ export function linkRecords(columns: Columns, clusters: Partition, yearOf: (clus
  */
 function originalsOf(works: Float64Array): (title: number) => number {
   const giving: number[] = [];
-  for (let at = 0; at < works.length; at += 2) if (works[at + 1] !== 0) giving.push(at);
+  for (let at = 0; at < works.length; at += 4) if (works[at + 1] !== 0) giving.push(at);
   const rows = new HashTable(giving.length);
   const originals = new HashTable(giving.length);
   const leaders = new Float64Array(giving.length);
@@ -63,8 +63,8 @@ function originalsOf(works: Float64Array): (title: number) => number {
 function worksOf({ works }: Columns, { labels, count }: Partition): Partition {
   const originalOf = originalsOf(works);
   const workOf = new Float64Array(count);
-  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= works[2 * n + 1];
-  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= originalOf(works[2 * n]);
+  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= works[4 * n + 1];
+  for (let n = 0; n < labels.length; n++) workOf[labels[n]] ||= originalOf(works[4 * n]);
   const sets = new DisjointSets(count);
   const firsts = new HashTable(count);
   workOf.forEach((work, cluster) => {

@@ -3,6 +3,8 @@ import { recordLink } from "../../model/opac/record-link.ts";
 import type { Description, VirtualDocument } from "../../model/record/document.ts";
 import { DESCRIPTION } from "../../model/record/packed-description.ts";
 import type { RecordSource, UnionHolding, UnionRecord } from "../../model/record/union-record.ts";
+import type { Partition } from "../shared/disjoint-sets.ts";
+import { type Lists, listAt, listsByLabel } from "../shared/lists.ts";
 
 interface SourceRecord {
   member: Member;
@@ -24,9 +26,15 @@ const FILLED = [
   "languages",
   "country",
   "carrier",
+  "cover",
+  "script",
+  "minutes",
+  "scale",
+  "publisherNumbers",
 ] as const;
 
-type Gathered = "titles" | "isbn" | "issn" | "identifiers" | "subjects" | "classifications" | "links" | "relations";
+type Gathered =
+  "titles" | "isbn" | "issn" | "identifiers" | "subjects" | "classifications" | "links" | "relations" | "forms";
 type Item<Field extends Gathered> = NonNullable<Description[Field]>[number];
 
 /** These lists are gathered from every source. Each has what makes two of its items the same. */
@@ -38,6 +46,7 @@ const GATHERED: { [Field in Gathered]: (item: Item<Field>) => string } = {
   subjects: ({ text }) => text.toLowerCase(),
   classifications: ({ scheme, number }) => `${scheme}:${number}`,
   links: ({ url }) => url,
+  forms: (form) => form,
   relations: ({ kind, title, id }) => `${kind}:${title?.toLowerCase() ?? id}`,
 };
 
@@ -67,6 +76,7 @@ function bestOf(descriptions: Description[]): Description {
   // A spread would give the copy a shape of its own.
   const best: Partial<Record<keyof Description, unknown>> = DESCRIPTION.unpack(DESCRIPTION.pack(descriptions[0]));
   for (const field of FILLED) best[field] ??= descriptions.find((each) => each[field] !== undefined)?.[field];
+  if (!best.year) best.period ??= descriptions.find(({ period }) => period)?.period;
   for (const field of Object.keys(GATHERED) as Gathered[]) best[field] = gather(field, descriptions);
   return best as Description;
 }
@@ -91,9 +101,19 @@ export function unionRecord(id: string, sources: SourceRecord[]): UnionRecord {
   const descriptions = sources.map(({ document }) => descriptionOf(document));
   if (sources.length > 1) for (const [index, source] of own.entries()) source.description = descriptions[index];
   const record = (sources.length === 1 ? descriptions[0] : bestOf(descriptions)) as UnionRecord;
-  record.id = id;
+  record.id = record.work = id;
   record.holdings = holdings;
   record.sources = own;
   record.related = record.moreRelated = undefined;
   return record;
+}
+
+/** The sources of each union record, the fullest description first. */
+export function bestFirst({ labels, count }: Partition, fullness: Float32Array): Lists {
+  const sources = listsByLabel(labels, count);
+  for (let n = 0; n < count; n++) {
+    if (sources.starts[n + 1] - sources.starts[n] > 1)
+      listAt(sources, n).sort((a, b) => fullness[b] - fullness[a] || a - b);
+  }
+  return sources;
 }

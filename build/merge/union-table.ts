@@ -4,7 +4,7 @@ import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts"
 import type { CorpusFiles } from "../normalize/open-corpus.ts";
 import type { Lists } from "../shared/lists.ts";
 import type { AssignedIds } from "./ledger/assign.ts";
-import type { Links } from "./links.ts";
+import type { Links } from "./related/links.ts";
 
 /** What merging found. Its arrays are shared memory, so it is cheap to send to a worker. */
 export interface UnionFiles {
@@ -27,6 +27,8 @@ export interface UnionTable {
   readonly files: UnionFiles;
   readonly size: number;
   id(n: number): string;
+  /** The number of the earliest edition of its work, whose id is the record's `work`. Costs no read. */
+  work?(n: number): number;
   record(n: number): UnionRecord;
   /** The same, and its line for a block of the index. */
   recordAndLine(n: number): { record: UnionRecord; line: string };

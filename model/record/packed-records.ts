@@ -39,8 +39,21 @@ const UNION_HOLDING: Packing<UnionHolding> = {
 };
 
 const RELATED: Packing<RelatedRecord> = {
-  pack: ({ kind, id, title, year, language, volume }) => [kind, id, title, year ?? 0, language ?? 0, volume ?? 0],
-  unpack: (p) => ({ kind: p[0], id: p[1], title: p[2], year: given(p[3]), language: given(p[4]), volume: given(p[5]) }),
+  pack: ({ kind, id, title, year, language, volume, depth, publisher, edition, forms, label }) =>
+    [kind, id, title, year, language, volume, depth, publisher, edition, forms, label].map((value) => value ?? 0),
+  unpack: (p) => ({
+    kind: p[0],
+    id: p[1],
+    title: p[2],
+    year: given(p[3]),
+    language: given(p[4]),
+    volume: given(p[5]),
+    depth: given(p[6]),
+    publisher: given(p[7]),
+    edition: given(p[8]),
+    forms: given(p[9]),
+    label: given(p[10]),
+  }),
 };
 
 /** `packed` is its description as JSON, where that is at hand. */
@@ -51,6 +64,7 @@ export function recordLine(record: UnionRecord, packed: string = JSON.stringify(
     packAll(record.holdings, UNION_HOLDING),
     packAll(record.related, RELATED),
     record.moreRelated ?? 0,
+    record.work === record.id ? 0 : (record.work ?? 0),
   ]);
   return `[${packed},${own.slice(1)}`;
 }
@@ -63,5 +77,6 @@ export function readRecordLine(line: string): UnionRecord {
     holdings: p[3].map(UNION_HOLDING.unpack),
     related: unpackAll(p[4], RELATED),
     moreRelated: given(p[5]),
+    work: p[6] || p[1],
   });
 }

@@ -1,4 +1,4 @@
-import type { Description, Holding, Relation } from "./document.ts";
+import type { Description, Form, Holding, Relation } from "./document.ts";
 
 export interface RecordSource {
   member: string;
@@ -21,15 +21,26 @@ export interface RelatedRecord {
   title: string;
   year?: number;
   language?: string;
+  /** A volume's number in its set, or an article's place in its host. */
   volume?: string;
+  /** For a volume of a volume, how many stand between it and the set that lists it. */
+  depth?: number;
+  publisher?: string;
+  edition?: string;
+  forms?: Form[];
+  /** How a record of the kind `related` is related: see `Relation`. */
+  label?: string;
 }
 
 /** One edition: the best description that its sources give, and all that they hold. */
 export interface UnionRecord extends Description {
   /** Permanent. Lower-case letters and digits. */
   id: string;
+  /** The id of the earliest edition of its work, which may be its own. Every record of a build has one. */
+  work?: string;
   sources: RecordSource[];
   holdings: UnionHolding[];
+  /** In the order in which to show them. The record whose id is `work` lists every edition, and the others the nearest. */
   related?: RelatedRecord[];
   /** How many more records are related than `related` lists. */
   moreRelated?: number;
