@@ -2,8 +2,8 @@ import { SourceFailure } from "../../io/failure.ts";
 import { readExport } from "../../io/files/read-export.ts";
 import type { OaiPage } from "../../io/protocols/oai.ts";
 import type { FileContext, RawRecord, RejectedRecord } from "../../model/record/record.ts";
-import { recordHash } from "../../project/store/part-writer.ts";
-import type { Progress } from "../../project/store/store-writer.ts";
+import type { Progress } from "../../project/store/types.ts";
+import { recordHash } from "../../project/store/versions.ts";
 import type { Visit } from "./visit.ts";
 
 /** Saved with every page, so that a harvest that is killed or cut off goes on where it was. */
@@ -23,6 +23,8 @@ export interface OaiProgress extends Progress {
   position?: number;
   /** Each part's, as JSON. */
   contexts: string[];
+  /** The set of each part, old or new, if the sets are kept apart: a deletion then only takes a record out of its set. */
+  partSets?: Record<number, string>;
   /** The repository wants the prefix beside each token, against the standard. */
   repeatsPrefix?: boolean;
   /** Escape a token no more than an address needs, since some repositories do not unescape it. */
@@ -58,18 +60,21 @@ export async function keepPage(visit: Visit, page: OaiPage, progress: OaiProgres
     record.key = record.oaiIdentifier ? writer.keyOf(record.oaiIdentifier, record.id) : record.key;
   }
   // Lists overlap: sets with each other, and each list of changes with the last.
-  const held = [...base, ...progress.parts];
+  const { parts, contexts, partSets } = progress;
+  const set = partSets && [visit.source.set].flat()[progress.set];
+  const ofThisSet = (part: number): boolean => partSets?.[part] === set;
+  const held = [...base, ...parts].filter(ofThisSet);
   const pieces = new Map<string, Uint8Array[]>();
   for (const { key, piece, bytes } of records) pieces.set(key, [...(piece > 0 ? (pieces.get(key) ?? []) : []), bytes]);
   const isNew = (key: string): boolean =>
     writer.latestHash(held, key) !== recordHash(Buffer.concat(pieces.get(key) ?? []));
   const news = records.filter(({ key }) => isNew(key));
   if (news.length + rejected.length === 0) return 0;
-  const { parts, contexts } = progress;
   let index = contexts.lastIndexOf(JSON.stringify(context));
   // Pages with one context share a part, unless a later part has an older state of one of their records.
-  if (index < 0 || news.some(({ key }) => writer.latestHash(parts.slice(index + 1), key))) {
-    const part = writer.newPart(state.identity, state.label, settings);
+  if (index < 0 || !ofThisSet(parts[index]) || news.some(({ key }) => writer.latestHash(parts.slice(index + 1), key))) {
+    const part = writer.newPart(state.identity, state.label, settings, undefined, set);
+    if (partSets && set) partSets[part.id] = set;
     part.describe(context, []);
     parts.push(part.id);
     index = contexts.push(JSON.stringify(context)) - 1;

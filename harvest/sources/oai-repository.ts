@@ -11,6 +11,8 @@ export interface Repository {
   /** The metadata prefix to harvest. */
   prefix: string;
   provider: Provider;
+  /** A deletion may only mean that a record has left one of the source's sets. */
+  setsApart: boolean;
   /** Where the source names its prefix, the formats are asked for only now, when a list has ended oddly. */
   providerByFormats(): Promise<Provider>;
 }
@@ -39,6 +41,7 @@ export async function openRepository(visit: Visit, lastPrefix: string | undefine
     client,
     identity,
     provider,
+    setsApart: [source.set].flat().length > 1 && !provider.deletesFromAllSets,
     prefix: preferred ?? known ?? (formats?.richest as string),
     providerByFormats: async () => (formats ? provider : providerWith((await askFormats())?.prefixes)),
   };

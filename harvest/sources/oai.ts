@@ -7,8 +7,7 @@ import { openRepository, type Repository } from "./oai-repository.ts";
 import { withAdvice } from "./providers.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
-interface Checkpoint {
-  prefix: string;
+interface Checkpoint extends Pick<OaiProgress, "prefix" | "partSets"> {
   /** The repository's time when the last harvest began. */
   since?: number;
   /** Our time when the last full harvest began. */
@@ -32,7 +31,7 @@ export async function harvestOai(visit: Visit): Promise<Delivery> {
 
 async function resumeOrStart(visit: Visit, repository: Repository, before: State): Promise<Delivery> {
   const saved = visit.full ? undefined : (visit.state.progress as OaiProgress | undefined);
-  if (saved?.prefix !== repository.prefix || Date.now() - saved.started > GIVEN_UP_MS)
+  if (!saved || !fits(saved, repository) || Date.now() - saved.started > GIVEN_UP_MS)
     return harvestSince(visit, repository, before, visit.full);
   const resumed = await readLists(visit, repository, saved, before.parts).catch((error) => {
     if (!(error instanceof SourceFailure) || error.kind !== "protocol" || error.retry?.after !== undefined) throw error;
@@ -43,6 +42,10 @@ async function resumeOrStart(visit: Visit, repository: Repository, before: State
   return Date.now() - saved.started > STALE_MS ? harvestSince(visit, repository, after, false) : after;
 }
 
+/** Whether what was harvested before was asked for, and stored, in the way that it would be now. */
+const fits = ({ prefix, partSets }: Pick<OaiProgress, "prefix" | "partSets">, repository: Repository): boolean =>
+  prefix === repository.prefix && Boolean(partSets) === repository.setsApart;
+
 type State = { parts: number[]; checkpoint?: Checkpoint };
 
 async function harvestSince(visit: Visit, repository: Repository, before: State, full: boolean) {
@@ -51,11 +54,13 @@ async function harvestSince(visit: Visit, repository: Repository, before: State,
   const { prefix, identity, provider } = repository;
   const isTrusted = identity.keepsDeletions && !provider.hidesSilently;
   const days = source.reconcile ?? RECONCILE[isTrusted ? "keepsDeletions" : "otherwise"];
-  const isFull = full || checkpoint?.prefix !== prefix || Date.now() >= dueAfter(checkpoint.reconciled, days * DAY);
+  const isFull =
+    full || !checkpoint || !fits(checkpoint, repository) || Date.now() >= dueAfter(checkpoint.reconciled, days * DAY);
   let from = isFull ? undefined : fromDate(checkpoint.since, repository);
   let restarted = false;
   for (;;) {
-    const start = { prefix, from, since: identity.now, started: Date.now(), plainTokens: restarted };
+    const partSets = repository.setsApart ? { ...(from && checkpoint?.partSets) } : undefined;
+    const start = { prefix, from, since: identity.now, started: Date.now(), plainTokens: restarted, partSets };
     try {
       return delivered(
         await readLists(visit, repository, { ...start, set: 0, received: 0, parts: [], contexts: [] }, before.parts),
@@ -88,7 +93,7 @@ function fromDate(since: number | undefined, { identity, provider }: Repository)
 }
 
 /** Changes lie over what was there. A full list takes its place, and so removes what it lacks. */
-function delivered({ prefix, from, since, started, parts }: OaiProgress, before: State): Required<State> {
+function delivered({ prefix, from, since, started, parts, partSets }: OaiProgress, before: State): Required<State> {
   const reconciled = from && before.checkpoint ? before.checkpoint.reconciled : started;
-  return { parts: from ? [...before.parts, ...parts] : parts, checkpoint: { prefix, since, reconciled } };
+  return { parts: from ? [...before.parts, ...parts] : parts, checkpoint: { prefix, since, reconciled, partSets } };
 }

@@ -23,7 +23,7 @@ const NO_SUCH_DATABASE = new Set([109, 235]);
 export async function harvestZ3950(visit: Visit): Promise<Delivery> {
   const queries = [visit.source.query ?? ALL_RECORDS].flat();
   const session = new Session(visit.source);
-  requestOptions(visit).signal?.addEventListener("abort", () => session.close());
+  visit.signal.addEventListener("abort", () => session.close());
   try {
     const { host, port } = parseAddress(visit.source.z3950 as string);
     for (const query of queries) parsePqf(query);

@@ -16,6 +16,20 @@ const recordsOf = async (source) => {
   return failures[0]?.message ?? records;
 };
 
+/** By name December comes first, and its file is in capitals. */
+async function expectNewest(sourceAt) {
+  const root = folder({
+    "out/novembre 2026.mrc": iso2709(books(5)),
+    "out/DICEMBRE 2026.MRC": iso2709(books(3, { title: "New" })),
+    "lists/gone.txt": "r2\n",
+  });
+  const made = consortium([
+    { ...sourceAt(`${root}/out/*.mrc`), take: "newest", deletions: ["../lists/*.txt", "none.txt"] },
+  ]);
+  expect((await made.harvest()).failures).toEqual([]);
+  expect(await made.titles()).toEqual(["New 1", "New 3"]);
+}
+
 needs("vsftpd", [program("vsftpd", "vsftpd"), ...NEEDS.tls()], () => {
   let [home, address] = [];
   beforeAll(async () => {
@@ -33,6 +47,9 @@ needs("vsftpd", [program("vsftpd", "vsftpd"), ...NEEDS.tls()], () => {
     ["with a name in Latin-1, by that name", () => "/latin/città.mrc"],
     ["with a name in Latin-1, escaped as such", () => "/latin/citt%E0.mrc"],
   ])("gives a file %s", async (_, path) => expect(await recordsOf({ url: `ftp://${address}${path()}` })).toBe(3));
+
+  test("gives the newest export, less its deletions", () =>
+    expectNewest((path) => ({ url: `ftp://${address}${path}` })));
 
   test("says that a folder is not there", async () => {
     expect(await recordsOf({ url: `ftp://${address}/nowhere/*.mrc` })).toMatch(/550.*Check the path/);
@@ -67,6 +84,9 @@ needs("OpenSSH", [...NEEDS.sftp(), program("puttygen", "putty-tools")], () => {
     server = await sftpServer("", { hostKeys: ["ed25519", "ecdsa", "rsa"] });
     source = sourceOf(server);
   });
+
+  test("gives the newest export, less its deletions", () =>
+    expectNewest((path) => ({ ...source, url: `sftp://${server.address}${path}` })));
 
   test("is known by any of its host keys, and by no other", async () => {
     for (const hostKey of server.hostKeys.slice(1)) expect(await recordsOf({ ...source, hostKey })).toBe(3);

@@ -88,7 +88,7 @@ test("sets are read in turn, and a record in two of them counts once", async () 
   const { made } = await repository(records, { set: ["a:b", "empty", "c d"] });
   await made.harvest();
   expect(await made.titles()).toEqual(titlesOf(books(11)));
-  expect(await made.counts()).toMatchObject({ read: 11 });
+  expect(await made.counts()).toMatchObject({ live: 11 });
 });
 
 test("Dublin Core is taken when the repository offers nothing better", async () => {

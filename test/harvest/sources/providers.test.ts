@@ -1,6 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { recognise } from "../../../harvest/sources/providers.ts";
-import { consortium } from "../../support/harvest.ts";
+import { faultServer, sruDiagnostic, sruPage } from "../../support/faults.ts";
+import { books, consortium } from "../../support/harvest.ts";
+import { webServer } from "../../support/live-targets.ts";
+import { marc } from "../../support/marc.ts";
 import { imitation, items } from "../../support/providers.ts";
 
 afterEach(() => vi.useRealTimers());
@@ -99,4 +102,62 @@ test("a record that Koha has suppressed, and so stopped listing, goes within a w
   server.items.pop();
   at("2025-03-17T02:00Z");
   expect((await made.harvest()).records).toBe(2);
+});
+
+describe("a record that Dataverse deletes from one set", () => {
+  const entry = (set, more) => ({ id: "9", title: "Moved", sets: [set], ...more });
+  const others = items(2).map((item) => ({ ...item, sets: ["a", "b"] }));
+  const later = { stamp: "2999" };
+
+  test.each([
+    ["a", "b"],
+    ["b", "a"],
+  ])("stays when it moves from %s to %s, and goes with its last set", async (from, to) => {
+    const { server, made } = await harvested("Dataverse", [...others, entry(from)], { set: ["a", "b"] });
+    server.items = [...others, entry(from, { gone: true, ...later }), entry(to, later)];
+    expect([(await made.harvest()).records, (await made.harvest({ full: true })).records]).toEqual([3, 3]);
+    server.items[3].gone = true;
+    expect((await made.harvest()).records).toBe(2);
+  });
+
+  test("stays in another set that does not list it again", async () => {
+    const { server, made } = await harvested("Dataverse", [entry("a"), entry("b")], { set: ["a", "b"] });
+    server.items[1] = entry("b", { gone: true, ...later });
+    expect((await made.harvest()).records).toBe(1);
+    expect(server.lists.at(-1).from).toBeDefined();
+  });
+});
+
+test.each([{ full: true }, {}])(
+  "Koha's empty record leaves the last good version, with a warning: %o",
+  async (options) => {
+    const { server, made } = await harvested("Koha", items(8));
+    for (const index of [1, 6]) Object.assign(server.items[index], { unparsable: true, stamp: "2999" });
+    expect(await made.harvest(options)).toMatchObject({ records: 8, removed: 0, failures: [] });
+    expect(made.warnings).toHaveLength(1);
+  },
+);
+
+test("a repository whose every record is rejected has failed", async () => {
+  const { outcome } = await harvested("DSpace", items(3), { prefix: "dim" });
+  expect(outcome).toMatchObject({ status: "failed", records: 0 });
+});
+
+test("Evergreen's authorities do not replace the books that have their identifiers", async () => {
+  const [biblio, authority] = [await faultServer(books(6, { id: "" })), await faultServer([])];
+  authority.records = ["1", "2", "3"].map((id) =>
+    marc("LDR 00000nz  a2200000n  4500", `001 ${id}`, `100 1# $aName ${id}`),
+  );
+  const made = consortium([biblio.sources.oai, authority.sources.oai]);
+  expect((await made.harvest()).records).toBe(9);
+  authority.records[0] = { ...authority.records[0], gone: true, stamp: "2999" };
+  await made.harvest();
+  const kinds = (await made.records()).map(({ kind }) => kind);
+  expect(kinds.sort()).toEqual([...Array(2).fill("authority"), ...Array(6).fill("bibliographic")]);
+});
+
+test("Alma's refusal of an SRU harvest names its limit", async () => {
+  const address = await webServer((_, response) => response.end(sruPage([], 20_001, sruDiagnostic(61))));
+  const { failures } = await consortium([{ sru: `http://${address}/view/sru/39ABC` }]).harvest();
+  expect(failures[0].message).toContain("only the first 10,000 records");
 });

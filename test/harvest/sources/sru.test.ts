@@ -115,3 +115,20 @@ test("a round count is suspected of being a cap", async () => {
   await made.harvest();
   expect(made.warnings).toEqual([expect.stringContaining("exactly 500 records")]);
 });
+
+test.each([
+  ["a diagnostic", sruDiagnostic(64, "Record temporarily unavailable")],
+  [
+    "an empty record",
+    '<record xmlns="http://www.loc.gov/MARC21/slim"><leader>         a              </leader></record>',
+  ],
+])("%s in a record's place leaves its last good version, until the server is whole again", async (_, standIn) => {
+  const { server, made } = await database(NEW);
+  await made.harvest();
+  server.records = NEW.map((record, index) => (index % 4 ? record : standIn));
+  expect(await made.harvest()).toMatchObject({ removed: 0, failures: [] });
+  expect(made.warnings.join()).toContain("5");
+  expect(await made.titles()).toEqual(titlesOf(NEW));
+  server.records = NEW.slice(1);
+  expect((await made.harvest()).removed).toBe(1);
+});

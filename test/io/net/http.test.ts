@@ -42,6 +42,17 @@ test.each([
   expect((await harvestOne({ url: `http://${address}/a.mrc.gz` })).records).toBe(3);
 });
 
+test("lists of deletions are fetched from the export's own server", async () => {
+  const files = { "/out/all.mrc": FILE, "/out/gone.txt": "r2\n" };
+  const address = await webServer(({ url }, response) => response.writeHead(files[url] ? 200 : 404).end(files[url]));
+  const url = `http://${address}/out/all.mrc`;
+  const made = consortium([{ url, deletions: ["gone.txt", "/none.txt"] }]);
+  expect([(await made.harvest()).records, (await made.harvest()).records]).toEqual([2, 2]);
+  expect(made.warnings).toContainEqual(expect.stringContaining("none.txt is not on the server"));
+  const elsewhere = await harvestOne({ url, deletions: `http://${await deadPort()}/gone.txt` });
+  expect(elsewhere.failures[0].message).toContain("the same server");
+});
+
 test("a cookie that a redirect sets is sent back, within its path only", async () => {
   const seen = [];
   const address = await webServer(({ url, headers: { cookie } }, response) => {
