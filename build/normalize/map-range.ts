@@ -9,15 +9,15 @@ import type { MemberStore } from "../../project/store/member-store.ts";
 import { openMember } from "../../project/store/open-member.ts";
 import type { KeyRange, Part, RecordHeader } from "../../project/store/types.ts";
 import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
-import type { Mapped } from "../../records/mappings/mapper.ts";
 import { HashTable } from "../shared/hash-table.ts";
 import { abridge } from "./abridged.ts";
 import { attachmentKeys, filedUnder, nameLookups } from "./attachments.ts";
 import { Entries } from "./entries.ts";
+import { nameForms } from "./headings/lookalikes.ts";
 import { packPath } from "./member-cache.ts";
 import { MemberMapper } from "./member-mapper.ts";
 import { packedProfile } from "./packed-profile.ts";
-import type { ReportLine } from "./quality-report.ts";
+import { type ReportLine, shortTitle } from "./quality-report.ts";
 import { type Extras, ROW_BYTES, Rows } from "./rows.ts";
 
 export interface RangeInput {
@@ -43,6 +43,10 @@ export interface RangeOutput {
   links: [key: number, row: number, content: number][];
   hasAuthorities: boolean;
   lines: ReportLine[];
+  /** How many records each library system was recognised in. */
+  systems: Map<string, number>;
+  /** By the id of each part that has records: see `Extras.matched`. */
+  matched: Map<number, Set<number>>;
 }
 
 /** A thread's mappers outlive the job, because compiling the tables costs as much as mapping many records. */
@@ -57,15 +61,17 @@ function mapperFor({ project, libraries, member, settings }: RangeInput): Member
   return last.mapper;
 }
 
-function extrasOf(mapped: Mapped, header: RecordHeader, member: Member): Extras {
+function extrasOf(mapped: ReturnType<MemberMapper["map"]>, header: RecordHeader, member: Member): Extras {
   const extras: Extras = {};
   if (mapped.findings.length > 0) extras.findings = mapped.findings;
-  if (mapped.kind === "holdings") extras.holdings = { of: mapped.of, copies: mapped.holdings };
+  if (mapped.system) extras.system = mapped.system;
+  if (mapped.matched) extras.matched = mapped.matched;
+  if (mapped.kind === "holdings") extras.holdings = { of: mapped.of, parts: mapped.parts, copies: mapped.holdings };
   if (mapped.kind === "authority") extras.authorities = [mapped.authority];
   if (mapped.kind === "bibliographic") {
     if (mapped.authorities.length > 0) extras.authorities = mapped.authorities;
     if (extras.findings || header.findings) {
-      extras.title = mapped.document.title.replace(/^(.{120}).+/u, "$1…");
+      extras.title = shortTitle(mapped.document);
       extras.url = mapped.document.url ?? (header.part.origin ? undefined : recordLink(member, mapped.document));
     }
   }
@@ -80,15 +86,20 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
   const rows = new Rows(new Uint8Array(headers.length * ROW_BYTES));
   const earlier = cached && { rows: new Rows(cached.rows), table: new HashTable(cached.table) };
   entries.length = 0;
-  const output = { member, fresh: [], links: [], hasAuthorities: false, lines: [] } as Omit<
-    RangeOutput,
-    "rows" | "entries"
-  >;
+  const output = {
+    member,
+    fresh: [],
+    links: [],
+    hasAuthorities: false,
+    lines: [],
+    systems: new Map(),
+    matched: new Map(),
+  } as Omit<RangeOutput, "rows" | "entries">;
   const partCacheKeys = new Map<Part, number>();
 
   function mapAfresh(row: number, header: RecordHeader): Extras {
     const mapper = mapperFor(input);
-    const mapped = mapper.map(header, store.pieces(header.version), store.published(header));
+    const mapped = mapper.map(header, store.pieces(header), store.published(header));
     const extras = extrasOf(mapped, header, mapper.member);
     const document = mapped.kind === "bibliographic" ? mapped.document : undefined;
     rows.setNumber(row, "offset", entries.length);
@@ -96,10 +107,11 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
       ? [
           packedProfile(member, header.key, document),
           nameLookups(document),
+          nameForms(document),
           JSON.stringify(abridge(document)),
           documentLine(document),
         ]
-      : ["", "", "", ""];
+      : ["", "", "", "", ""];
     const noted = Object.keys(extras).length > 0 ? JSON.stringify(extras) : "";
     rows.describe(row, member, mapped, entries.add([header.key, ...described, noted]));
     output.fresh.push(row);
@@ -122,6 +134,9 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     for (const finding of [...(header.findings ?? []), ...(extras.findings ?? [])]) {
       output.lines.push({ ...finding, file: part.name, position, id, title: extras.title, url: extras.url });
     }
+    if (extras.system) output.systems.set(extras.system, (output.systems.get(extras.system) ?? 0) + 1);
+    if (!output.matched.has(part.id)) output.matched.set(part.id, new Set());
+    for (const setting of extras.matched ?? []) output.matched.get(part.id)?.add(setting);
     if (!extras.authorities && !extras.holdings) return;
     output.hasAuthorities ||= extras.authorities !== undefined;
     const content = hash(JSON.stringify(extras.authorities ?? key));

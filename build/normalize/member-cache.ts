@@ -28,6 +28,8 @@ export interface MemberIndex {
   /** Pairs of numbers: the hash of an attachment key, and a row. */
   links: Float64Array;
   hasAuthorities: boolean;
+  /** The labels of the settings that match no record. */
+  unmatched: string[];
 }
 
 type Header = Omit<MemberIndex, "rows" | "links">;

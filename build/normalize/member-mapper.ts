@@ -4,7 +4,8 @@ import type { VirtualDocument } from "../../model/record/document.ts";
 import type { Part, RecordHeader } from "../../project/store/types.ts";
 import { decodeRecord } from "../../records/decode.ts";
 import type { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
-import { createMapper, type Mapped, type Mapper } from "../../records/mappings/mapper.ts";
+import { createMapper, type Mapped, type Mapper, recordOf } from "../../records/mappings/mapper.ts";
+import { type Setting, settingsToMatch } from "./settings-to-match.ts";
 
 type Identity = Pick<RecordHeader, "key" | "id" | "part">;
 
@@ -14,7 +15,8 @@ type Published = Pick<VirtualDocument, "holdings" | "url">;
 /** A record from another site belongs to a library there. Its ids are that library's, and mean nothing to the member's OPAC. */
 function keepApart(mapped: Mapped, { key, id }: Identity): void {
   const prefix = id && key.endsWith(id) ? key.slice(0, -id.length) : "";
-  if (mapped.kind === "holdings") mapped.of = prefix + mapped.of;
+  if (mapped.kind === "holdings")
+    Object.assign(mapped, { of: prefix + mapped.of, parts: mapped.parts?.map((id) => prefix + id) });
   if (mapped.kind !== "bibliographic") return;
   Object.assign(mapped.document, { id: key, madeId: true, linkId: undefined });
   for (const relation of mapped.document.relations ?? []) relation.id &&= prefix + relation.id;
@@ -26,7 +28,7 @@ export class MemberMapper {
   readonly #libraries: LibraryCodes;
   readonly #language: string;
   readonly #bySettings = new Map<string, Mapper>();
-  readonly #byPart = new WeakMap<Part, Mapper>();
+  readonly #byPart = new WeakMap<Part, { mapper: Mapper; settings: Setting[] }>();
 
   constructor(member: Member, libraries: LibraryCodes, language: string) {
     this.member = member;
@@ -34,12 +36,17 @@ export class MemberMapper {
     this.#language = language;
   }
 
-  map(identity: Identity, pieces: Uint8Array[], published?: Published): Mapped {
+  /** `matched` has the places in `settingsToMatch` of the settings that match the record. */
+  map(identity: Identity, pieces: Uint8Array[], published?: Published): Mapped & { matched?: number[] } {
     const { part } = identity;
-    const mapper = this.#byPart.get(part) ?? this.#mapperFor(part);
-    let mapped: Mapped;
+    const { mapper, settings } = this.#byPart.get(part) ?? this.#mapperFor(part);
+    let mapped: Mapped & { matched?: number[] };
     try {
-      mapped = mapper(decodeRecord(pieces, part.context, part.settings), identity);
+      const decoded = decodeRecord(pieces, part.context, part.settings);
+      const record = settings.length > 0 ? recordOf(decoded) : undefined;
+      const matched = record && [...settings.keys()].filter((at) => settings[at].matches(record));
+      mapped = mapper(decoded, identity);
+      if (matched?.length) mapped.matched = matched;
     } catch (error) {
       // One bad record never costs the rest.
       const message = `The record could not be read: ${messageOf(error)}`;
@@ -54,7 +61,7 @@ export class MemberMapper {
     return mapped;
   }
 
-  #mapperFor(part: Part): Mapper {
+  #mapperFor(part: Part): { mapper: Mapper; settings: Setting[] } {
     const key = JSON.stringify(part.settings);
     const options = {
       member: this.member,
@@ -64,7 +71,8 @@ export class MemberMapper {
     };
     const mapper = this.#bySettings.get(key) ?? createMapper(options);
     this.#bySettings.set(key, mapper);
-    this.#byPart.set(part, mapper);
-    return mapper;
+    const both = { mapper, settings: settingsToMatch(this.member, part.settings) };
+    this.#byPart.set(part, both);
+    return both;
   }
 }

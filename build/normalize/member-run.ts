@@ -5,11 +5,13 @@ import { hash } from "../../model/hash.ts";
 import type { Project } from "../../model/project.ts";
 import type { MemberStore } from "../../project/store/member-store.ts";
 import { openMember } from "../../project/store/open-member.ts";
+import type { Part } from "../../project/store/types.ts";
 import { HashTable } from "../shared/hash-table.ts";
 import type { RangeInput, RangeOutput } from "./map-range.ts";
 import { emptyCache, isWasteful, type MemberIndex, packPath, writeIndex } from "./member-cache.ts";
 import { QualityReport } from "./quality-report.ts";
 import { Rows, sharedRows } from "./rows.ts";
+import { settingsToMatch } from "./settings-to-match.ts";
 
 /** Gathers the mapped ranges of one member into its cache and its quality report. */
 export class MemberRun {
@@ -20,6 +22,8 @@ export class MemberRun {
   readonly #report: QualityReport;
   readonly #links: number[] = [];
   readonly #linked = new Set<number>();
+  readonly #systems = new Map<string, number>();
+  readonly #matched = new Map<number, number[]>();
   #packLength = 0;
   #packChecksum = 0;
   #documents = 0;
@@ -63,6 +67,9 @@ export class MemberRun {
       this.#links.push(key, places[row]);
     }
     this.#hasAuthorities ||= output.hasAuthorities;
+    for (const [system, count] of output.systems) this.#systems.set(system, (this.#systems.get(system) ?? 0) + count);
+    for (const [part, settings] of output.matched)
+      this.#matched.set(part, [...new Set([...(this.#matched.get(part) ?? []), ...settings])]);
     this.#report.add(output.lines);
   }
 
@@ -94,6 +101,9 @@ export class MemberRun {
       repairs: this.#report.repairs,
       ...(counts.authority > 0 && { authorityRecords: counts.authority }),
       ...(counts.holdings > orphans && { holdingsRecords: counts.holdings - orphans }),
+      ...(this.#systems.size > 0 && {
+        systems: [...this.#systems].sort(([, a], [, b]) => b - a).map(([name]) => name),
+      }),
     };
     this.#report.finish(summary);
     const index: MemberIndex = {
@@ -106,21 +116,36 @@ export class MemberRun {
       documents: this.#documents,
       links: Float64Array.from(this.#links),
       hasAuthorities: this.#hasAuthorities,
+      unmatched: this.#unmatched(store.parts),
     };
     writeIndex(this.#project, id, index);
     return index;
+  }
+
+  /** A setting that several sources share needs to match in only one of them. */
+  #unmatched(parts: Part[]): string[] {
+    const used = new Map<string, boolean>();
+    for (const { id, settings } of parts) {
+      const matched = this.#matched.get(id);
+      if (!matched) continue;
+      for (const [at, { label }] of settingsToMatch(this.#member, settings).entries())
+        used.set(label, used.get(label) || matched.includes(at));
+    }
+    return [...used.keys()].filter((label) => !used.get(label));
   }
 
   /** Holdings records whose bibliographic record is not published. */
   #reportOrphans(store: MemberStore): number {
     const rows = this.#rows;
     const ids = new HashTable(HashTable.bufferFor(this.#documents));
-    for (let row = 0; row < this.#documents; row++) ids.add(rows.number(row, "idHash"), row);
+    for (let row = 0; row < this.#documents; row++) ids.set(rows.number(row, "idHash"), row);
     const pack = openSync(packPath(this.#project, this.#member.id), "r");
     let orphans = 0;
     for (let row = rows.size - 1; row >= this.#documents; row--) {
-      const of = rows.kind(row) === "holdings" ? rows.extras(pack, row).holdings?.of : undefined;
-      if (of === undefined || ids.find(hash(of)).length > 0) continue;
+      const { of, parts } = (rows.kind(row) === "holdings" && rows.extras(pack, row).holdings) || {};
+      // A bound volume that lists no parts is named by them.
+      if (of === undefined || parts?.length === 0 || [of, ...(parts ?? [])].some((id) => ids.get(hash(id)) >= 0))
+        continue;
       const header = store.header(rows.read(pack, row, "key"));
       const message = `This holdings record belongs to ${of}, and no such record is published.`;
       const place = { file: header?.part.name ?? "", position: header?.position, id: header?.id };

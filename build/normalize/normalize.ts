@@ -3,11 +3,12 @@ import { hash } from "../../model/hash.ts";
 import { openMember } from "../../project/store/open-member.ts";
 import type { KeyRange } from "../../project/store/types.ts";
 import type { BuildContext } from "../shared/context.ts";
-import { HashTable } from "../shared/hash-table.ts";
+import { indexAttachments } from "./attachments.ts";
 import type { MemberSummary } from "./corpus.ts";
 import { mapRange, type RangeInput } from "./map-range.ts";
 import { digestOf, type MemberIndex, packPath, prepareCache, readIndex } from "./member-cache.ts";
 import { MemberRun } from "./member-run.ts";
+import { membershipWarnings } from "./membership.ts";
 import type { CorpusFiles } from "./open-corpus.ts";
 import { hasReport, prepareReports } from "./quality-report.ts";
 import { ROW_BYTES } from "./rows.ts";
@@ -45,11 +46,6 @@ function planFor(context: BuildContext, member: Member, directory: string): Plan
 }
 
 function corpusOf(context: BuildContext, indexes: MemberIndex[]): CorpusFiles {
-  const attachments = HashTable.bufferFor(indexes.reduce((sum, { links }) => sum + links.length / 2, 0));
-  const table = new HashTable(attachments);
-  indexes.forEach(({ links }, member) => {
-    for (let at = 0; at < links.length; at += 2) table.add(links[at], links[at + 1] * indexes.length + member);
-  });
   return {
     members: indexes.map(({ settings, summary, rows, documents }) => ({
       id: summary.member,
@@ -59,7 +55,7 @@ function corpusOf(context: BuildContext, indexes: MemberIndex[]): CorpusFiles {
       published: documents,
       hasHoldingsRecords: summary.holdingsRecords !== undefined,
     })),
-    attachments,
+    attachments: indexAttachments(indexes.map(({ links }) => links)),
     hasAuthorities: indexes.some(({ hasAuthorities }) => hasAuthorities),
     hasAuthorityFiles: indexes.some(({ summary }) => summary.authorityRecords !== undefined),
   };
@@ -74,7 +70,14 @@ export async function normalize(context: BuildContext): Promise<{ corpus: Corpus
   const nests = members.some(({ sources }) => sources.some((source) => source.site !== undefined));
   const project = nests ? context.project : { ...context.project, config: { ...config, members } };
   const libraries = JSON.stringify(
-    config.members.map(({ id, name, isil, codes, collective }) => ({ id, name, isil, codes, collective })),
+    config.members.map(({ id, formerly, name, isil, codes, collective }) => ({
+      id,
+      formerly,
+      name,
+      isil,
+      codes,
+      collective,
+    })),
   );
   const directory = digestOf(libraries);
   const plans = members
@@ -104,6 +107,10 @@ export async function normalize(context: BuildContext): Promise<{ corpus: Corpus
     ({ run, index, settings, revision }) => run?.finish(settings, revision) ?? (index as MemberIndex),
   );
   task.done();
+  for (const warning of membershipWarnings(context.project)) reporter.warn(warning);
+  for (const { summary, unmatched } of indexes)
+    for (const label of unmatched)
+      reporter.warn(`${summary.member}: ${label} matches no record. Correct it or remove it.`);
   const summaries = new Map(indexes.map(({ summary }) => [summary.member, summary]));
   return { corpus: corpusOf(context, indexes), members: members.flatMap(({ id }) => summaries.get(id) ?? []) };
 }

@@ -1,7 +1,8 @@
 import { matchProfile, WORK_KEYS } from "../../matching/profile/profile.ts";
-import { hash } from "../../model/hash.ts";
+import { hash, shortHash } from "../../model/hash.ts";
 import type { VirtualDocument } from "../../model/record/document.ts";
 import { MARKS } from "../../project/ledger/ledger.ts";
+import { comparable } from "../../records/mappings/text.ts";
 
 export function sourceHash(member: string, key: string): number {
   return hash(key, hash(member));
@@ -10,6 +11,12 @@ export function sourceHash(member: string, key: string): number {
 /** A record's id names it only within its member. */
 export function idName(member: string, idHash: number): number {
   return hash(member, idHash);
+}
+
+/** A hash of as much of a description as outlasts a move to another library system. The ledger keeps it. */
+export function looseMarkOf({ title, part, names, year, type }: VirtualDocument): number {
+  const surname = names?.[0].text.split(",")[0] ?? "";
+  return shortHash(comparable(`${title} ${part ?? ""} ${surname} ${year} ${type}`));
 }
 
 /** Where the parts of a packed profile start. Its keys are followed by its names, and those by its links. */

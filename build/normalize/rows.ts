@@ -6,6 +6,7 @@ import type { Authority } from "../../records/mappings/fields/authority.ts";
 import type { Mapped } from "../../records/mappings/mapper.ts";
 import { codesLine, codesOf } from "../../search/format/attributes.ts";
 import type { Corpus } from "./corpus.ts";
+import { looseMarkOf } from "./packed-profile.ts";
 
 /** What a record gives besides its document. Most give nothing. */
 export interface Extras {
@@ -14,12 +15,16 @@ export interface Extras {
   title?: string;
   url?: string;
   authorities?: Authority[];
-  holdings?: { of: string; copies: Holding[] };
+  holdings?: { of: string; parts?: string[]; copies: Holding[] };
+  /** The library system that it was recognised as coming from. */
+  system?: string;
+  /** The places in `settingsToMatch` of the settings that matched it. */
+  matched?: number[];
 }
 
-/** A record's entry in its member's pack is these, one after the other: a text, two lists of doubles, then JSON. */
-const SECTIONS = { key: 0, profile: 1, lookups: 2, abridged: 3, document: 4, extras: 5 };
-export type NumberSection = "profile" | "lookups";
+/** A record's entry in its member's pack is these, one after the other: a text, three lists of doubles, then JSON. */
+const SECTIONS = { key: 0, profile: 1, lookups: 2, nameForms: 3, abridged: 4, document: 5, extras: 6 };
+export type NumberSection = "profile" | "lookups" | "nameForms";
 export type TextSection = Exclude<keyof typeof SECTIONS, NumberSection>;
 
 const KINDS: Mapped["kind"][] = ["bibliographic", "authority", "holdings", "rejected"];
@@ -31,14 +36,15 @@ const AT = {
   firstSeen: 16,
   offset: 24,
   ends: 32,
-  year: 56,
-  language: 58,
-  type: 60,
-  kind: 61,
-  traits: 62,
-  others: 64,
+  year: 60,
+  language: 62,
+  type: 64,
+  kind: 65,
+  traits: 66,
+  others: 68,
+  looseMark: 70,
 };
-export const ROW_BYTES = 66;
+export const ROW_BYTES = 74;
 
 const packLanguage = (code: string): number => Number.parseInt(code, 36);
 
@@ -81,6 +87,10 @@ export class Rows {
     return this.#view.getUint16(row * ROW_BYTES + AT[name], true);
   }
 
+  looseMark(row: number): number {
+    return this.#view.getUint32(row * ROW_BYTES + AT.looseMark, true);
+  }
+
   /** `ends` are those of the sections, counted from the start of the entry. */
   describe(row: number, member: string, mapped: Mapped, ends: number[]): void {
     const at = row * ROW_BYTES;
@@ -92,6 +102,7 @@ export class Rows {
     for (const { library } of holdings) if (library !== member) others ^= hash(library);
     this.#view.setUint16(at + AT.others, others, true);
     this.#view.setUint16(at + AT.traits, hash(codesLine(codesOf(mapped.document))), true);
+    this.#view.setUint32(at + AT.looseMark, looseMarkOf(mapped.document), true);
     this.#view.setUint16(at + AT.year, year ?? 0, true);
     this.#view.setUint16(at + AT.language, languages ? packLanguage(languages[0]) : 0, true);
     this.bytes[at + AT.type] = MATERIAL_TYPES.indexOf(type);

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, writeFileSync } from "node:fs";
 import type { Project } from "../../model/project.ts";
 import { csvLine } from "../../records/citations/csv.ts";
-import { type ReportDigest, readDigest, reportPath } from "../normalize/quality-report.ts";
+import { type ReportDigest, readDigest, recordPlace, reportPath } from "../normalize/quality-report.ts";
 import { packagePath } from "../shared/package.ts";
 import { loadLanguages } from "./languages.ts";
 import { Templates } from "./pages/templates.ts";
@@ -31,16 +31,24 @@ function writeStaffPages(project: Project, reports: Report[]): void {
   }
 }
 
+/** A source's address may be all that it takes to download the export, private fields included. */
+const withoutPaths = (text: string): string =>
+  text.replace(/\b([a-z][a-z\d]*:\/\/)(?:[^\s/]*@)?([^\s/?#]+)[/?#]\S*/gi, "$1$2/…");
+
 /** What a message quotes may come from a private field. */
-const withoutExcerpts = (message: string): string => message.replace(/".*"/s, '"…"');
+const publicMessage = (message: string): string => withoutPaths(message.replace(/".*"/s, '"…"'));
 
 /** Publishes the CSV file, in parts that each have the heading if it is too large for a host. */
-async function writeDownloads({ project, write }: SectionContext, member: string): Promise<string[]> {
+async function writeDownloads(
+  { project, write }: SectionContext,
+  member: string,
+  hidden: Set<string>,
+): Promise<string[]> {
   const { parse } = await import("csv-parse");
   const names: string[] = [];
   let heading = "";
   let lines = "";
-  let message = 0;
+  let [message, file, record] = [0, 0, 0];
   const flush = (): void => {
     const name = `quality/${member}${names.length > 0 ? `~${names.length + 1}` : ""}.csv`;
     write(name, heading + lines);
@@ -50,8 +58,12 @@ async function writeDownloads({ project, write }: SectionContext, member: string
   const rows: AsyncIterable<string[]> = createReadStream(reportPath(project, member, "csv")).pipe(parse({ bom: true }));
   for await (const cells of rows) {
     if (lines.length > LONGEST_DOWNLOAD) flush();
-    if (heading) lines += csvLine(cells.with(message, withoutExcerpts(cells[message])));
-    else [heading, message] = [`\ufeff${csvLine(cells)}`, cells.indexOf("message")];
+    if (!heading) {
+      heading = `\ufeff${csvLine(cells)}`;
+      [message, file, record] = ["message", "file", "record"].map((column) => cells.indexOf(column));
+    } else if (!hidden.has(recordPlace(cells[file], cells[record]))) {
+      lines += csvLine(cells.with(message, publicMessage(cells[message])).with(file, withoutPaths(cells[file])));
+    }
   }
   flush();
   return names;
@@ -59,16 +71,27 @@ async function writeDownloads({ project, write }: SectionContext, member: string
 
 async function publicPage(context: SectionContext, report: Report): Promise<Page> {
   const { member } = report.summary;
+  const hidden = new Set(report.hidden);
   const kinds = report.kinds.map((kind) => ({
     ...kind,
-    examples: kind.examples.map((line) => ({ ...line, message: withoutExcerpts(line.message) })),
+    examples: kind.examples
+      .filter(({ file, position }) => !hidden.has(recordPlace(file, position?.record)))
+      .map((line) => ({
+        ...line,
+        file: withoutPaths(line.file),
+        message: publicMessage(line.message),
+        correction: undefined,
+      })),
   }));
   return {
     path: `quality/${member}/`,
     template: "quality/member.njk",
     title: { key: "pages.quality.of", values: { name: report.name } },
     noindex: true,
-    data: { report: { ...report, kinds }, downloads: await writeDownloads(context, member) },
+    data: {
+      report: { name: report.name, summary: report.summary, kinds },
+      downloads: await writeDownloads(context, member, hidden),
+    },
   };
 }
 

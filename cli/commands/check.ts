@@ -11,11 +11,12 @@ import { createReporter } from "../progress.ts";
 type Options = FolderOptions & { links?: boolean; sample: number; json?: boolean };
 
 export function register(program: Command): void {
-  addCommand(program, "check [members...]", "Validate the configuration and the directory, and try their links", [
-    "check",
-    "check --links",
-    "check --links --sample 10 teatro",
-  ])
+  addCommand(
+    program,
+    "check [members...]",
+    "Validate the configuration, the directory and the overrides, and try their links",
+    ["check", "check --links", "check --links --sample 10 teatro"],
+  )
     .option("--links", "also try each interface and a sample of record links; exit with 1 if any has rotted")
     .option("--sample <n>", "how many record links to try for each member", wholeNumber(1000), 3)
     .option("--json", "print the result as JSON")
@@ -45,7 +46,14 @@ async function warningsAbout(project: Project): Promise<string[]> {
   const { unreadColumns } = await import("../../project/directory/load.ts");
   const { regionMap } = await import("../../build/publish/directory/map.ts");
   const { readOwnParts } = await import("../../build/publish/own-parts.ts");
-  const warnings = [...(await unreadColumns(project)), ...(await doubtsAboutSources(project))];
+  const { checkOverrides } = await import("../../build/merge/decisions/check.ts");
+  const { membershipWarnings } = await import("../../build/normalize/membership.ts");
+  const warnings = [
+    ...checkOverrides(project),
+    ...membershipWarnings(project),
+    ...(await unreadColumns(project)),
+    ...(await doubtsAboutSources(project)),
+  ];
   await readOwnParts(project, (warning) => warnings.push(warning));
   return [...warnings, ...doubtsAbout(project.config), ...regionMap(project).warnings];
 }

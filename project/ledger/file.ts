@@ -6,17 +6,20 @@ import { blankLedger, ID_VALUES, type Ledger, MARKS } from "./ledger.ts";
 
 // The file is gzipped, whose checksum shows damage. Inside are a header and then the columns, little-endian.
 const SIGNATURE = "schedario-ledger";
-const VERSION = 1;
+const VERSION = 2;
 const HEADER = SIGNATURE.length + 12;
-const SOURCE_BYTES = 13 + 4 * MARKS;
 const ID_BYTES = 12;
+const PIN_BYTES = 12;
+const sourceBytes = (version: number): number => 13 + 4 * MARKS + (version < 2 ? 0 : 8);
 
 export function ledgerPath(store: string): string {
   return join(store, "ids.ledger");
 }
 
-function columnsOf({ sources, ids }: Ledger): Uint8Array[] {
-  return [sources.hash, sources.id, sources.marks, sources.present, ids.value, ids.anchor].map(
+/** Format 1 ends after the ids' anchors. The pins fill what is left of the file. */
+function columnsOf({ sources, ids, pins }: Ledger): Uint8Array[] {
+  const first = [sources.hash, sources.id, sources.marks, sources.present, ids.value, ids.anchor];
+  return [...first, sources.member, sources.looseMark, pins.hash, pins.row].map(
     (column) => new Uint8Array(column.buffer, column.byteOffset, column.byteLength),
   );
 }
@@ -59,13 +62,14 @@ export function decodeLedger(bytes: Uint8Array, place: string): Ledger {
       `${place}: a newer Schedario wrote this ledger (format ${version}; this release reads ${VERSION}). Upgrade Schedario.`,
     );
   }
-  if (body.length !== HEADER + sources * SOURCE_BYTES + ids * ID_BYTES) throw damaged(place, "its length is wrong");
-  const ledger = blankLedger(sources, ids);
+  const pins = (body.length - HEADER - sources * sourceBytes(version) - ids * ID_BYTES) / PIN_BYTES;
+  if (pins < 0 || !Number.isInteger(pins)) throw damaged(place, "its length is wrong");
+  const ledger = blankLedger(sources, ids, pins);
   let offset = HEADER;
   for (const column of columnsOf(ledger)) offset += body.copy(column, 0, offset, offset + column.length);
   if (
     ledger.sources.id.some((row) => row < 0 || row >= ids) ||
-    ledger.ids.anchor.some((row) => row < 0 || row >= sources)
+    [ledger.ids.anchor, ledger.pins.row].some((rows) => rows.some((row) => row < 0 || row >= sources))
   ) {
     throw damaged(place, "it names rows that it lacks");
   }

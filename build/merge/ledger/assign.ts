@@ -2,7 +2,8 @@ import { ID_VALUES, type Ledger } from "../../../project/ledger/ledger.ts";
 import type { Partition } from "../../shared/disjoint-sets.ts";
 import { HashTable } from "../../shared/hash-table.ts";
 import { listAt, listsByLabel, sharedIntegers } from "../../shared/lists.ts";
-import { enterSources, NONE, recognise, type Sources } from "./enter.ts";
+import { type Entered, recognise } from "./enter.ts";
+import { NONE } from "./sources.ts";
 
 export interface AssignedIds {
   /** The id of each cluster. */
@@ -12,9 +13,10 @@ export interface AssignedIds {
 }
 
 /** Gives each cluster its permanent id. Given its own result and the same records, it changes nothing. */
-export function assignIds(before: Ledger, current: Sources, clusters: Partition): { ids: AssignedIds; ledger: Ledger } {
+export function assignIds(before: Ledger, entered: Entered, clusters: Partition): { ids: AssignedIds; ledger: Ledger } {
   const known = before.ids.value.length;
-  const { sources, rows } = enterSources(before.sources, current);
+  const { rows } = entered;
+  const sources = { ...entered.sources, id: entered.sources.id.slice() };
   const clusterOfRow = new Int32Array(sources.id.length).fill(NONE);
   for (let n = 0; n < rows.length; n++) clusterOfRow[rows[n]] = clusters.labels[n];
   recognise(sources, clusterOfRow, known);
@@ -51,8 +53,18 @@ export function assignIds(before: Ledger, current: Sources, clusters: Partition)
       values: sharedDoubles(idOf, values),
       retired: { values: sharedDoubles(retired, values), successors },
     },
-    ledger: { sources, ids: { value: values, anchor: anchors } },
+    ledger: { sources, ids: { value: values, anchor: anchors }, pins: before.pins },
   };
+}
+
+/** The same ids once some clusters are withdrawn. `numbers` has each cluster's new number, or `NONE`. */
+export function withdraw({ values, retired }: AssignedIds, numbers: Int32Array): AssignedIds {
+  const [kept, gone]: number[][] = [[], []];
+  for (const [cluster, number] of numbers.entries()) (number === NONE ? gone : kept).push(cluster);
+  const all = Float64Array.from([...retired.values, ...gone.map((cluster) => values[cluster])]);
+  const successors = sharedIntegers(all.length).fill(NONE);
+  successors.set(retired.successors.map((cluster) => (cluster === NONE ? NONE : numbers[cluster])));
+  return { values: sharedDoubles(kept, values), retired: { values: sharedDoubles([...all.keys()], all), successors } };
 }
 
 /** The cluster that each id leads to: its anchor's or, if that has gone, where most of its last companions are. */

@@ -1,60 +1,74 @@
-import { blankLedger, type Ledger, MARKS } from "../../../project/ledger/ledger.ts";
+import { grownSources, type Ledger, MARKS } from "../../../project/ledger/ledger.ts";
+import { cacheKeyWith } from "../../shared/cache-key.ts";
 import { HashTable } from "../../shared/hash-table.ts";
+import { followMoves, isUnchanged } from "./moves.ts";
+import { NONE, type Sources } from "./sources.ts";
 
-/** The source records of this build, by their numbers in the corpus. */
-export interface Sources {
-  hash: Float64Array;
-  marks: Uint32Array;
+export interface Entered {
+  /** The ledger's source rows, brought up to date. An id is still that of the build before, or `NONE` in a new row. */
+  sources: Ledger["sources"];
+  /** The row of each record. */
+  rows: Int32Array;
 }
 
-export const NONE = -1;
+/** Should two records ever share a hash, the second takes the next one, in every build. */
+function distinctHashes(hashes: Float64Array): { hashes: Float64Array; used: HashTable } {
+  const used = new HashTable(hashes.length);
+  const free = (hash: number): number => (used.get(hash) === NONE ? hash : free((hash + 1) % 2 ** 53));
+  const take = (hash: number): number => {
+    used.set(hash, 0);
+    return hash;
+  };
+  return { hashes: hashes.map((hash) => take(free(hash))), used };
+}
 
-/**
- * The ledger's source rows brought up to date, and the row of each record. A row's id is still the one from the
- * build before, or `NONE` for a new record.
- */
-export function enterSources(
-  before: Ledger["sources"],
-  current: Sources,
-): { sources: Ledger["sources"]; rows: Int32Array } {
-  const known = before.hash.length;
-  const rows = new Int32Array(current.hash.length);
-  const table = new HashTable(known + rows.length);
-  const taken = new Uint8Array(known + rows.length);
-  const hashes = new Float64Array(known + rows.length);
-  hashes.set(before.hash);
-  for (let row = 0; row < known; row++) table.set(hashes[row], row);
-  let count = known;
-  for (let n = 0; n < rows.length; n++) {
-    let hash = current.hash[n];
-    let row = table.get(hash);
-    // Should two records ever share a hash, the second takes the next one, in every build.
-    while (row !== NONE && taken[row]) {
-      hash = (hash + 1) % 2 ** 53;
-      row = table.get(hash);
-    }
-    if (row === NONE) {
-      row = count++;
-      hashes[row] = hash;
-      table.set(hash, row);
-    }
-    taken[row] = 1;
-    rows[n] = row;
-  }
-  const { sources } = blankLedger(count, 0);
-  sources.hash.set(hashes.subarray(0, count));
-  sources.present.set(taken.subarray(0, count));
-  sources.id.fill(NONE).set(before.id);
-  sources.marks.set(before.marks);
-  for (let n = 0; n < rows.length; n++) {
-    for (let mark = 0; mark < MARKS; mark++) sources.marks[rows[n] * MARKS + mark] = current.marks[n * MARKS + mark];
-  }
+/** The row that bears each record's key, under its member's present id or a former one. */
+function rowsByKey(before: Ledger["sources"], current: Sources, hashes: Float64Array): Int32Array {
+  const table = new HashTable(before.hash.length);
+  for (let row = 0; row < before.hash.length; row++) table.set(before.hash[row], row);
+  const rows = new Int32Array(hashes.length).map((_, n) => table.get(hashes[n]));
+  if (current.renamed.size === 0) return rows;
+  const taken = new Uint8Array(before.hash.length);
+  for (const row of rows) if (row !== NONE) taken[row] = 1;
+  return rows.map((own, n) => {
+    if (own !== NONE) return own;
+    const former = current
+      .formerHashes(n)
+      .map((hash) => table.get(hash))
+      .filter((row) => row !== NONE && !taken[row]);
+    // The members that were joined may each have had this key, and so may a book that is new tonight.
+    const row =
+      former.find((each) => isUnchanged(before, each, current, n)) ??
+      former.find((each) => before.present[each] && [0, current.looseMark[n]].includes(before.looseMark[each]));
+    if (row !== undefined) taken[row] = 1;
+    return row ?? NONE;
+  });
+}
+
+/** Finds each record's row in the ledger, through any change of its key or of its member's id, or adds one. */
+export function enterSources(before: Ledger, current: Sources): Entered {
+  const { hashes, used } = distinctHashes(current.hash);
+  let count = before.sources.hash.length;
+  const known = followMoves(before, current, rowsByKey(before.sources, current, hashes));
+  const rows = known.map((row) => (row === NONE ? count++ : row));
+  const sources = grownSources(before.sources, count);
+  sources.id.fill(NONE, before.sources.id.length);
+  sources.present.fill(0);
+  // A record that has gone gives up a key that another has now.
+  sources.hash = sources.hash.map((hash, row) => (used.get(hash) === NONE ? hash : cacheKeyWith(hash, row)));
+  rows.forEach((row, n) => {
+    sources.hash[row] = hashes[n];
+    sources.member[row] = current.member[n];
+    sources.looseMark[row] = current.looseMark[n];
+    sources.present[row] = 1;
+    for (let mark = 0; mark < MARKS; mark++) sources.marks[row * MARKS + mark] = current.marks[n * MARKS + mark];
+  });
   return { sources, rows };
 }
 
 /**
- * A new record takes over from one that has gone, if they bear the same mark and no record of another edition does:
- * its library has renumbered its catalogue, or has corrected a spreadsheet row that has no id.
+ * A new record takes the id of one that has gone, if they bear the same mark and no record of another edition does:
+ * another member now sends the book, or duplicates were joined in a renumbering.
  */
 export function recognise(sources: Ledger["sources"], clusterOfRow: Int32Array, idCount: number): void {
   const inUse = new Uint8Array(idCount);

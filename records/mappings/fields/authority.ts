@@ -8,16 +8,22 @@ import {
   subfieldValue,
 } from "../../../model/record/marc.ts";
 import { distinct, subfieldTexts } from "../reading.ts";
+import { element } from "../text.ts";
 import { authorityNumber, headingName } from "./names.ts";
 import { subjectHeading } from "./subjects.ts";
 
 /** An accepted heading and the other forms that should find it. */
 export interface Authority {
-  kind: "name" | "subject";
+  kind: "name" | "subject" | "title";
   heading: string;
   dates?: string;
+  /** Whose work a title is, unless it is anonymous. */
+  author?: string;
   numbers: string[];
+  /** Forms that are not to be used in place of the heading. */
   variants: string[];
+  /** The author's pseudonyms or real name, which are headings in their own right. */
+  aliases?: string[];
 }
 
 /** The last two digits of a tag say what a heading is. Each is read like this field of a bibliographic record. */
@@ -40,6 +46,7 @@ const READ_AS: Record<Flavour, Record<string, string>> = {
     "16": "616ac",
     "20": "720af",
     "30": "605ahijxyz",
+    "40": "700abcdf",
     "50": "606ajxyz",
     "80": "608ajxyz",
   },
@@ -50,15 +57,22 @@ const SELECTORS = Object.fromEntries(
   ),
 );
 
-function headingIn(field: DataField, flavour: Flavour): Pick<Authority, "kind" | "heading" | "dates"> | undefined {
-  const selector = SELECTORS[flavour + field.tag.slice(1)];
-  // A name with a title stands for a work, and its variants are no names of the author.
-  if (!selector || subfieldValue(field, "t") !== undefined) return undefined;
+type Heading = Pick<Authority, "kind" | "heading" | "dates" | "author">;
+
+function headingIn(field: DataField, flavour: Flavour): Heading | undefined {
+  const ending = field.tag.slice(1);
+  const selector = SELECTORS[flavour + ending];
+  if (!selector) return undefined;
   const hit = { field: { ...field, tag: selector.tag }, selector };
-  if (selector.tag[0] === "6") return { kind: "subject", heading: subjectHeading(hit, flavour) };
+  if (selector.tag[0] === "6")
+    return { kind: ending === "30" ? "title" : "subject", heading: subjectHeading(hit, flavour) };
   if (subfieldValue(field, "x") !== undefined) return undefined;
   const { text, dates } = headingName(hit, flavour);
-  return { kind: "name", heading: text, dates };
+  const title = field.subfields.findIndex(({ code }) => code === "t");
+  if (title < 0) return ending === "40" ? undefined : { kind: "name", heading: text, dates };
+  const work = { ...field, subfields: field.subfields.slice(title) };
+  const pieces = subfieldTexts(work, flavour === "marc21" ? "tmnprl" : "thi").map(element);
+  return { kind: "title", heading: pieces.join(". "), author: text, dates };
 }
 
 /** A see-also reference leads to another person or body, unless it is marked as a pseudonym or the real name. */
@@ -80,18 +94,24 @@ export function readAuthority(record: MarcRecord, flavour: Flavour): Authority |
   const first = fields.find(({ tag }) => tag[0] === (flavour === "marc21" ? "1" : "2"));
   const accepted = first && headingIn(first, flavour);
   if (!accepted?.heading) return undefined;
-  const variants = fields.flatMap((each) => {
+  const [variants, aliases]: string[][] = [[], []];
+  for (const each of fields) {
     const field = each.tag === "880" ? { ...each, tag: subfieldValue(each, "6")?.slice(0, 3) ?? "" } : each;
     const block = field.tag[0];
     const isVariant = block === "4" || block === "7" || (block === first?.tag[0] && each !== first);
     const isAlias = block === "5" && field.tag.slice(1) === first?.tag.slice(1) && isSameIdentity(field, flavour);
-    return ((isVariant || isAlias) && headingIn(field, flavour)?.heading) || [];
-  });
+    const other = isVariant || isAlias ? headingIn(field, flavour) : undefined;
+    // A name with a title stands for a work, and is no form of a name or a subject.
+    if (!other?.heading || other.heading === accepted.heading || (other.author && accepted.kind !== "title")) continue;
+    if (isVariant) variants.push(other.heading);
+    else if (accepted.kind === "name") aliases.push(other.heading);
+  }
   const others = flavour === "marc21" ? fields.filter(({ tag }) => tag === "010" || tag === "035") : [];
   const numbers = [controlValue(record, "001") ?? "", ...others.flatMap((field) => subfieldTexts(field, "a"))];
   return {
     ...accepted,
     numbers: distinct(numbers.flatMap((number) => authorityNumber(number) ?? [])),
-    variants: distinct(variants.filter((variant) => variant !== accepted.heading)),
+    variants: distinct(variants),
+    aliases: aliases.length > 0 ? distinct(aliases) : undefined,
   };
 }

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { enterSources } from "../../../build/merge/ledger/enter.ts";
 import { assignIds } from "../../../build/merge/ledger/assign.ts";
 import { sourceHash } from "../../../build/normalize/packed-profile.ts";
 import { DisjointSets } from "../../../build/shared/disjoint-sets.ts";
@@ -105,8 +106,8 @@ describe("the ledger's file", () => {
     ["changed in one bit", (bytes) => bytes.map((byte, at) => (at === 40 ? byte ^ 1 : byte)), /is damaged/],
     ["another kind of file", () => gzipSync("some other file, which is long enough"), /another kind of file/],
     ["short of a row", rewritten((body) => body.subarray(0, -4)), /its length is wrong/],
-    ["pointing at no row", rewritten((body) => body.fill(9, body.length - 4)), /rows that it lacks/],
-    ["from a newer release", rewritten((body) => body.fill(2, 16, 17)), /newer Schedario.*Upgrade/],
+    ["pointing at no row", rewritten((body) => body.fill(9, body.length - 28, body.length - 24)), /rows that it lacks/],
+    ["from a newer release", rewritten((body) => body.fill(3, 16, 17)), /newer Schedario.*Upgrade/],
   ])("stops the build, and is left alone, when it is %s", async (_, damage, message) => {
     const build = consortium();
     const path = ledgerPath((await build(members)).project.store);
@@ -147,10 +148,14 @@ test("over any history of clusters, ids follow their records and a second build 
       const sources = {
         hash: Float64Array.from(present, (source) => sourceHash("m", String(source))),
         marks: Uint32Array.from(present.flatMap((source) => [source % 2 ? editions[source] + 1 : 0, 0, 0])),
+        member: Uint32Array.from(present, (source) => source + 1),
+        looseMark: Uint32Array.from(present, (source) => source + 1),
+        renamed: new Map(),
       };
-      const { ids, ledger: next } = assignIds(ledger, sources, clusters);
+      const assign = () => assignIds(ledger, enterSources(ledger, sources), clusters);
+      const { ids, ledger: next } = assign();
       ledger = decodeLedger(packLedger(next), "ledger");
-      const again = assignIds(ledger, sources, clusters);
+      const again = assign();
       expect([again.ids, sameLedger(again.ledger, next)]).toEqual([ids, true]);
 
       const leadsTo = new Map([...ids.values].map((id, cluster) => [id, cluster]));

@@ -172,7 +172,7 @@ describe("authority records", () => {
     const members = ["names", "m"].map((id) => ({ id, sources: [{ file: `${id}.xml` }] }));
     const site = consortium({ members }, { "names.xml": marcxml(authorities), "m.xml": marcxml(records) });
     const { documents } = await normalized(site);
-    return documents.map((document) => pick(document)?.[0].variants ?? []);
+    return documents.map((document) => pick(document)?.[0].variants ?? pick(document)?.[0].aliases ?? []);
   }
 
   test("give a pseudonym to all of an author's works, found by number, heading or variant", async () => {
@@ -191,7 +191,7 @@ describe("authority records", () => {
       by("5", "100 1# $aVerdi, Giuseppe$0n79021164"),
     ];
     expect(await variantsOf([twain], records)).toEqual([
-      ["Twain, Mark", "Твен, Марк", "Clemens, Samuel"],
+      ["Твен, Марк", "Clemens, Samuel", "Twain, M."],
       ["Твен, Марк", "Clemens, Samuel"],
       ["Twain, Mark", "Твен, Марк"],
       [],

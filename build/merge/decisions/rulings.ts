@@ -1,56 +1,53 @@
-import { UsageError } from "../../model/errors.ts";
-import type { Reporter } from "../../model/progress.ts";
-import { DisjointSets, type Partition } from "../shared/disjoint-sets.ts";
-import type { Override, Overrides } from "./overrides-file.ts";
-import { locate, referenceText } from "./references.ts";
-import type { Columns } from "./scan.ts";
+import { UsageError } from "../../../model/errors.ts";
+import { DisjointSets, type Partition } from "../../shared/disjoint-sets.ts";
+import type { Grouping, Override, Overrides } from "./overrides-file.ts";
+import type { Reference } from "./references.ts";
 
 /** A line of the overrides file, with the numbers of those of its records that are in the corpus. */
-interface Ruling {
+export interface Ruling {
   place: string;
   records: number[];
 }
 
-export interface Rulings {
-  /** Lines that share a record are made one. */
-  merge: Ruling[];
-  separate: Ruling[];
+/** Lines of `merge` that share a record are made one. */
+export interface Rulings extends Record<Grouping, Ruling[]> {
   /** The records that each must be kept from. */
   apart: Map<number, number[]>;
 }
 
-/** A record that is not there gets a warning, not an error: its library may have deleted it overnight. */
-function locateAll(lines: Override[], columns: Columns, reporter: Reporter): Ruling[] {
-  const numbers = locate(
-    lines.flatMap(({ records }) => records),
-    columns,
-  );
-  let next = 0;
-  return lines.map(({ place, records }) => ({
-    place,
-    records: records.flatMap((reference) => {
-      const n = numbers[next++];
-      if (n === undefined)
-        reporter.warn(`${place}: the catalogue has no record ${referenceText(reference)}. Correct it or remove it.`);
-      return n ?? [];
-    }),
-  }));
+/** Gives the records that a name on a line stands for: several, for a union record. */
+export type Locate = (reference: Reference, place: string) => number[];
+
+/** A record that a line names alone, or in a smaller union record, is taken out of the larger one that it names. */
+function sidesOf({ place, records }: Override, locate: Locate): number[][] {
+  const sides = records.map((reference) => locate(reference, place));
+  const isTaken = (n: number, side: number[]): boolean =>
+    sides.some((other) => other.length < side.length && other.includes(n));
+  return sides.map((side) => side.filter((n) => !isTaken(n, side)));
 }
 
-export function rulingsOf(overrides: Overrides, columns: Columns, reporter: Reporter): Rulings {
+export function rulingsOf(overrides: Overrides, locate: Locate): Rulings {
+  const listed = (key: Grouping, pick: (side: number[]) => number[]): (Ruling & { sides: number[][] })[] =>
+    overrides[key].map((line) => {
+      const sides = sidesOf(line, locate).map(pick);
+      return { place: line.place, records: sides.flat(), sides };
+    });
+  // One record of a union record brings the others along.
+  const first = (side: number[]): number[] => side.slice(0, 1);
   const forced = new Map<number, Ruling>();
-  for (const line of locateAll(overrides.merge, columns, reporter)) {
+  for (const line of listed("merge", first)) {
     const records = [...new Set(line.records.flatMap((n) => forced.get(n)?.records ?? n))];
     const places = new Set([...line.records.flatMap((n) => forced.get(n)?.place ?? []), line.place]);
     const ruling = { place: [...places].join(" and "), records };
     for (const n of records) forced.set(n, ruling);
   }
-  const separate = locateAll(overrides.separate, columns, reporter);
+  const separate = listed("separate", (side) => side);
   const apart = new Map<number, number[]>();
-  for (const { place, records } of separate) {
-    for (const [n, other] of records.flatMap((n) =>
-      records.filter((other) => other !== n).map((other) => [n, other]),
-    )) {
+  for (const { place, records, sides } of separate) {
+    const pairs = sides.flatMap((side) =>
+      side.flatMap((n) => records.filter((other) => !side.includes(other)).map((other) => [n, other])),
+    );
+    for (const [n, other] of pairs) {
       if (forced.get(n)?.records.includes(other)) {
         throw new UsageError(
           `${place}: these records are also to be merged (${forced.get(n)?.place}). Remove one of the two.`,
@@ -61,7 +58,8 @@ export function rulingsOf(overrides: Overrides, columns: Columns, reporter: Repo
       }
     }
   }
-  return { merge: [...new Set(forced.values())], separate, apart };
+  const [sameWork, separateWorks] = [listed("sameWork", first), listed("separateWorks", first)];
+  return { merge: [...new Set(forced.values())], separate, sameWork, separateWorks, apart };
 }
 
 /**
