@@ -5,15 +5,14 @@ import type { MemberSummary } from "../normalize/corpus.ts";
 import { type CorpusFiles, openCorpus } from "../normalize/open-corpus.ts";
 import { cacheKeyWith } from "../shared/cache-key.ts";
 import type { BuildContext } from "../shared/context.ts";
-import type { Partition } from "../shared/disjoint-sets.ts";
-import { type Lists, listAt, listsByLabel } from "../shared/lists.ts";
+import type { Lists } from "../shared/lists.ts";
 import { clusterRecords } from "./cluster.ts";
 import { reportDecisions } from "./decisions/report.ts";
 import { withoutHidden } from "./decisions/without-hidden.ts";
 import { assignIds } from "./ledger/assign.ts";
 import { warnIfLedgerLost } from "./ledger/missing.ts";
-import { type Links, linkRecords } from "./links.ts";
-import { hasRelated, withRelated } from "./related.ts";
+import { type Links, linkRecords, withRelated } from "./related/links.ts";
+import { bestFirst } from "./union-record.ts";
 import type { UnionFiles } from "./union-table.ts";
 
 export interface Merged {
@@ -38,10 +37,10 @@ export async function merge(context: BuildContext, sent: CorpusFiles): Promise<M
   const ledgerFile = ledgerPath(changed ? context.scratch : store);
   if (changed) writeLedger(context.scratch, packLedger(ledger));
 
-  const { corpus, columns, clusters, ids } = await withoutHidden(context, clustering, assigned.ids);
+  const { corpus, columns, clusters, rulings, ids } = await withoutHidden(context, clustering, assigned.ids);
   const sources = bestFirst(clusters, columns.fullness);
   const opened = openCorpus(corpus);
-  const links = linkRecords(columns, clusters, (n) => opened.summary(sources.items[sources.starts[n]]).year ?? 0);
+  const links = linkRecords(opened, columns, clusters, sources, rulings);
   opened.close();
   const members = config.members.filter((member) => member.sources.length > 0);
   const cacheKeys = cacheKeysOf(ids.values, sources, columns.cacheKeys, links);
@@ -62,17 +61,5 @@ function cacheKeysOf(ids: Float64Array, { starts, items }: Lists, documents: Flo
     for (let at = starts[n]; at < starts[n + 1]; at++) cacheKey = cacheKeyWith(cacheKey, documents[items[at]]);
     return cacheKey;
   });
-  const cacheKeys = new Float64Array(new SharedArrayBuffer(own.byteLength));
-  for (let n = 0; n < own.length; n++)
-    cacheKeys[n] = hasRelated(n, links) ? withRelated(own[n], n, links, own) : own[n];
-  return cacheKeys;
-}
-
-function bestFirst({ labels, count }: Partition, fullness: Float32Array): Lists {
-  const sources = listsByLabel(labels, count);
-  for (let n = 0; n < count; n++) {
-    if (sources.starts[n + 1] - sources.starts[n] > 1)
-      listAt(sources, n).sort((a, b) => fullness[b] - fullness[a] || a - b);
-  }
-  return sources;
+  return withRelated(own, links);
 }

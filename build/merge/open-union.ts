@@ -1,20 +1,15 @@
 import { readFileSync } from "node:fs";
-import { Cache } from "../../model/cache.ts";
 import type { Member } from "../../model/config/member.ts";
 import { recordLine } from "../../model/record/packed-records.ts";
 import type { RetiredId, UnionRecord } from "../../model/record/union-record.ts";
 import { idText } from "../../project/ledger/ledger.ts";
-import { abridge } from "../normalize/abridged.ts";
 import { openCorpus } from "../normalize/open-corpus.ts";
 import { countOf, listAt } from "../shared/lists.ts";
-import { type Brief, briefOf, hasRelated, relatedTo } from "./related.ts";
+import { openRelated } from "./related/listing.ts";
 import { unionRecord } from "./union-record.ts";
 import type { UnionFiles, UnionTable } from "./union-table.ts";
 
 export type { UnionFiles };
-
-/** The editions of a work link to each other, so each brief is asked for many times. */
-const BRIEFS_KEPT = 20_000;
 
 export function openUnionTable(files: UnionFiles): UnionTable {
   const corpus = openCorpus(files.corpus);
@@ -31,9 +26,11 @@ export function openUnionTable(files: UnionFiles): UnionTable {
     }
     return { year, language, type };
   };
-  const briefs = new Cache<number, Brief>(BRIEFS_KEPT);
-  const brief = (n: number): Brief =>
-    briefs.get(n, () => briefOf(id(n), corpus.abridged(items[starts[n]]), summary(n)));
+  const { relate, work } = openRelated(files.links, {
+    id,
+    summary,
+    document: (n) => corpus.document(items[starts[n]]),
+  });
   function packedRecord(n: number): { record: UnionRecord; packed?: string } {
     const sources = [];
     for (let at = starts[n]; at < starts[n + 1]; at++) {
@@ -41,18 +38,14 @@ export function openUnionTable(files: UnionFiles): UnionTable {
       sources.push({ member: members.get(corpus.member(items[at])) as Member, document, packed });
     }
     const record = unionRecord(id(n), sources);
-    if (hasRelated(n, files.links)) {
-      const own = briefOf(record.id, abridge(sources[0].document), summary(n));
-      const { related, unlisted } = relatedTo(n, files.links, (other) => (other === n ? own : brief(other)));
-      record.related = related;
-      record.moreRelated = unlisted || undefined;
-    }
-    return { record, packed: sources.length === 1 ? sources[0].packed : undefined };
+    const retitled = relate(n, record);
+    return { record, packed: sources.length === 1 && !retitled ? sources[0].packed : undefined };
   }
   return {
     files,
     size: countOf(files.sources),
     id,
+    work,
     documents,
     summary,
     likeness(n) {

@@ -49,7 +49,7 @@ function describeRecord({ record, sources }: RecordExplanation): string {
   ].join("\n");
 }
 
-function describe({ merged, reason, sources, findings, ignored }: Explanation): string {
+function describe({ merged, reason, work, sources, findings, ignored }: Explanation): string {
   const evidence = findings.flatMap(({ weight, says, values: [a, b] }) => {
     const line = `${(Number(weight) > 0 ? `+${weight}` : String(weight)).padStart(6)}  ${says}`;
     return a === b
@@ -63,6 +63,7 @@ function describe({ merged, reason, sources, findings, ignored }: Explanation): 
     ]),
     "",
     `${merged ? "Merged" : "Not merged"}. ${reason}`,
+    ...(merged ? [] : [`${work.same ? "One work" : "Not one work"}. ${work.reason}`]),
     "",
     ...evidence,
     ...ignored.map(({ identifier, place }) => `        ${identifier} is ignored (${place})`),
