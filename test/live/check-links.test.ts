@@ -65,10 +65,10 @@ test("a host is asked one thing at a time, nothing twice, and no more after a 42
 test("check makes no request; with --links it samples the records, names the rotted and keeps the result", async () => {
   const asked = [];
   const address = await webServer(
-    ({ url }, response) => asked.push(url) && response.writeHead(url.endsWith("=b2") ? 404 : 200).end(),
+    ({ url }, response) => asked.push(url) && response.writeHead(url.endsWith("=12") ? 404 : 200).end(),
   );
   const members = [{ id: "a", name: "A", opac: koha(address), sources: [{ file: "a.mrc" }] }];
-  const records = ["b0", "b1", "b2", "b3"].map((id) => book({ id, title: `Title ${id}` }));
+  const records = ["10", "11", "12", "13"].map((id) => book({ id, title: `Title ${id}` }));
   const project = await projectOf({ members }, { "a.mrc": iso2709(records) });
   await harvest(project.file);
   expect(await schedario(project.root, ["check"])).toMatchObject({
@@ -80,7 +80,7 @@ test("check makes no request; with --links it samples the records, names the rot
   const { status, stdout } = await schedario(project.root, ["check", "--links", "--sample", "2"]);
   expect(status).toBe(1);
   expect(stdout).toContain(
-    `a: record b2 has rotted (HTTP 404)\n  http://${address}/cgi-bin/koha/opac-detail.pl?biblionumber=b2`,
+    `a: record 12 has rotted (HTTP 404)\n  http://${address}/cgi-bin/koha/opac-detail.pl?biblionumber=12`,
   );
   expect(stdout).toContain("2 working, 1 rotted");
   const [member] = project.config.members;
