@@ -101,12 +101,8 @@ function withNames(names: Name[], more: Name[]): Name[] {
 
 const some = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
 
-/** `varied` are the names whose variants the record itself gives. `captionLanguage` is that of the Dewey captions. */
-export function describe(
-  reading: Reading,
-  captionLanguage: string,
-  id?: string,
-): { description: Description; varied: Name[] } {
+/** `varied` are the names whose variants the record itself gives. */
+export function describe(reading: Reading, id?: string): { description: Description; varied: Name[] } {
   const languages = readLanguages(reading);
   let main = readTitle(reading, languages[0]);
   const linked = readRelations(reading, (main.part ?? volumeNumber(main.title)) !== undefined);
@@ -172,7 +168,7 @@ export function describe(
     extent,
     series: some(series),
     subjects: some(readSubjects(reading)),
-    classifications: some(readClassifications(reading, captionLanguage)),
+    classifications: some(readClassifications(reading)),
     notes: some(notes),
     languages: some(languages),
     country: readCountry(reading),

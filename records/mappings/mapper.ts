@@ -163,7 +163,7 @@ export function createMapper(options: MapperOptions = {}): Mapper {
       holdings && copiesForOthers(reading, id ?? key, holdings.length > 0 ? holdings : [{ library: member.id }]);
     if (others) return { kind: "holdings", ...others, findings };
 
-    const { description, varied } = describe(reading, language, id);
+    const { description, varied } = describe(reading, id);
     if (!holdings && !description.links?.some(({ fullText }) => fullText))
       return rejected(
         decoded.findings,

@@ -1,64 +1,25 @@
 // What a related record is to this one: an earlier or a later title, a supplement, or a work that it is about.
-import type { RelationLabel } from "../../../model/record/document.ts";
 import { type DataField, dataFields, subfieldValue } from "../../../model/record/marc.ts";
 import { type Reading, subfieldTexts } from "../reading.ts";
 import { comparable } from "../text.ts";
 
-const numbered = (tag: string, labels: RelationLabel[]): [string, RelationLabel][] =>
-  labels.map((label, digit) => [tag + digit, label]);
+const EARLIER = "continues continues-in-part continues continues-in-part";
+const LATER = "continued-by continued-in-part-by continued-by continued-in-part-by absorbed-by absorbed-by split-into";
 
-/** By MARC 21's tag and second indicator, or by UNIMARC's tag. To supersede is to continue. */
-const LABELS = new Map<string, RelationLabel>([
-  ...numbered("780", [
-    "continues",
-    "continues-in-part",
-    "continues",
-    "continues-in-part",
-    "formed-from",
-    "absorbed",
-    "absorbed",
-    "separated-from",
-  ]),
-  ...numbered("785", [
-    "continued-by",
-    "continued-in-part-by",
-    "continued-by",
-    "continued-in-part-by",
-    "absorbed-by",
-    "absorbed-by",
-    "split-into",
-    "merged-with",
-    "continued-by",
-  ]),
-  ...numbered("43", [
-    "continues",
-    "continues-in-part",
-    "continues",
-    "continues-in-part",
-    "absorbed",
-    "absorbed",
-    "formed-from",
-    "separated-from",
-  ]),
-  ...numbered("44", [
-    "continued-by",
-    "continued-in-part-by",
-    "continued-by",
-    "continued-in-part-by",
-    "absorbed-by",
-    "absorbed-by",
-    "split-into",
-    "merged-with",
-    "continued-by",
-  ]),
-  ["780", "continues"],
-  ["785", "continued-by"],
-  ["770", "supplement"],
-  ["772", "supplement-to"],
-  ["421", "supplement"],
-  ["422", "supplement-to"],
-  ["481", "bound-with"],
-  ["482", "bound-with"],
+/** By the digit that follows: MARC 21's second indicator, or the last of UNIMARC's tag. To supersede is to continue. */
+const NUMBERED = {
+  780: `${EARLIER} formed-from absorbed absorbed separated-from`,
+  43: `${EARLIER} absorbed absorbed formed-from separated-from`,
+  785: `${LATER} merged-with continued-by`,
+  44: `${LATER} merged-with continued-by`,
+};
+
+const LABELS = new Map<string, string>([
+  ...Object.entries(NUMBERED).flatMap(([start, labels]) =>
+    labels.split(" ").map((label, digit) => [start + digit, label] as const),
+  ),
+  ...Object.entries({ 780: "continues", 785: "continued-by", 481: "bound-with", 482: "bound-with" }),
+  ...Object.entries({ 770: "supplement", 421: "supplement", 772: "supplement-to", 422: "supplement-to" }),
 ]);
 
 /** "Parody of (work):" as a reader would have it. */

@@ -105,12 +105,11 @@ function deweyNumbers(reading: Reading): string[] {
   return reading.schema === "row" ? written.flatMap((cell) => cell.split(/; ?/)).map(padded) : written;
 }
 
-/** `language` is that of the Dewey captions. */
-export function readClassifications(reading: Reading, language: string): Classification[] {
+export function readClassifications(reading: Reading): Classification[] {
   const found: Classification[] = [];
   for (const text of deweyNumbers(reading)) {
     const number = normalDewey(text);
-    if (number) found.push({ scheme: "dewey", number, captions: deweyCaptions(number, language) });
+    if (number) found.push({ scheme: "dewey", number, captions: deweyCaptions(number, reading.language) });
   }
   // SBN sends the meaning of the whole number with it.
   for (const { field } of reading.schema === "unimarc" ? reading.hits("dewey") : []) {

@@ -30,6 +30,7 @@ export interface LibrarySystem {
 }
 
 const ANY = /^/;
+const present = (...tags: string[]): Sign[] => tags.map((tag) => [tag, ANY]);
 
 const MARC21_852: CopyLayout = {
   preset: "marc21",
@@ -86,7 +87,7 @@ const KOHA_NUMBER: Sign[] = [
 ];
 const FOLIO_HIDDEN = /^ff.*‡t1(‡|$)/s;
 const EVERGREEN_NUMBER: Sign = ["901", /^(?=.*‡tbiblio|..‡a[^‡]*‡b[^‡]*‡c\d+(?:$|‡[os]))(?:.*)‡c(\d+)(?:‡|$)/];
-const MMS_ID = "(99\\d{6,}\\d{4})";
+const MMS_ID = ["001", "009"].map((tag): Sign => [tag, /^(99\d{10,})$/]);
 /** The process types of an Alma item, in whichever subfield the site publishes them. */
 const ALMA_ITEM = { field: "ITM", gone: /‡.(MISSING|LOST_LOAN\w*|CLAIM_RETURNED_LOAN)(‡|$)/, ordered: /‡.ACQ(‡|$)/ };
 const SIERRA_NUMBER: Sign[] = [
@@ -211,21 +212,9 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
   },
   alma: {
     label: "Alma",
-    signs: [
-      ["001", new RegExp(`^${MMS_ID}$`)],
-      ["009", new RegExp(`^${MMS_ID}$`)],
-      ["AVA", /‡[08]\d/],
-      ["AVE", ANY],
-      ["H52", ANY],
-      ["HLD", /‡8/],
-      ["MBD", ANY],
-    ],
+    signs: [...MMS_ID, ["AVA", /‡[08]\d/], ["HLD", /‡8/], ...present("AVE", "H52", "MBD")],
     suppressed: [["MNG", /‡etrue/]],
-    number: [
-      ["001", new RegExp(`^${MMS_ID}$`)],
-      ["009", new RegExp(`^${MMS_ID}$`)],
-      ["AVA", new RegExp(`‡0${MMS_ID}`)],
-    ],
+    number: [...MMS_ID, ["AVA", /‡0(99\d{10,})/]],
     numberInOai: true,
     opacs: ["primo", "primo-nde"],
     habits: almaHabits,
@@ -267,13 +256,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
   },
   aleph: {
     label: "Aleph",
-    signs: [
-      ["FMT", ANY],
-      ["SYS", ANY],
-      ["Z30", ANY],
-      ["CAT", /‡l/],
-      ["OWN", ANY],
-    ],
+    signs: [["CAT", /‡l/], ...present("FMT", "SYS", "Z30", "OWN")],
     suppressed: [["STA", /‡a(SUPPRESSED|DELETED)/i]],
     number: [["SYS", /^(?:..‡a)?(\d{9})$/]],
     opacs: ["aleph"],
