@@ -26,6 +26,8 @@ export interface KeyFacts {
   /** Why there is no record here after all. */
   fault?: Finding;
   empty: boolean;
+  /** A MARC record with control fields only, such as a server sends for one that it cannot parse. */
+  bare: boolean;
   /** A hash for each of `ELEMENTS`, and 0 where the record has none. */
   hashes: number[];
   /** When it was last changed (005). */
@@ -153,6 +155,7 @@ export class KeyFactsReader {
       deleted: marc !== undefined && isDeleted(marc, this.context),
       fault: record.findings.find(({ level }) => level === "rejected"),
       empty: ("values" in record ? record.values : record.marc.fields).length === 0 && record.schema !== "row",
+      bare: marc !== undefined && !marc.fields.some(isDataField),
       hashes,
       revised: marc ? hashText(controlValue(marc, "005") ?? "", 0) : 0,
       holdingsOf: marc && kind === "holdings" ? controlValue(marc, "004")?.trim() : undefined,

@@ -45,12 +45,18 @@ export class Keyer {
       const { bytes, position, oaiIdentifier } = found;
       const refusal = found.findings.find(({ level }) => level === "rejected");
       const facts = refusal ? undefined : this.reader.read(found);
-      const finding = refusal ?? faultOf(found, facts as KeyFacts);
+      const finding = refusal ?? faultOf(found, facts as KeyFacts) ?? this.bareness(found, facts as KeyFacts);
       if (finding) batch.rejected.push({ id: facts?.id, oaiIdentifier, bytes, position, finding });
       else this.group.push([found, facts as KeyFacts]);
     }
     if (last) this.flush(batch);
     return batch;
+  }
+
+  /** A bare record must not replace a whole one. But a file needs a first record to be known as a catalogue at all. */
+  private bareness(found: FoundRecord, { bare, deleted }: KeyFacts): Finding | undefined {
+    const isCatalogue = this.places.size + this.group.length > 0 || this.context.format === "marcxml";
+    return bare && !deleted && !found.deleted && isCatalogue ? BARE : undefined;
   }
 
   private flush({ records }: Batch): void {
@@ -149,6 +155,7 @@ export class Keyer {
   }
 }
 
+const BARE = rejected("not-a-record", "The record has nothing but control fields.");
 const TRUNCATED = repaired("truncated", "The record is cut short. Its whole fields are kept.");
 
 function faultOf({ partial, deleted, oaiIdentifier }: FoundRecord, facts: KeyFacts): Finding | undefined {

@@ -6,6 +6,7 @@ import { memberStatuses } from "../../harvest/status.ts";
 import { WorkerPool } from "../../io/workers/pool.ts";
 import { UsageError } from "../../model/errors.ts";
 import { lockStore } from "../../project/lock.ts";
+import { faultServer } from "../support/faults.ts";
 import { folder } from "../support/folder.ts";
 import { books, consortium, deletion, titlesOf } from "../support/harvest.ts";
 import { book, iso2709 } from "../support/marc.ts";
@@ -186,4 +187,25 @@ test("members with large files are read on other threads, with the same outcome 
   } finally {
     await threads.close();
   }
+});
+
+test("at the deadline a source that has not ended fails, and a member that had no turn goes first next time", async () => {
+  const server = await faultServer(books(12));
+  const members = [
+    { id: "slow", sources: [server.sources.oai] },
+    { id: "m", sources: [{ file: "a.mrc" }] },
+  ];
+  const made = consortium({ harvest: { concurrency: 1 }, members }, { "a.mrc": iso2709(books(2)) });
+  const untilDeadline = () => {
+    vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout"] });
+    // The time runs out while the second page is being asked for.
+    server.fault = ({ query }) => void (query.resumptionToken && vi.advanceTimersByTime(30_000));
+    return made.harvestAll({ deadline: Date.now() + 30_000 });
+  };
+  const failure = (words) => ({ failures: [{ kind: "timed-out", message: expect.stringContaining(words) }] });
+  expect(await untilDeadline()).toMatchObject([failure("read to its end"), failure("before this source's turn")]);
+  expect(await untilDeadline()).toMatchObject([{ status: "failed" }, { status: "updated", records: 2 }]);
+  vi.useRealTimers();
+  server.fault = undefined;
+  expect(await made.harvest()).toMatchObject({ status: "updated", records: 12 });
 });

@@ -1,3 +1,4 @@
+import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { harvestMembers } from "../../harvest/harvest.ts";
 import { loadProject } from "../../project/project.ts";
@@ -33,6 +34,11 @@ export function consortium(given, files = {}) {
     out: join(root, "dist"),
     warnings: [],
     write: (more) => writeFiles(root, more),
+    /** Writes files that were last modified at that time. */
+    drop(more, time) {
+      self.write(more);
+      for (const name of Object.keys(more)) utimesSync(join(root, name), new Date(time), new Date(time));
+    },
     project: () => loadProject({ config }),
     configure(next) {
       const whole = Array.isArray(next) ? { members: [{ id: "m", sources: next }] } : next;
@@ -88,6 +94,15 @@ export function consortium(given, files = {}) {
       ),
     titles: async (member, time) => (await self.records(member, time)).map(titleOf).sort(),
     fields: async (member) => (await self.records(member)).map(({ marc }) => marc.fields),
+    /** The day on which each of the member's records first came, by its title. */
+    async arrivals(member) {
+      const records = await self.records(member);
+      const day = (store, { key }) => new Date(store.header(key).firstSeen).toISOString().slice(0, 10);
+      return self.withStore(
+        (store) => Object.fromEntries(records.map((each) => [titleOf(each), day(store, each)])),
+        member,
+      );
+    },
     counts: (member) => self.withStore((store) => store.counts, member),
     revision: (member) => self.withStore((store) => store.revision, member),
   };
