@@ -1,12 +1,15 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { z } from "zod";
-import type { PublishedSite } from "../harvest/mirror/published-site.ts";
+import { BehindSignIn, NotPublished, PublishedSite } from "../harvest/mirror/published-site.ts";
 import { copyVolume, type Destination } from "../harvest/mirror/volumes.ts";
-import { SourceFailure } from "../io/failure.ts";
+import { FAILURE_NAMES, SourceFailure } from "../io/failure.ts";
 import type { Reporter } from "../model/progress.ts";
-import type { MirroredMember } from "../model/site/mirror.ts";
+import type { Project } from "../model/project.ts";
+import { MIRROR_FOLDER, MIRROR_MANIFEST, type MirroredMember } from "../model/site/mirror.ts";
 import { FRESHNESS } from "../model/site/offline.ts";
+import type { LastSite } from "../project/last-site.ts";
+import { publicAddress } from "../project/source-identity.ts";
+import { hideSecrets, resolveSecrets } from "../project/source-secrets.ts";
 import { applyHarvest } from "../project/store/apply.ts";
 import { readMeta, storeFile, writeMeta } from "../project/store/database.ts";
 import { StoreWriter } from "../project/store/store-writer.ts";
@@ -19,29 +22,68 @@ const freshnessSchema = z.object({
   members: z.record(z.string(), z.object({ harvested: z.iso.datetime().optional() })),
 });
 
-/** Makes, in an empty folder, the ledger and a file for each wanted member that the site mirrors. */
-export async function storeFromSite(
-  site: PublishedSite,
-  into: { folder: string; ledger: string; wants(member: string): boolean; reporter: Reporter },
-): Promise<void> {
-  const manifest = await site.manifest();
-  const pieces: Buffer[] = [];
-  for (const file of manifest.ledger) pieces.push(await site.file(file));
-  writeFileSync(join(into.folder, into.ledger), Buffer.concat(pieces), { flush: true });
-  // The records are worth having without their dates.
-  const freshness = await site.json(FRESHNESS, freshnessSchema.parse).catch((error) => {
-    if (!(error instanceof SourceFailure)) throw error;
-  });
-  for (const member of manifest.members.filter(({ id }) => into.wants(id))) {
-    const harvested = Date.parse(freshness?.members[member.id]?.harvested ?? "") || undefined;
-    const writer = new StoreWriter(storeFile(into.folder, member.id));
-    try {
-      await restoreMember(site, member, writer, harvested, into.reporter);
-    } finally {
-      writer.db.close();
+/** A published site, as the source of a lost store. Its methods throw `SourceFailure`s, which `explain` words. */
+export class SiteCopy {
+  readonly place: string;
+  readonly #site: PublishedSite;
+  readonly #hide: (text: string) => string;
+  readonly #reporter: Reporter;
+  #last?: LastSite;
+
+  /** `from` is an address or a folder. */
+  constructor(project: Project, from: string, reporter: Reporter) {
+    const { timeout, retries, proxy, ca } = project.config.harvest;
+    const address = from.includes("://") ? from : resolve(from);
+    const resolved = resolveSecrets({ site: address, timeout, retries, proxy, ca }, process.env, "The site's address");
+    const warn = (message: string): void => reporter.warn(this.#hide(message));
+    this.place = from.includes("://") ? publicAddress(from) : from;
+    this.#hide = (text) => hideSecrets(text, resolved);
+    this.#site = new PublishedSite(project, resolved.source.site as string, { ...resolved.source, warn });
+    this.#reporter = reporter;
+  }
+
+  explain(failure: SourceFailure): string {
+    return `${FAILURE_NAMES[failure.kind]}: ${this.place}: ${this.#hide(failure.message)}`;
+  }
+
+  async describe(): Promise<LastSite> {
+    this.#last ??= {
+      place: this.place,
+      manifest: await this.#site.manifest(),
+      // The records are worth having without their dates.
+      freshness: await this.#site.json(FRESHNESS, freshnessSchema.parse).catch((error) => {
+        if (!(error instanceof SourceFailure)) throw error;
+        return undefined;
+      }),
+    };
+    return this.#last;
+  }
+
+  async ledger(): Promise<Buffer> {
+    const pieces: Buffer[] = [];
+    for (const file of (await this.describe()).manifest.ledger) pieces.push(await this.#site.file(file));
+    return Buffer.concat(pieces);
+  }
+
+  /** Makes, in an empty folder, a store file for each wanted member that the site mirrors. */
+  async copyMembers(folder: string, wants: (member: string) => boolean): Promise<void> {
+    const { manifest, freshness } = await this.describe();
+    for (const member of manifest.members.filter(({ id }) => wants(id))) {
+      const harvested = Date.parse(freshness?.members[member.id]?.harvested ?? "") || undefined;
+      const writer = new StoreWriter(storeFile(folder, member.id));
+      try {
+        await restoreMember(this.#site, member, writer, harvested, this.#reporter);
+      } finally {
+        writer.db.close();
+      }
     }
   }
 }
+
+/** Whether the failure is that of a site which has never been deployed, as far as a stranger can tell. */
+export const isUnpublished = (failure: SourceFailure): boolean =>
+  failure instanceof BehindSignIn ||
+  (failure instanceof NotPublished && failure.message.startsWith(MIRROR_FOLDER + MIRROR_MANIFEST));
 
 async function restoreMember(
   site: PublishedSite,

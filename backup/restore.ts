@@ -1,17 +1,28 @@
-import { createReadStream, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { NotPublished, PublishedSite } from "../harvest/mirror/published-site.ts";
-import { FAILURE_NAMES, SourceFailure } from "../io/failure.ts";
-import { SchedarioError, UsageError } from "../model/errors.ts";
+import {
+  createReadStream,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, join } from "node:path";
+import { SourceFailure } from "../io/failure.ts";
+import { rename } from "../io/files/rename.ts";
+import { messageOf, SchedarioError, UsageError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
-import { MIRROR_FOLDER, MIRROR_MANIFEST } from "../model/site/mirror.ts";
+import { logIfReadable } from "../project/last-site.ts";
+import { decodeLedger, ledgerPath } from "../project/ledger/file.ts";
 import { publicAddress } from "../project/source-identity.ts";
-import { hideSecrets, resolveSecrets } from "../project/source-secrets.ts";
-import { scratchFolder, storedMembers, storeFile } from "../project/store/database.ts";
+import { moveDatabase, scratchFolder, storedMembers, storeFile } from "../project/store/database.ts";
 import { readLog } from "../project/store/log.ts";
-import { unpackBackup } from "./archive.ts";
-import { storeFromSite } from "./from-site.ts";
+import { DamagedBackup, unpackBackup } from "./archive.ts";
+import { isUnpublished, SiteCopy } from "./from-site.ts";
+import { Generations, newestFirst } from "./generations.ts";
+import { passphraseOf } from "./settings.ts";
 
 export interface RestoreOptions {
   /** Only these members, and the ledger if the store lacks it. */
@@ -20,8 +31,6 @@ export interface RestoreOptions {
   force?: boolean;
   /** A site that has not been published is no fault. */
   ifPublished?: boolean;
-  /** `check` throws unless the bytes are a whole ledger. */
-  ledger: { path: string; check(bytes: Uint8Array, place: string): unknown };
   reporter: Reporter;
 }
 
@@ -31,93 +40,100 @@ export interface Restored {
   ledger?: { kept: boolean };
 }
 
-/**
- * Fills the store from a backup archive, or from a site at an address or in a folder. Nothing is moved into the store
- * until all of it has been fetched and checked. The caller holds the store's lock.
- */
-export async function restoreStore(project: Project, from: string, options: RestoreOptions): Promise<Restored> {
-  const { store } = project;
+/** Gives `work` an empty folder on the store's disk, and removes the folder afterwards. */
+export async function withStaging<T>(store: string, work: (folder: string) => Promise<T>): Promise<T> {
   const folder = join(scratchFolder(store), "restore");
-  const ledgerName = basename(options.ledger.path);
-  const restored: Restored = { members: [] };
-  const wants = (member: string): boolean => {
-    if (options.members && !options.members.includes(member)) return false;
-    const records = options.force ? undefined : readLog(store, member, 0).counts?.live;
-    if (records !== undefined) restored.members.push({ member, records, kept: true });
-    return records === undefined;
-  };
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   try {
-    let members: string[];
-    if (from.includes("://") || isFolder(from)) {
-      await fromSite(project, from, options, { folder, ledger: ledgerName, wants, reporter: options.reporter });
-      members = storedMembers(folder);
-    } else {
-      await unpackBackup(createReadStream(from), from, folder);
-      members = storedMembers(folder).filter(wants);
-    }
-    for (const member of members) {
-      restored.members.push({ member, records: readLog(folder, member, 0).counts?.live ?? 0, kept: false });
-    }
-    const ledger = join(folder, ledgerName);
-    if (existsSync(ledger)) {
-      options.ledger.check(readFileSync(ledger), publicAddress(from));
-      // The ledger is every member's, so replacing one member must not take it back in time.
-      restored.ledger = { kept: !(options.force && !options.members) && hasWholeLedger(options) };
-      // It goes first: with the records but not the ledger, the next build would give out ids afresh.
-      if (!restored.ledger.kept) renameSync(ledger, options.ledger.path);
-    }
-    for (const member of members) {
-      // SQLite would apply the old file's journal to the new one.
-      for (const ending of ["", "-journal"]) rmSync(storeFile(store, member) + ending, { force: true });
-      renameSync(storeFile(folder, member), storeFile(store, member));
-    }
-    return restored;
+    return await work(folder);
   } finally {
     rmSync(scratchFolder(store), { recursive: true, force: true });
   }
 }
 
+/**
+ * Fills the store from a backup, by default the newest, or from a site at an address or in a folder. Nothing is moved
+ * into the store until all of it has been fetched and checked. The caller holds the store's lock.
+ */
+export function restoreStore(project: Project, from: string | undefined, options: RestoreOptions): Promise<Restored> {
+  const { store } = project;
+  const restored: Restored = { members: [] };
+  const wants = (member: string): boolean => {
+    if (options.members && !options.members.includes(member)) return false;
+    const records = options.force ? undefined : logIfReadable(store, member).counts?.live;
+    if (records !== undefined) restored.members.push({ member, records, kept: true });
+    return records === undefined;
+  };
+  return withStaging(store, async (folder) => {
+    const isSite = from !== undefined && (from.includes("://") || (isFolder(from) && !newestIn(from)));
+    if (isSite) await fromSite(new SiteCopy(project, from, options.reporter), folder, wants, options);
+    else await fromBackup(project, from, folder, options.reporter);
+    const members = storedMembers(folder).filter((member) => isSite || wants(member));
+    for (const member of members) {
+      restored.members.push({ member, records: readLog(folder, member, 0).counts?.live ?? 0, kept: false });
+    }
+    if (existsSync(ledgerPath(folder))) {
+      decodeLedger(readFileSync(ledgerPath(folder)), publicAddress(from ?? "The backup"));
+      // The ledger is every member's, so replacing one member must not take it back in time.
+      restored.ledger = { kept: !(options.force && !options.members) && hasWholeLedger(store, options.reporter) };
+      // It goes first: with the records but not the ledger, the next build would give out ids afresh.
+      if (!restored.ledger.kept) rename(ledgerPath(folder), ledgerPath(store));
+    }
+    for (const member of members) moveDatabase(storeFile(folder, member), storeFile(store, member));
+    return restored;
+  });
+}
+
 /** One that cannot be read is moved aside. */
-function hasWholeLedger({ ledger: { path, check }, reporter }: RestoreOptions): boolean {
+function hasWholeLedger(store: string, reporter: Reporter): boolean {
+  const path = ledgerPath(store);
   if (!existsSync(path)) return false;
   const bytes = readFileSync(path);
   try {
-    check(bytes, path);
+    decodeLedger(bytes, path);
     return true;
   } catch {
-    renameSync(path, `${path}.unreadable`);
+    rename(path, `${path}.unreadable`);
     reporter.warn(`${path} could not be read, and is now ${basename(path)}.unreadable.`);
     return false;
   }
 }
 
-function isFolder(path: string): boolean {
-  if (existsSync(path)) return statSync(path).isDirectory();
-  throw new UsageError(`${path} does not exist. Give a backup archive, or a site's address or folder.`);
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+const newestIn = (folder: string): string | undefined => newestFirst(readdirSync(folder))[0];
+
+export async function configuredBackups(project: Project, reporter: Reporter): Promise<Generations> {
+  const generations = await Generations.open(project, reporter);
+  if (generations) return generations;
+  throw new UsageError('The configuration has no "backup:". Give a backup archive, or a site\'s address or folder.');
 }
 
-async function fromSite(
-  project: Project,
-  from: string,
-  options: RestoreOptions,
-  into: Parameters<typeof storeFromSite>[1],
-) {
-  const { timeout, retries, proxy, ca } = project.config.harvest;
-  const address = from.includes("://") ? from : resolve(from);
-  const resolved = resolveSecrets({ site: address, timeout, retries, proxy, ca }, process.env, "restore");
-  const { source } = resolved;
-  const hide = (text: string): string => hideSecrets(text, resolved);
-  const warn = (message: string): void => options.reporter.warn(hide(message));
+async function fromBackup(project: Project, from: string | undefined, folder: string, reporter: Reporter) {
   try {
-    await storeFromSite(new PublishedSite(project, source.site as string, { ...source, warn }), into);
+    if (from !== undefined && existsSync(from)) {
+      const place = isFolder(from) ? join(from, newestIn(from) as string) : from;
+      return await unpackBackup(createReadStream(place), { place, folder, passphrase: passphraseOf(project) });
+    }
+    const isName = from === undefined || (newestFirst([from]).length > 0 && project.config.backup);
+    if (!isName) throw new UsageError(`${from} does not exist. Give a backup archive, or a site's address or folder.`);
+    const generations = await configuredBackups(project, reporter);
+    const name = (await generations.list()).find((each) => each === (from ?? each));
+    if (!name) throw new SchedarioError(`${generations.label} has no backup${from ? ` called ${from}` : ""}.`);
+    return await generations.unpack(name, folder);
+  } catch (error) {
+    if (!(error instanceof DamagedBackup)) throw error;
+    throw new SchedarioError(`${messageOf(error)} The store was not changed. Try another copy.`);
+  }
+}
+
+async function fromSite(site: SiteCopy, folder: string, wants: (member: string) => boolean, options: RestoreOptions) {
+  try {
+    writeFileSync(ledgerPath(folder), await site.ledger(), { flush: true });
+    await site.copyMembers(folder, wants);
   } catch (error) {
     if (!(error instanceof SourceFailure)) throw error;
-    const isUnpublished = error instanceof NotPublished && error.message.startsWith(MIRROR_FOLDER + MIRROR_MANIFEST);
-    if (options.ifPublished && isUnpublished) return;
-    throw new SchedarioError(
-      `${FAILURE_NAMES[error.kind]}: ${publicAddress(from)}: ${hide(error.message)} The store was not changed.`,
-    );
+    if (options.ifPublished && isUnpublished(error)) return;
+    throw new SchedarioError(`${site.explain(error)} The store was not changed.`);
   }
 }

@@ -20,7 +20,7 @@ interface LastBuild {
 }
 
 export function fingerprintInputs(project: Project, portable: boolean): string {
-  const { config } = project;
+  const { backup: _, ...config } = project.config;
   const revisions = config.members.map(({ id, sources }) => (sources.length > 0 ? storeRevision(project, id) : ""));
   const files = [...siteInputs(project), linkCheckPath(project.store)].map(stateOf);
   return digest([release(), portable, config, revisions, files]);

@@ -10,7 +10,20 @@ export const SAMPLE_RECORDS = `id,title,author,publisher,year,language,isbn,shel
 
 export const SCHEMA_FILE = "schedario.schema.json";
 
-export const IGNORED = "dist/\nstore/\nstore-cache/\nstore-reports/\nnode_modules/\n";
+export const IGNORED = `dist/
+store-cache/
+node_modules/
+
+# These hold records as the members sent them, with staff notes, prices and barcodes, and git never forgets.
+# A scheduled job can fetch an export from a "url:" source. In a private repository, "git add --force" overrides this.
+store/
+store-reports/
+backups/
+*.tar.gz
+*.tar.gz.age
+exports/*
+!${SAMPLE_EXPORT}
+`;
 
 export const STARTER_CONFIG = `# yaml-language-server: $schema=${SCHEMA_FILE}
 #
@@ -24,6 +37,11 @@ site:
 
 # harvest:
 #   contact: you@example.org              # tells the members’ servers whom to write to
+
+# backup:                                 # "schedario nightly" backs up the store, and recovers it when it is lost
+#   to: github-release                    # or a folder, sftp://USER@HOST/FOLDER, s3://BUCKET/FOLDER
+#   passphrase: \${BACKUP_PASSPHRASE}      # keep a copy of it away from the job
+#   keep: 14
 
 # directory: libraries.csv                # more members, from a spreadsheet
 

@@ -2,7 +2,7 @@ import type { BuildResult } from "../build/result.ts";
 import type { HarvestOutcome } from "../project/store/outcome.ts";
 import { count, plain, print, shortPath, table } from "./output.ts";
 
-const STATUS: Record<HarvestOutcome["status"], string> = {
+export const STATUS: Record<HarvestOutcome["status"], string> = {
   updated: "updated",
   unchanged: "unchanged",
   "not-due": "not due",

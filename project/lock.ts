@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf, SchedarioError } from "../model/errors.ts";
-import { openSqlite } from "./sqlite.ts";
+import { SchedarioError } from "../model/errors.ts";
+import { openSqlite, sqliteCodeOf } from "./sqlite.ts";
 
 /**
  * Keeps other runs out of a store until the returned function is called. It is the system's lock on an empty file,
@@ -16,7 +16,7 @@ export function lockStore(store: string): () => void {
     lock.exec("BEGIN EXCLUSIVE");
   } catch (error) {
     lock.close();
-    if (codeOf(error) !== "SQLITE_BUSY") throw error;
+    if (!sqliteCodeOf(error).startsWith("SQLITE_BUSY")) throw error;
     throw new SchedarioError(`${store} is locked: another run is using it. Wait for that run to end, then try again.`);
   }
   return () => void lock.close();

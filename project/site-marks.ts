@@ -3,7 +3,8 @@ import type { Project } from "../model/project.ts";
 import type { SiteMarks } from "../model/record/origin.ts";
 import { nameSources } from "./source-identity.ts";
 import type { Database } from "./sqlite.ts";
-import { openDatabase, readMeta, storedMembers, storeFile, writeMeta } from "./store/database.ts";
+import { readMeta, storedMembers, storeFile, withDatabase, writeMeta } from "./store/database.ts";
+import { openingFault } from "./store/verify.ts";
 
 const REMEMBERED = 50;
 
@@ -25,13 +26,9 @@ export function rememberSite(db: Database, project: Project): void {
 }
 
 export function ownSiteIds(project: Project): Set<string> {
-  const remembered = storedMembers(project.store).flatMap((member) => {
-    const db = openDatabase(storeFile(project.store, member));
-    try {
-      return readMeta<string[]>(db, "sites") ?? [];
-    } finally {
-      db.close();
-    }
-  });
+  const { store } = project;
+  const remembered = storedMembers(store)
+    .filter((member) => !openingFault(store, member))
+    .flatMap((member) => withDatabase(storeFile(store, member), (db) => readMeta<string[]>(db, "sites") ?? []));
   return new Set([siteMarks(project).id, ...remembered]);
 }

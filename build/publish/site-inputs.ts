@@ -85,7 +85,7 @@ function textsIn(value: unknown): string[] {
  * setting cannot be missed. Members are left out: their files reach the build through the store.
  */
 export function siteInputs(project: Project): string[] {
-  const { members: _, groups: __, ...settings } = project.config;
+  const { members: _, groups: __, backup: ___, ...settings } = project.config;
   const named = textsIn(settings).map((text) => resolve(project.root, text));
   const isInput = (path: string): boolean => !!statsOf(path) && !project.store.startsWith(path) && path !== project.out;
   const inputs = new Set([...named.filter(isInput).flatMap(filesAt), ...markdownFiles(project)]);

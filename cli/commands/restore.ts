@@ -8,30 +8,35 @@ import { createReporter } from "../progress.ts";
 
 interface Options extends FolderOptions {
   member?: string[];
+  list?: boolean;
   force?: boolean;
   ifPublished?: boolean;
 }
 
 export function register(program: Command): void {
   addCommand(program, "restore", "Rebuild a lost store, with the same record ids, from a backup or a published site", [
-    "restore backup.tar.gz",
-    "restore https://catalogo.example.org/",
+    "restore",
+    "restore --list",
     "restore backup.tar.gz --member teatro --force",
+    "restore https://catalogo.example.org/",
   ])
-    .argument("<from>", 'an archive from "export --format backup", or a site\'s address or folder')
+    .argument("[from]", "a backup's file or name, or a site's address or folder (default: the newest backup)")
+    .option("--list", 'only list the backups at the place that "backup:" names')
     .option("--member <id...>", "restore only these members")
     .option("--force", "replace what the store already has")
     .option("--if-published", "for scheduled jobs: succeed if the site is not there yet, or the store lacks nothing")
-    .action(async (from: string, options: Options) => {
+    .action(async (from: string | undefined, options: Options) => {
       const { loadProject } = await import("../../project/project.ts");
       const { withStoreLock } = await import("../../project/with-lock.ts");
-      const { restoreStore } = await import("../../backup/restore.ts");
-      const { decodeLedger, ledgerPath } = await import("../../project/ledger/file.ts");
+      const { configuredBackups, restoreStore } = await import("../../backup/restore.ts");
       const project = await loadProject({ ...options, optional: true });
       const reporter = createReporter();
-      const ledger = { path: ledgerPath(project.store), check: decodeLedger };
+      if (options.list) {
+        for (const name of await (await configuredBackups(project, reporter)).list()) await print(name);
+        return;
+      }
       const restored = await withStoreLock(project, () =>
-        restoreStore(project, from, { ...options, members: options.member, ledger, reporter }),
+        restoreStore(project, from, { ...options, members: options.member, reporter }),
       );
       await report(restored, options, shortPath(project.store));
       const lacking = (

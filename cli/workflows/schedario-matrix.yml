@@ -1,7 +1,6 @@
 # For a consortium that outgrows one machine: each member is harvested in a job of its own, and one job builds.
 # To use it, delete schedario.yml from this folder and uncomment the schedule below.
-# Store files travel as artifacts, which any reader of the repository can download, and they hold records as they
-# were sent, staff notes included: keep the repository private if that matters.
+# The cached files hold records as they were sent, staff notes included: keep the repository private if that matters.
 name: Union catalogue, a job for each member
 
 on:
@@ -9,21 +8,27 @@ on:
   #   - cron: "23 2 * * *"
   workflow_dispatch:
     inputs:
+      no_harvest:
+        description: Rebuild without harvesting, as for an urgent takedown
+        type: boolean
       accept_removals:
         description: The id of a member whose held-back harvest is accepted
         type: string
 
 permissions:
-  contents: read
+  contents: write # for "backup: { to: github-release }"; any other backup needs only read
   pages: read
 
 concurrency:
   group: schedario
   cancel-in-progress: false
 
-# Pass on each secret that the configuration names:
-# env:
-#   TEATRO_PASSWORD: ${{ secrets.TEATRO_PASSWORD }}
+env:
+  # Pass on each secret that the configuration names, as this line does.
+  BACKUP_PASSPHRASE: ${{ secrets.BACKUP_PASSPHRASE }}
+  NO_HARVEST: ${{ inputs.no_harvest || '' }}
+  ACCEPT: ${{ inputs.accept_removals }}
+  PUBLIC: ${{ !github.event.repository.private || '' }}
 
 jobs:
   plan:
@@ -32,74 +37,75 @@ jobs:
       members: ${{ steps.list.outputs.members }}
       site: ${{ steps.pages.outputs.base_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - name: Refuse to pass staff notes through public artifacts
+        run: |
+          if [ -n "$PUBLIC" ] && [ -z "$BACKUP_PASSPHRASE" ]; then
+            echo "::error::In a public repository, the members' files must be encrypted. Add the secret BACKUP_PASSPHRASE."
+            exit 1
+          fi
+      - uses: actions/checkout@v6
         with:
-          node-version: 22
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
       - name: Install Schedario
-        run: if [ -f package-lock.json ]; then npm ci; else npm install --no-save schedario@VERSION; fi
+        run: npm install --prefix . --no-save --no-audit --ignore-scripts ./vendor/schedario.tgz
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: List the members
         id: list
         run: |
-          npx schedario status --json > status.json
+          node_modules/.bin/schedario status --json > status.json
           node -p '"members=" + JSON.stringify(require("./status.json").members.map((member) => member.id))' >> "$GITHUB_OUTPUT"
 
   harvest:
     needs: plan
     runs-on: ubuntu-latest
-    timeout-minutes: 350
+    timeout-minutes: 355
     strategy:
       fail-fast: false
       # Jobs do not take turns at a server that several members share. Lower this if they do.
       max-parallel: 8
       matrix:
         member: ${{ fromJSON(needs.plan.outputs.members) }}
-    env:
-      MEMBER: ${{ matrix.member }}
-      SITE: ${{ needs.plan.outputs.site }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
         with:
-          node-version: 22
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
       - name: Install Schedario
-        run: if [ -f package-lock.json ]; then npm ci; else npm install --no-save schedario@VERSION; fi
+        run: npm install --prefix . --no-save --no-audit --ignore-scripts ./vendor/schedario.tgz
       - name: Fetch the member's saved file
-        id: saved
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
-          path: store/${{ matrix.member }}.sqlite
+          path: store
           key: member:${{ matrix.member }}:${{ github.run_id }}:${{ github.run_attempt }}
           restore-keys: "member:${{ matrix.member }}:"
-      - name: Take its records from the site, if the saved file has expired
-        if: steps.saved.outputs.cache-matched-key == ''
-        run: npx schedario restore "$SITE" --if-published --member "$MEMBER"
       - name: Harvest
-        id: run
         timeout-minutes: 320
         env:
-          FLAGS: ${{ inputs.accept_removals == matrix.member && '--accept-removals' || '--due' }}
-        run: npx schedario harvest "$MEMBER" $FLAGS
-      # Opening the file also rolls back what a killed harvest left, so that it can be copied alone.
-      - name: Check the file
-        id: check
-        if: always() && steps.run.outcome != 'skipped'
-        run: npx schedario status > /dev/null
+          GITHUB_TOKEN: ${{ github.token }}
+          MEMBER: ${{ matrix.member }}
+          SITE: ${{ needs.plan.outputs.site }}
+        run: |
+          node_modules/.bin/schedario nightly --member "$MEMBER" --hand-over handed --time-budget 5h \
+            ${SITE:+--site "$SITE"} ${NO_HARVEST:+--no-harvest} ${ACCEPT:+--accept-removals "$ACCEPT"}
       - name: Save the file
-        if: always() && steps.check.outcome == 'success'
-        uses: actions/cache/save@v4
+        if: always() && hashFiles('handed/*') != ''
+        uses: actions/cache/save@v5
         with:
-          path: store/${{ matrix.member }}.sqlite
+          path: store
           key: member:${{ matrix.member }}:${{ github.run_id }}:${{ github.run_attempt }}
       - name: Hand the file to the build
-        if: always() && steps.check.outcome == 'success'
-        uses: actions/upload-artifact@v4
+        if: always()
+        uses: actions/upload-artifact@v7
         with:
           name: member-${{ matrix.member }}
-          path: store/${{ matrix.member }}.sqlite
-          if-no-files-found: error
+          path: handed
+          if-no-files-found: ignore
           overwrite: true
           retention-days: 1
 
@@ -109,56 +115,70 @@ jobs:
     if: ${{ !cancelled() && needs.plan.result == 'success' }}
     runs-on: ubuntu-latest
     permissions:
-      contents: read
+      contents: write
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
-    env:
-      SITE: ${{ needs.plan.outputs.site }}
-      MEMBERS: ${{ join(fromJSON(needs.plan.outputs.members), ' ') }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
         with:
-          node-version: 22
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
       - name: Install Schedario
-        run: if [ -f package-lock.json ]; then npm ci; else npm install --no-save schedario@VERSION; fi
+        run: npm install --prefix . --no-save --no-audit --ignore-scripts ./vendor/schedario.tgz
       - name: Fetch the saved ledger of record ids
-        id: saved
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: store/ids.ledger
           key: ledger:${{ github.run_id }}:${{ github.run_attempt }}
           restore-keys: "ledger:"
       - name: Collect the members' files
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           pattern: member-*
           merge-multiple: true
-          path: store
-      - name: Refuse to build without a member's file
+          path: handed
+      - name: Build and back up
+        id: run
+        env:
+          GITHUB_TOKEN: ${{ github.token }}
+          SITE: ${{ needs.plan.outputs.site }}
         run: |
-          for member in $MEMBERS; do
-            [ -f "store/$member.sqlite" ] || { echo "::error::The job of $member left no file. The site stays as it is."; exit 1; }
-          done
-      - name: Take the record ids from the site, if the saved ledger has expired
-        if: steps.saved.outputs.cache-matched-key == ''
-        run: npx schedario restore "$SITE" --if-published
-      - name: Build
-        run: npx schedario build
-      - name: Write the summary
-        if: always()
-        run: |
-          { echo '```'; npx schedario status 2>&1 || true; echo '```'; } >> "$GITHUB_STEP_SUMMARY"
+          status=0
+          summary=$(node_modules/.bin/schedario nightly --collect handed ${SITE:+--site "$SITE"} \
+            ${NO_HARVEST:+--no-harvest} ${ACCEPT:+--accept-removals "$ACCEPT"} \
+            ${PUBLIC:+--reports reports.tar.gz.age}) || status=$?
+          summary=${summary:-"Schedario ended with status $status before it could sum up. See the log."}
+          echo "$summary"
+          printf '~~~\n%s\n~~~\n' "$summary" >> "$GITHUB_STEP_SUMMARY"
+          echo "status=$status" >> "$GITHUB_OUTPUT"
+          # 3: the site was built, but a source or the backup failed.
+          [ "$status" -eq 0 ] || [ "$status" -eq 3 ]
       - name: Save the ledger
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: store/ids.ledger
           key: ledger:${{ github.run_id }}:${{ github.run_attempt }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
+      # Anyone can download the artifacts of a public repository, so there the reports are encrypted.
+      - name: Hand the quality reports to the staff
+        uses: actions/upload-artifact@v7
+        with:
+          name: quality-reports
+          path: ${{ github.event.repository.private && 'store-reports' || 'reports.tar.gz.age' }}
+          if-no-files-found: ignore
+          overwrite: true
+          retention-days: 14
+      - name: Flag a fault
+        if: steps.run.outputs.status == '3'
+        run: |
+          echo "::error::The site was deployed, but a source or the backup failed. See the summary."
+          exit 1

@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { z } from "zod";
 import { SourceFailure } from "../../io/failure.ts";
 import { refuseWebPage } from "../../io/net/body.ts";
-import { HttpClient, HttpFailure } from "../../io/net/http.ts";
+import { type Answer, HttpClient, HttpFailure } from "../../io/net/http.ts";
 import type { RetryPolicy } from "../../io/net/retry.ts";
 import type { Source } from "../../model/config/source.ts";
 import { codeOf } from "../../model/errors.ts";
@@ -33,6 +33,15 @@ export class NotPublished extends SourceFailure {
   }
 }
 
+/** The site sends strangers to a sign-in page. GitLab Pages does so even where nothing has been deployed yet. */
+export class BehindSignIn extends SourceFailure {
+  constructor() {
+    super("protocol", "the site asks readers to sign in, so its files cannot be fetched. Use its folder, or a backup.");
+  }
+}
+
+const SIGN_IN = /sign[-_]?in|log[-_]?in|\b(o?auth|sso)\b/i;
+
 /** Another build's files, at a web address or in a folder. Nothing in them is believed until it has been checked. */
 export class PublishedSite {
   readonly #client?: HttpClient;
@@ -54,7 +63,12 @@ export class PublishedSite {
   }
 
   json<T>(path: string, check: (value: unknown) => T): Promise<T> {
-    return this.#read(path, (bytes) => parseJson(path, bytes, check));
+    const read = (bytes: Buffer, answer?: Answer): T => {
+      const { pathname = path } = answer?.url ?? {};
+      if (!pathname.endsWith(path) && SIGN_IN.test(pathname)) throw new BehindSignIn();
+      return parseJson(path, bytes, check);
+    };
+    return this.#read(path, read, "page");
   }
 
   async index(file: MirrorFile): Promise<VolumeIndex> {
@@ -76,10 +90,10 @@ export class PublishedSite {
     });
   }
 
-  async #read<T>(path: string, read: (bytes: Buffer) => T): Promise<T> {
+  async #read<T>(path: string, read: (bytes: Buffer, answer?: Answer) => T, how: "raw" | "page" = "raw"): Promise<T> {
     try {
       return this.#client
-        ? await this.#client.raw(new URL(path, this.#client.base), read)
+        ? await this.#client[how](new URL(path, this.#client.base), read)
         : read(await readFile(resolve(this.#folder, path)));
     } catch (error) {
       if (error instanceof HttpFailure && error.status === 404) throw new NotPublished(path, "HTTP 404");

@@ -24,6 +24,7 @@ export const manifestSchema: z.ZodType<MirrorManifest> = z.object({
   site,
   ledger: z.array(file),
   members: z.array(library.extend({ volumes: z.array(volume) })),
+  published: z.record(text, count).optional(),
 });
 
 const holding = z.object({
@@ -35,6 +36,7 @@ const holding = z.object({
   extent: optional,
   note: optional,
   onOrder: z.literal(true).optional(),
+  notForLoan: z.literal(true).optional(),
 });
 
 const entry = z.object({

@@ -14,6 +14,8 @@ export interface MirrorManifest {
   /** The ledger of record ids, in pieces to be joined. */
   ledger: MirrorFile[];
   members: MirroredMember[];
+  /** How many records of each member the site has, mirrored or not. Early sites lack it. */
+  published?: Record<string, number>;
 }
 
 export interface MirrorFile {

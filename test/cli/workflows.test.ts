@@ -1,48 +1,98 @@
-import { execFile } from "node:child_process";
-import { chmodSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { execFile, execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Readable } from "node:stream";
 import { promisify } from "node:util";
+import { generateIdentity } from "age-encryption";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { decrypted } from "../../backup/encryption.ts";
+import { packagePath } from "../../build/shared/package.ts";
 import { workflowFiles } from "../../cli/workflows/files.ts";
-import { BIN } from "../support/cli.ts";
+import { whole } from "../../io/net/body.ts";
+import { condaProgram } from "../support/backup-peers.ts";
+import { BIN, schedario } from "../support/cli.ts";
 import { folder } from "../support/folder.ts";
 import { books, consortium } from "../support/harvest.ts";
 import { webServer } from "../support/live-targets.ts";
 import { iso2709 } from "../support/marc.ts";
+import { findProgram, needs } from "../support/needs.ts";
 
-const { validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
 const FILES = workflowFiles();
 const [single, matrix] = Object.values(FILES).map((text) => parse(text));
+const gitlab = parse(/```yaml\n(stages.*?)```/s.exec(readFileSync(packagePath("docs", "scheduling.md"), "utf8"))[1]);
 
-test.each(Object.entries(FILES))("%s is valid by GitHub's schema", (_, text) => {
-  expect(validateWorkflow(text).errors).toEqual([]);
-  expect(validateWorkflow(text.replace("runs-on", "run-on")).errors).not.toEqual([]);
-  expect(text).toMatch(/schedario@\d/);
+needs("actionlint", [condaProgram("actionlint", "actionlint")], () => {
+  test.each(Object.entries(FILES))("accepts %s", (_, text) => {
+    const lint = (input) => execFileSync(findProgram("actionlint"), ["-"], { input, stdio: "pipe" }).toString();
+    expect(lint(text)).toBe("");
+    expect(() => lint(text.replace("runs-on", "run-on"))).toThrow();
+  });
 });
 
-/** Runs a step's script as GitHub does, with `npx schedario` standing for `command`. */
-async function runStep(job, name, cwd, env = {}, command = `"${process.execPath}" "${BIN}" "$@"`) {
-  const tools = folder({ npx: `#!/bin/sh\nshift\n${command}\n`, output: "" });
-  chmodSync(join(tools, "npx"), 0o755);
-  const output = join(tools, "output");
-  const script = job.steps.find((step) => step.name?.startsWith(name)).run;
-  const options = { cwd, env: { ...process.env, ...env, PATH: `${tools}:${process.env.PATH}`, GITHUB_OUTPUT: output } };
+/** Runs a script as a CI system does, with `command` installed as Schedario. */
+async function runScript(script, cwd, env = {}, command = `"${process.execPath}" "${BIN}" "$@"`) {
+  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
+  writeFileSync(join(cwd, "node_modules/.bin/schedario"), `#!/bin/sh\n${command}\n`, { mode: 0o755 });
+  const notes = folder({ output: "", summary: "" });
+  const [output, summary] = [join(notes, "output"), join(notes, "summary")];
+  const options = { cwd, env: { ...process.env, ...env, GITHUB_OUTPUT: output, GITHUB_STEP_SUMMARY: summary } };
   const passed = await promisify(execFile)("bash", ["-e", "-c", script], options).then(Boolean, () => false);
-  return { passed, output: readFileSync(output, "utf8").trim() };
+  return { passed, output: readFileSync(output, "utf8").trim(), summary: readFileSync(summary, "utf8") };
 }
+
+const runStep = (job, name, ...rest) => runScript(job.steps.find((step) => step.name?.startsWith(name)).run, ...rest);
+
+test("the workflows install the package that init put beside them, which is this one", async () => {
+  const root = folder({ ".gitignore": "notes.txt\ndist/\n", "exports/a.mrc": "", "backups/b": "" });
+  await schedario(root, ["init"]);
+  const steps = [single, matrix].flatMap(({ jobs }) => Object.values(jobs)).flatMap((job) => job.steps);
+  const installs = [...steps.map(({ run = "" }) => run), ...gitlab.catalogue.script].filter((run) =>
+    /\bnp[mx]\b/.test(run),
+  );
+  expect([...new Set(installs)]).toEqual([expect.stringMatching(/^npm install .* \.\/vendor\/schedario\.tgz$/)]);
+  execFileSync("tar", ["xzf", "vendor/schedario.tgz"], { cwd: root });
+  for (const file of [
+    "package.json",
+    "bin/schedario.js",
+    "cli/workflows/schedario.yml",
+    "site-src/templates/mirror.njk",
+  ]) {
+    expect(readFileSync(join(root, "package", file), "utf8")).toBe(readFileSync(packagePath(file), "utf8"));
+  }
+
+  execFileSync("git", ["init", "-q"], { cwd: root });
+  const paths = ["notes.txt", "exports/a.mrc", "backups/b", "exports/example.csv", "vendor/schedario.tgz"];
+  const ignored = execFileSync("git", ["check-ignore", ...paths], { cwd: root }).toString();
+  expect(ignored.trim().split("\n")).toEqual(paths.slice(0, 3));
+
+  writeFileSync(join(root, "vendor/schedario.tgz"), "an earlier release");
+  writeFileSync(join(root, "schedario.yaml"), "# edited");
+  expect((await schedario(root, ["init", "--upgrade"])).status).toBe(0);
+  expect(readFileSync(join(root, "vendor/schedario.tgz")).length).toBeGreaterThan(100_000);
+  expect(readFileSync(join(root, "schedario.yaml"), "utf8")).toBe("# edited");
+});
 
 test.each([
   [0, true],
   [3, true],
   [1, false],
   [2, false],
-])("after exit status %i, the nightly job deploys: %s", async (status, passed) => {
-  expect(await runStep(single.jobs.publish, "Harvest and build", folder(), {}, `exit ${status}`)).toEqual({
+])("after exit status %i, each recipe deploys: %s", async (status, passed) => {
+  const expected = { passed, output: `status=${status}` };
+  expect(await runStep(single.jobs.publish, "Harvest, build", folder(), {}, `exit ${status}`)).toMatchObject(expected);
+  expect(await runStep(matrix.jobs.publish, "Build", folder(), {}, `exit ${status}`)).toMatchObject(expected);
+  const root = folder();
+  expect((await runScript(gitlab.catalogue.script.slice(1).join("\n"), root, {}, `exit ${status}`)).passed).toBe(
     passed,
-    output: `status=${status}`,
-  });
+  );
+  expect((await runScript(gitlab.faults.script[0], root)).passed).toBe(status === 0);
+});
+
+test("the boxes of Run workflow become flags, and what is typed there stays one word", async () => {
+  const env = { SITE: "", NO_HARVEST: "true", FULL: "", ACCEPT: "a b", PUBLIC: "" };
+  const { summary } = await runStep(single.jobs.publish, "Harvest, build", folder(), env, `printf '%s|' "$@"`);
+  expect(summary).toContain("nightly|--time-budget|5h|--no-harvest|--accept-removals|a b|\n");
 });
 
 test.each([
@@ -51,7 +101,7 @@ test.each([
 ])("with %i kB of store and cache, the step that lets the cache be saved says %j", async (size, output) => {
   const du = `() { printf '1\\tstore\\n${size}\\ttotal\\n'; }`;
   const result = await runStep(single.jobs.publish, "See whether", folder(), { "BASH_FUNC_du%%": du });
-  expect(result).toEqual({ passed: true, output });
+  expect(result).toMatchObject({ passed: true, output });
 });
 
 test("the build's cache is saved after the store and the site, and cannot fail the job", () => {
@@ -64,29 +114,33 @@ test("the build's cache is saved after the store and the site, and cannot fail t
   );
 });
 
-test("the matrix's steps, run in separate folders and processes, give the site of a single run", async () => {
+test("the matrix's steps, run in separate folders, give the site of a single run and expose no staff note", async () => {
   const config = { members: ["north", "south"].map((id) => ({ id, mirror: true, sources: [{ file: `${id}.mrc` }] })) };
   const files = { "north.mrc": iso2709(books(30)), "south.mrc": iso2709(books(30, { from: 20 })) };
-  const [whole, collector] = [consortium(config, files), consortium(config)];
+  const [alone, collector] = [consortium(config, files), consortium(config)];
   const SITE = `http://${await webServer((_, response) => response.writeHead(404).end())}/`;
+  const env = { SITE, PUBLIC: "true", BACKUP_PASSPHRASE: await generateIdentity() };
+  const mayRun = async (more) => (await runStep(matrix.jobs.plan, "Refuse", folder(), { ...env, ...more })).passed;
+  expect([await mayRun({}), await mayRun({ BACKUP_PASSPHRASE: "" })]).toEqual([true, false]);
 
   const { output } = await runStep(matrix.jobs.plan, "List the members", collector.root);
-  const members = JSON.parse(output.replace("members=", ""));
-  const guard = () => runStep(matrix.jobs.publish, "Refuse", collector.root, { MEMBERS: members.join(" ") });
-  expect((await guard()).passed).toBe(false);
-  const harvests = members.map(async (MEMBER) => {
-    const { root, store } = consortium(config, files);
-    for (const step of ["Take its records", "Harvest"]) {
-      expect((await runStep(matrix.jobs.harvest, step, root, { MEMBER, SITE, FLAGS: "--due" })).passed).toBe(true);
-    }
-    collector.write({ [`store/${MEMBER}.sqlite`]: readFileSync(join(store, `${MEMBER}.sqlite`)) });
-  });
-  await Promise.all(harvests);
-  expect((await guard()).passed).toBe(true);
-  await collector.build();
-  await whole.run();
-  expect(await collector.published()).toEqual(await whole.published());
-  for (const name of ["data/manifest.json", "mirror/mirror.json"]) {
-    expect(readFileSync(join(collector.out, name), "utf8")).toBe(readFileSync(join(whole.out, name), "utf8"));
+  for (const MEMBER of JSON.parse(output.replace("members=", ""))) {
+    const { root } = consortium(config, files);
+    expect((await runStep(matrix.jobs.harvest, "Harvest", root, { ...env, MEMBER })).passed).toBe(true);
+    expect(existsSync(join(root, "handed", `${MEMBER}.tar.gz.age`))).toBe(true);
+    cpSync(join(root, "handed"), join(collector.root, "handed"), { recursive: true });
   }
+  expect((await runStep(matrix.jobs.publish, "Build", collector.root, env)).output).toBe("status=0");
+  await alone.run();
+  expect(await collector.published()).toEqual(await alone.published());
+  const sealed = [readFileSync(join(collector.root, "reports.tar.gz.age"))];
+  const input = await whole(decrypted(Readable.from(sealed), env.BACKUP_PASSPHRASE, "reports"));
+  expect(execFileSync("tar", ["tz"], { input }).toString()).toContain("reports/quality/north.html");
+
+  // The next night, the job of south leaves nothing.
+  const next = consortium(config);
+  cpSync(join(collector.root, "handed/north.tar.gz.age"), join(next.root, "handed/north.tar.gz.age"));
+  const { summary } = await runStep(matrix.jobs.publish, "Build", next.root, { ...env, SITE: collector.out });
+  expect(summary).toMatch(/south: its job left no file.*had lost south/s);
+  expect(await next.published()).toEqual(await alone.published());
 });

@@ -165,6 +165,7 @@ needs("the same site on any host", [chromium], () => {
       await expect.poll(() => fetch(url).then(({ status }) => status), { timeout: 30_000 }).toBe(200);
 
       expect(await (await fetch(`${url}no/page`)).text()).toContain("Page not found");
+      expect((await fetch(`${url.slice(0, -1)}?q=rosa`)).url).toBe(`${url}?q=rosa`);
       await walkAndKeep(url, stop);
     });
   });

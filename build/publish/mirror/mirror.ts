@@ -37,7 +37,8 @@ export const mirrorSection: Section = async (context) => {
     const piece = bytes.subarray(index * MOST_FILE_BYTES, (index + 1) * MOST_FILE_BYTES);
     return writeMirrorFile(write, `${numbered("ids", index)}.ledger`, piece);
   });
-  const manifest: MirrorManifest = { version: MIRROR_VERSION, site: siteMarks(project), ledger, members };
+  const published = Object.fromEntries(context.members.map((each) => [each.member, each.published]));
+  const manifest: MirrorManifest = { version: MIRROR_VERSION, site: siteMarks(project), ledger, members, published };
   write(MIRROR_FOLDER + MIRROR_MANIFEST, `${JSON.stringify(manifest, null, 1)}\n`);
   const files = [...members.flatMap(({ volumes }) => volumes.flatMap(({ file, index }) => [file, index])), ...ledger];
   write(MIRROR_FOLDER + CHECKSUMS, files.map(({ name, sha256 }) => `${sha256}  ${name}\n`).join(""));
@@ -87,7 +88,8 @@ function* batches({ corpus, project }: SectionContext, member: Member, store: Me
   let batch: Batch | undefined;
   for (let n = 0; n < corpus.size; n++) {
     if (corpus.member(n) !== member.id) continue;
-    const { key, part, version, firstSeen } = store.header(corpus.key(n)) as RecordHeader;
+    const header = store.header(corpus.key(n)) as RecordHeader;
+    const { key, part, version, firstSeen } = header;
     if (batch && (batch.entries.length === BLOCK_RECORDS || batch.origin !== part.origin)) {
       yield batch;
       batch = undefined;
@@ -107,7 +109,7 @@ function* batches({ corpus, project }: SectionContext, member: Member, store: Me
     });
     const { context, settings } = part;
     batch.records.push(
-      NOT_MARC.includes(context.format) ? { document } : { pieces: store.pieces(version), part: { context, settings } },
+      NOT_MARC.includes(context.format) ? { document } : { pieces: store.pieces(header), part: { context, settings } },
     );
   }
   if (batch) yield batch;
