@@ -16,11 +16,11 @@ export async function runStages(
   // A faulty logo or template should stop the build before its long stages. `publish` gives the warnings.
   await readOwnParts(context.project, () => {});
   warmUp();
-  const { corpus: corpusFiles, members } = await normalize(context);
-  refuseEmptyCatalogue(context, members);
-  const { union: unionFiles, saveLedger } = await merge(context, corpusFiles);
+  const normalized = await normalize(context);
+  refuseEmptyCatalogue(context, normalized.members);
+  const { union: unionFiles, members, saveLedger } = await merge(context, normalized.corpus);
   const { holdings } = await buildIndex(context, unionFiles);
-  const corpus = openCorpus(corpusFiles);
+  const corpus = openCorpus(unionFiles.corpus);
   const union = openUnionTable(unionFiles);
   try {
     await publish({ ...context, corpus, union, members, holdings });

@@ -95,7 +95,7 @@ function* batches({ corpus, project }: SectionContext, member: Member, store: Me
       batch = undefined;
     }
     batch ??= { origin: part.origin, entries: [], records: [] };
-    const document = corpus.document(n);
+    const document = corpus.sent(n);
     batch.entries.push({
       key,
       id: document.madeId ? undefined : document.id,
