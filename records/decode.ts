@@ -5,20 +5,21 @@ import { restoreBareMarks } from "./charsets/non-sort.ts";
 import { readText } from "./charsets/read-text.ts";
 import { noteOnce, repaired, warning } from "./findings.ts";
 import { rowValues } from "./formats/sheets/cells.ts";
-import { columnMeanings, type Meaning } from "./formats/sheets/column-headers.ts";
+import { type ColumnRule, columnRules } from "./formats/sheets/column-headers.ts";
 import type { SheetContext } from "./formats/sheets/spreadsheet.ts";
 import { mapValues } from "./formats/syntax.ts";
+import { labelled } from "./formats/xml/dublin-core.ts";
 import { kindByLeader, kindOf } from "./identify.ts";
 import { joinPieces } from "./join.ts";
 import { flavourOf, NOT_MARC, parserFor } from "./parsers.ts";
 
-const meaningsByHeader = new WeakMap<string[], [ReadingSettings["columns"], (Meaning | undefined)[]]>();
+const rulesByHeader = new WeakMap<string[], [ReadingSettings["columns"], ColumnRule[]]>();
 
-function meaningsOf(header: string[], settings: ReadingSettings): (Meaning | undefined)[] {
-  let known = meaningsByHeader.get(header);
+function rulesOf(header: string[], settings: ReadingSettings): ColumnRule[] {
+  let known = rulesByHeader.get(header);
   if (!known || known[0] !== settings.columns) {
-    known = [settings.columns, columnMeanings(header, settings)];
-    meaningsByHeader.set(header, known);
+    known = [settings.columns, columnRules(header, settings)];
+    rulesByHeader.set(header, known);
   }
   return known[1];
 }
@@ -63,14 +64,17 @@ function decodePiece(bytes: Uint8Array, context: FileContext, settings: ReadingS
   }
   const fields = marc.fields as ControlField[];
   if (marc.leader === NOT_MARC.dc) {
-    return { schema: "dc", values: fields.map(({ tag, value }) => ({ name: tag, value })), encoding, findings };
+    return { schema: "dc", values: fields.map(({ tag, value }) => labelled(tag, value)), encoding, findings };
+  }
+  if (marc.leader === NOT_MARC.named) {
+    return { schema: "row", values: fields.map(({ tag, value }) => ({ name: tag, value })), encoding, findings };
   }
   if (marc.leader !== NOT_MARC.row) return { schema: "isis", marc, encoding, findings };
   const { header } = context as SheetContext;
   const cells = fields.map(({ value }) => value);
   return {
     schema: "row",
-    values: rowValues(cells, meaningsOf(header, settings), header.length, findings),
+    values: rowValues(cells, rulesOf(header, settings), header, findings),
     encoding,
     findings,
   };

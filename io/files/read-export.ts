@@ -79,7 +79,9 @@ async function* readContent(content: Content, reading: Reading, depth: number): 
         zip.members.some((member) => /^(content\.xml|word\/document\.xml)$/.test(member.name)) &&
         zip.members.some((member) => /^(mimetype|\[Content_Types\]\.xml)$/.test(member.name))
       ) {
-        throw new NoCatalogue("it is an OpenDocument or Word file. Save the catalogue as .xlsx or CSV.");
+        throw new NoCatalogue(
+          "it is an OpenDocument file (such as .ods) or a Word file. Save the catalogue as .xlsx or CSV.",
+        );
       }
       yield* readMembers(
         name,

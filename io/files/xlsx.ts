@@ -3,6 +3,7 @@ import { SchedarioError } from "../../model/errors.ts";
 import { attribute, unescapeXml } from "../../records/formats/xml/text.ts";
 import { inMib, LIMITS, PastLimit } from "../../records/limits.ts";
 import type { Content } from "./content.ts";
+import { placeOf, SheetLayout, type Targets, withLink } from "./xlsx-layout.ts";
 
 export interface Sheet {
   name: string;
@@ -106,7 +107,8 @@ function cellText(tag: string, content: string, { strings, dates, epoch }: Workb
   return isDate ? new Date(epoch + number * DAY).toISOString().slice(0, 10) : String(Number(number.toPrecision(15)));
 }
 
-async function* rowsOf(part: Content | undefined, workbook: Workbook): ReturnType<Sheet["rows"]> {
+async function* rowsOf(part: Content | undefined, links: Targets, workbook: Workbook): ReturnType<Sheet["rows"]> {
+  const layout = await SheetLayout.read(part, links);
   let number = 0;
   for await (const stretch of stretches(part, "row", LIMITS.recordBytes)) {
     yield Array.from(elements(stretch, "row"), ([rowTag, row]) => {
@@ -114,14 +116,19 @@ async function* rowsOf(part: Content | undefined, workbook: Workbook): ReturnTyp
       const cells: string[] = [];
       let column = 0;
       for (const [tag, content] of elements(row, "c")) {
-        const letters = /^[A-Z]{1,3}/.exec(attribute(tag, "r") ?? "")?.[0];
-        column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) : column + 1;
+        column = placeOf(attribute(tag, "r") ?? "").column || column + 1;
         const text = cellText(tag, content, workbook);
-        if (text && column <= LIMITS.columns) cells[column - 1] = text;
+        const link = /HYPERLINK\((?:"|&quot;)(.+?)(?:"|&quot;)[,;)]/.exec(content)?.[1];
+        if (text && column <= LIMITS.columns) cells[column - 1] = withLink(text, link && unescapeXml(link));
       }
-      return { number, cells: Array.from(cells, (cell) => cell ?? "") };
+      return { number, cells: Array.from(layout.asSeen(number, cells), (cell) => cell ?? "") };
     });
   }
+}
+
+async function targetsOf(relationships: Content | undefined): Promise<Targets> {
+  const tags = [...elements(await textOf(relationships), "Relationship")];
+  return new Map(tags.map(([tag]) => [attribute(tag, "Id"), attribute(tag, "Target") ?? ""]));
 }
 
 /** `only` names the one sheet that is wanted. */
@@ -129,19 +136,20 @@ export async function sheetsOf(members: Content[], only?: string): Promise<Sheet
   const part = (path: string): Content | undefined =>
     members.find(({ name }) => name.replace(/^\//, "").toLowerCase() === path.toLowerCase());
   const book = await textOf(part("xl/workbook.xml"));
-  const targets = new Map<string | undefined, string>();
-  for (const [tag] of elements(await textOf(part("xl/_rels/workbook.xml.rels")), "Relationship")) {
-    targets.set(attribute(tag, "Id"), (attribute(tag, "Target") ?? "").replace(/^(\/xl\/|\.\/)?/, "xl/"));
-  }
+  const targets = await targetsOf(part("xl/_rels/workbook.xml.rels"));
   const workbook: Workbook = {
     strings: await sharedStrings(part("xl/sharedStrings.xml")),
     dates: dateStyles(await textOf(part("xl/styles.xml"))),
     epoch: /date1904="(1|true)"/.test(book) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
   const sheets = Array.from(elements(book, "sheet"), ([tag], index): Sheet => {
-    const path = targets.get(attribute(tag, "id")) ?? `xl/worksheets/sheet${index + 1}.xml`;
+    const target = targets.get(attribute(tag, "id")) ?? `worksheets/sheet${index + 1}.xml`;
+    const path = target.replace(/^(\/xl\/|\.\/)?/, "xl/");
     const hidden = /hidden/i.test(attribute(tag, "state") ?? "") && only === undefined;
-    return { name: attribute(tag, "name") ?? String(index + 1), hidden, rows: () => rowsOf(part(path), workbook) };
+    async function* rows(): ReturnType<Sheet["rows"]> {
+      yield* rowsOf(part(path), await targetsOf(part(path.replace(/[^/]+$/, "_rels/$&.rels"))), workbook);
+    }
+    return { name: attribute(tag, "name") ?? String(index + 1), hidden, rows };
   });
   if (only === undefined) return sheets;
   const wanted = sheets.filter(({ name }) => name.trim().toLowerCase() === only.toLowerCase());

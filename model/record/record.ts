@@ -1,6 +1,19 @@
 import type { Flavour, MarcRecord } from "./marc.ts";
 
-export const FORMATS = ["iso2709", "isis", "marcxml", "aleph", "mrk", "json", "dc", "csv", "xlsx"] as const;
+export const FORMATS = [
+  "iso2709",
+  "isis",
+  "marcxml",
+  "aleph",
+  "mrk",
+  "json",
+  "dc",
+  "mods",
+  "ris",
+  "bibtex",
+  "csv",
+  "xlsx",
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Where a record stands in its file or response. */
@@ -69,6 +82,10 @@ export type ReadEvent =
 export interface NamedValue {
   name: string;
   value: string;
+  /** DSpace's refinement of an element, such as `issued`. */
+  qualifier?: string;
+  /** As `xml:lang` gives it. */
+  language?: string;
 }
 
 export type DecodedRecord = { encoding: string; findings: Finding[] } & (

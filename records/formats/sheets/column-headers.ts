@@ -1,60 +1,18 @@
-import type { Column } from "../../../model/columns.ts";
+// What each column of a spreadsheet means: as configured, else by the file's dialect, else by its usual header.
 import type { ReadingSettings } from "../../../model/config/reading.ts";
+import { dialectOf, type Picker } from "./dialects.ts";
+import { type Meaning, USUAL_HEADERS } from "./usual-headers.ts";
 
-/** An author's name may come in two columns. */
-export type Meaning = Column | "surname" | "forename";
-
-/** Usual headers, without accents or case: English, then Italian, then French, German and Spanish. */
-const HEADERS: Record<Meaning, string> = {
-  id: "id, record id, record number, record no, book id, control number, bib id, biblionumber, mfn, bid, identificativo, id record, id libro, numero record, identifiant",
-  title:
-    "title, titles, book title, main title, full title, title proper, titolo, titoli, titolo proprio, titolo libro, titolo opera, titolo volume, titolo sottotitolo, titre, titel, titulo",
-  subtitle: "subtitle, sub title, sottotitolo, sotto titolo, complemento titolo, sous titre, untertitel, subtitulo",
-  originalTitle:
-    "original title, uniform title, titolo originale, titolo uniforme, titre original, originaltitel, titulo original",
-  volume: "volume, vol, volume number, part, tomo, numero volume, n volume, tome, band",
-  author:
-    "author, authors, author name, author names, main author, primary author, creator, creators, writer, autore, autori, autrice, autore autrice, autore principale, autore curatore, auteur, auteurs, autor, autoren, verfasser, autores",
-  surname: "surname, last name, author surname, author last name, cognome, cognome autore, autore cognome",
-  forename: "forename, first name, author first name, author forename, nome, nome autore, autore nome",
-  contributor:
-    "contributor, contributors, other authors, additional authors, secondary author, co author, coauthor, altri autori, coautore, coautori, autore secondario",
-  editor: "editor, editors, edited by, curatore, curatori, cura, herausgeber",
-  translator:
-    "translator, translators, translated by, traduttore, traduttori, traduzione, traducteur, ubersetzer, traductor",
-  illustrator: "illustrator, illustrators, illustrated by, illustratore, illustratori, illustrateur",
-  edition: "edition, edizione, numero edizione, auflage, edicion",
-  place:
-    "place, place publication, publication place, city, luogo, luogo pubblicazione, luogo edizione, citta, lieu, lieu edition, ort, verlagsort, erscheinungsort, lugar",
-  publisher:
-    "publisher, publishers, publisher name, published by, publishing house, editore, editori, casa editrice, editrice, editeur, maison edition, verlag, editorial",
-  year: "year, date, publication year, year published, year publication, pub year, pub date, publication date, date published, date publication, publish date, published, published date, copyright date, copyright year, anno, data, anno pubblicazione, anno pubbl, anno edizione, anno ed, anno stampa, data pubblicazione, data edizione, annee, annee publication, annee edition, jahr, erscheinungsjahr, ano, fecha",
-  extent:
-    "extent, pages, number pages, num pages, page count, pagination, physical description, collation, pagine, pag, pp, numero pagine, n pagine, descrizione fisica, seiten, umfang, paginas",
-  series: "series, series title, collana, serie, titolo collana, collezione, reihe, coleccion",
-  seriesNumber: "series number, number in series, series no, numero collana, n collana",
-  isbn: "isbn, isbns, isbn number, isbn no, isbn code, ean, isbn ean, ean isbn, isbn issn, codice isbn, numero isbn, cod isbn",
-  issn: "issn, codice issn",
-  subject:
-    "subject, subjects, subject heading, subject headings, topic, topics, keyword, keywords, tags, genre, genres, category, soggetto, soggetti, argomento, argomenti, parola chiave, parole chiave, materia, materie, genere, categoria, sujet, sujets, mots cles, schlagwort, schlagworter, tema",
-  dewey:
-    "dewey, ddc, dewey number, dewey decimal, dewey classification, classification, cdd, classe, classe dewey, classificazione, classificazione dewey",
-  language: "language, languages, lang, language code, lingua, lingue, codice lingua, langue, sprache, idioma",
-  country: "country, country publication, paese, nazione, paese pubblicazione, pays, land, pais",
-  type: "type, material type, item type, document type, format, media, medium, tipo, tipologia, tipo materiale, tipo documento, supporto, type document, medientyp",
-  note: "note, notes, comment, comments, remarks, nota, annotazioni, osservazioni, anmerkungen, notas",
-  summary: "summary, abstract, description, synopsis, riassunto, descrizione, trama, sommario, resume, resumen",
-  url: "url, link, links, web address, collegamento, lien",
-  library: "library, branch, isil, library code, biblioteca, sede, codice biblioteca, bibliotheque, bibliothek",
-  location: "location, room, section, ubicazione, sezione, fondo, sala, localisation, standort",
-  shelfmark:
-    "shelfmark, shelf mark, shelf, shelf number, shelf location, call number, callnumber, call no, classmark, class mark, collocazione, segnatura, coll, scaffale, posizione, cote, signatur, signatura",
-};
+export interface ColumnRule {
+  index: number;
+  meaning: Meaning;
+  pick?: Picker;
+}
 
 /** Where a file has none of the first, the second stands in for it. */
 const STAND_INS: [Meaning, RegExp][] = [
   ["title", /^(original title|titolo originale|opera|libro|book)$/],
-  ["title", /^(title|titolo) (?!(series|collana|studio)$)/],
+  ["title", /^(title|titolo) (?!(series|collana|studio|url|id|sort|link)$)/],
   ["year", /^original publication year$|^(year|anno) (?!.*(acqui|purchas|added|read|birth|nascita|inventar|ingresso))/],
   ["author", /^(author|autore) (?!.*(id|birth|death|nascita|morte|nazion|nationality))|^nome autore$/],
   ["publisher", /^(publisher|editore) (?!.*(id|place|city|luogo))/],
@@ -66,11 +24,9 @@ const STAND_INS: [Meaning, RegExp][] = [
 /** A file's second "Year" or "Data" is as likely to be the day that the book was bought. */
 const SINGLE = new Set<Meaning>(["id", "title", "year", "edition", "type", "volume", "surname", "forename"]);
 
-const MEANINGS = new Map(
-  Object.entries(HEADERS).flatMap(([meaning, names]) =>
-    names.split(", ").map((name) => [name, meaning as Meaning] as const),
-  ),
-);
+/** "Note (interne)" and "Notes [staff only]" are not for readers. */
+const PRIVATE =
+  /\b(intern[aeio]?[lnrs]?s?|staff|priv(at[aeio]?s?|ees?|es?|ad[ao]s?)|riservat[aeio]|confiden\w+|vertraulich|non ?public|not public|hidden|admin\w*|personal[ei]?|don(or|atore|ateur)|servizio|bibliotecario)\b/;
 
 const folded = (header: string): string =>
   header
@@ -91,8 +47,28 @@ function bare(header: string): string {
     .trim();
 }
 
-const usualMeaning = (header: string): Meaning | undefined =>
-  header.length > 80 ? undefined : (MEANINGS.get(bare(header)) ?? MEANINGS.get(bare(header.toLowerCase())));
+const MEANINGS = new Map(
+  Object.entries(USUAL_HEADERS).flatMap(([meaning, names]) =>
+    names.split(/,\s+/).map((name) => [bare(name), meaning as Meaning] as const),
+  ),
+);
+
+/** "Colloc." or "Anno di pubblic.", if every header that it may stand for means the same. */
+function abbreviated(header: string): Meaning | undefined {
+  if (!/\p{L}{3}\.(\s|$)/u.test(header)) return undefined;
+  const longer = new RegExp(`^${bare(header).replaceAll(" ", "\\S* ")}\\S*$`);
+  const meanings = new Set([...MEANINGS].flatMap(([name, meaning]) => (longer.test(name) ? meaning : [])));
+  return meanings.size === 1 ? [...meanings][0] : undefined;
+}
+
+const isPrivate = (header: string): boolean => PRIVATE.test(folded(header));
+
+function usualMeaning(header: string): Meaning | undefined {
+  if (header.length > 80 || isPrivate(header)) return undefined;
+  // A database's report puts the table before the column: "biblio.title".
+  const column = /^(?:biblio\w*|items?|books?|records?|libri|libro)\.(\w+)$/i.exec(header)?.[1] ?? header;
+  return MEANINGS.get(bare(column)) ?? MEANINGS.get(bare(column.toLowerCase())) ?? abbreviated(column);
+}
 
 /** The column that a setting names by header, number or letter. Negative if there is none. */
 export function columnIndex(name: string | number, header: readonly string[]): number {
@@ -109,12 +85,31 @@ export function configuredColumns({ columns = {} }: ReadingSettings): [Meaning, 
   );
 }
 
-/** What each column means: as configured, and otherwise by its header. */
-export function columnMeanings(header: readonly string[], settings: ReadingSettings): (Meaning | undefined)[] {
-  const meanings = header.map((name) => {
-    const meaning = usualMeaning(name);
-    return meaning && settings.columns?.[meaning] === undefined ? meaning : undefined;
-  });
+function dialectRules(header: readonly string[]): { rules: ColumnRule[]; settled: (index: number) => boolean } {
+  const { columns = [], unused = [] } = dialectOf(header) ?? {};
+  const names = header.map((name) => name.toLowerCase());
+  const rules = names.flatMap((name, index) =>
+    columns.flatMap(([wanted, meaning, pick]) =>
+      (typeof wanted === "string" ? wanted === name : wanted.test(name)) ? { index, meaning, pick } : [],
+    ),
+  );
+  const ruled = new Set(rules.map(({ index }) => index));
+  return { rules, settled: (index) => unused === "others" || ruled.has(index) || unused.includes(names[index]) };
+}
+
+/** Some headers take their meaning from the others. */
+function settleRivals(meanings: (Meaning | undefined)[], header: readonly string[]): void {
+  const change = (from: Meaning, to: Meaning | undefined): void => {
+    for (const at of meanings.keys()) if (meanings[at] === from) meanings[at] = to;
+  };
+  // Beside an article's title, a book's is that of its host.
+  if (meanings.includes("partTitle")) change("title", "host");
+  change("partTitle", "title");
+  // In Portuguese and Spanish, the "Editor" is the publisher.
+  if (!meanings.includes("publisher") && header.some((name) => bare(name) === "titulo")) {
+    const editor = header.findIndex((name) => bare(name) === "editor");
+    if (meanings[editor]) meanings[editor] = "publisher";
+  }
   for (const single of SINGLE) {
     const vague = (index: number): number => Number(/^dat[ae]$/.test(bare(header[index])));
     const rivals = [...meanings.keys()]
@@ -126,19 +121,47 @@ export function columnMeanings(header: readonly string[], settings: ReadingSetti
   if (meanings.includes("forename") && !meanings.includes("surname")) {
     const author = meanings.indexOf("author");
     if (author >= 0 && meanings[author + 1] === "forename") meanings[author] = "surname";
-    else meanings[meanings.indexOf("forename")] = undefined;
+    else change("forename", undefined);
   }
+}
+
+/** In the order of the columns. */
+export function columnRules(header: readonly string[], settings: ReadingSettings): ColumnRule[] {
+  const isConfigured = (meaning: Meaning): boolean =>
+    settings.columns?.[meaning === "partTitle" ? "title" : meaning] !== undefined;
+  const dialect = dialectRules(header);
+  const meanings = header.map((name, index) => {
+    const meaning = dialect.settled(index) ? undefined : usualMeaning(name);
+    return meaning && !isConfigured(meaning) ? meaning : undefined;
+  });
+  settleRivals(meanings, header);
+  const named = new Set<number>();
   for (const [meaning, name] of configuredColumns(settings)) {
     const index = columnIndex(name, header);
     if (index >= 0) meanings[index] = meaning;
+    named.add(index);
   }
+  const rules = dialect.rules.filter(({ index, meaning }) => !named.has(index) && !isConfigured(meaning));
+  const lacks = (wanted: Meaning): boolean =>
+    !meanings.includes(wanted) && !isConfigured(wanted) && !rules.some(({ meaning }) => meaning === wanted);
   for (const [meaning, pattern] of STAND_INS) {
-    if (meanings.includes(meaning) || settings.columns?.[meaning] !== undefined) continue;
-    const isFree = (at: number): boolean => meanings[at] === undefined || meanings[at] === "originalTitle";
-    const index = header.findIndex(
-      (name, at) => isFree(at) && /^[^;,|^~\t]{1,60}$/.test(name) && pattern.test(bare(name)),
-    );
+    const isFree = (at: number): boolean =>
+      !dialect.settled(at) && (meanings[at] === undefined || meanings[at] === "originalTitle");
+    const fits = (name: string): boolean => /^[^;,|^~\t]{1,60}$/.test(name) && pattern.test(bare(name));
+    const index = lacks(meaning) ? header.findIndex((name, at) => isFree(at) && fits(name) && !isPrivate(name)) : -1;
     if (index >= 0 && (meaning !== "id" || index === 0)) meanings[index] = meaning;
   }
+  // A list of periodicals has no other title.
+  const host = meanings.indexOf("host");
+  if (lacks("title") && host >= 0 && !named.has(host)) meanings[host] = "title";
+  return [...rules, ...meanings.flatMap((meaning, index) => (meaning ? { index, meaning } : []))].sort(
+    (a, b) => a.index - b.index,
+  );
+}
+
+/** The first meaning of each column. */
+export function columnMeanings(header: readonly string[], settings: ReadingSettings): (Meaning | undefined)[] {
+  const meanings: (Meaning | undefined)[] = header.map(() => undefined);
+  for (const { index, meaning } of columnRules(header, settings)) meanings[index] ??= meaning;
   return meanings;
 }

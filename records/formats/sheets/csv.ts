@@ -28,11 +28,17 @@ function skipSpaces(text: string, from: number, delimiter: string): number {
 /** Where the cell that opens with the quotation mark at `open` closes. */
 function closingQuote(text: string, open: number, delimiter: string, last: boolean): number {
   let strays = 0;
+  let backslashes = false;
   for (let at = text.indexOf('"', open + 1); at >= 0 && at - open < LONGEST_CELL; at = text.indexOf('"', at + 1)) {
     const after = skipSpaces(text, at + 1, delimiter);
     if (after >= text.length && !last) return NEEDS_MORE;
-    const escaped = text[at - 1] === "\\" && !endsCell(text[after], delimiter);
-    if (escaped) continue;
+    // Some programs write \" for a quotation mark. RFC 4180's doubled one comes first, until the cell has shown that.
+    const isDoubled = !backslashes && text[at + 1] === '"' && !endsCell(text[at + 2], delimiter);
+    if (at + 2 >= text.length && !last) return NEEDS_MORE;
+    if (text[at - 1] === "\\" && !isDoubled && !endsCell(text[after], delimiter)) {
+      backslashes = true;
+      continue;
+    }
     if (text[at + 1] === '"' && !(strays % 2 === 1 && endsCell(text[at + 2], delimiter))) at++;
     else if (endsCell(text[after], delimiter)) return strays % 2 === 0 ? at : NOT_QUOTED;
     else if (strays > 200 || endsCell(text[at - 1], delimiter) || /[\r\n]/.test(text.slice(open, at)))
@@ -56,7 +62,8 @@ export function rowAt(text: string, start: number, delimiter: string, last: bool
       while (!endsCell(text[at], delimiter)) at++;
       cells.push(text.slice(from, at));
     } else {
-      cells.push(text.slice(open + 1, close).replace(/["\\]"/g, '"'));
+      const cell = text.slice(open + 1, close);
+      cells.push(cell.replace(cell.replaceAll('""', "").includes('"') ? /["\\]"/g : /""/g, '"'));
       at = skipSpaces(text, close + 1, delimiter);
     }
     if (text[at] === delimiter) continue;

@@ -4,10 +4,10 @@ import type { FileContext, Finding } from "../../../model/record/record.ts";
 import { bytesOf } from "../../charsets/code-pages.ts";
 import { decodePlainText } from "../../charsets/plain-text.ts";
 import { excerpt, rejected, warning } from "../../findings.ts";
-import { LIMITS } from "../../limits.ts";
-import { type Cut, ENOUGH_RECORDS, type Splitter } from "../syntax.ts";
+import type { Cut, Splitter } from "../syntax.ts";
 import { columnIndex, columnMeanings, configuredColumns } from "./column-headers.ts";
-import { DELIMITERS, firstRows, isBlank, likeliestDelimiter, type Row, rowAt } from "./csv.ts";
+import { firstRows, isBlank, type Row, rowAt } from "./csv.ts";
+import { findHeading, listOf } from "./heading.ts";
 
 export interface SheetContext extends FileContext {
   delimiter: string;
@@ -17,72 +17,10 @@ export interface SheetContext extends FileContext {
   preamble: string;
 }
 
-/** How far down the header is looked for. */
-const HEADER_ROWS = 100;
-const RARE_DELIMITERS = [..."^~:#*!$@/\\=+%& \x1f"];
-
-interface Heading {
-  delimiter: string;
-  /** -1 if there is no header. */
-  row: number;
-  header: string[];
-  recognised: number;
-}
-
-function bestHeading(text: string, delimiters: string[], settings: ReadingSettings): Heading | undefined {
-  const named = configuredColumns(settings).filter(([, name]) => columnIndex(name, []) < 0);
-  let best: Heading | undefined;
-  for (const delimiter of delimiters) {
-    for (const [row, { cells }] of firstRows(text, delimiter, HEADER_ROWS).entries()) {
-      const header = cells.slice(0, LIMITS.columns).map((cell) => cell.trim());
-      const found = named.filter(([, name]) => columnIndex(name, header) >= 0).length;
-      const usual = columnMeanings(header, {}).filter(Boolean);
-      const recognised = found + usual.length;
-      const titled =
-        usual.includes("title") || (settings.columns?.title !== undefined && (found > 0 || usual.length > 1));
-      // One lone "Title" is a header only at the top of the file, and "Title: our export" is a line of prose.
-      const lone = row < 6 && DELIMITERS.includes(delimiter) && (header.length > 1 || /^[\p{L} ]+$/u.test(header[0]));
-      const believable = recognised > 1 || found > 0 || lone;
-      if (titled && believable && recognised > (best?.recognised ?? 0)) best = { delimiter, row, header, recognised };
-      // Below a good header, every row is data.
-      if (best?.delimiter === delimiter && best.recognised > 2) break;
-    }
-  }
-  return best;
-}
-
-function findHeading(text: string, settings: ReadingSettings): Heading {
-  const given = settings.delimiter?.replace("tab", "\t");
-  const delimiter = given ?? likeliestDelimiter(text);
-  if (settings.header !== false) {
-    const found =
-      bestHeading(text, given ? [given] : DELIMITERS, settings) ??
-      (given ? undefined : bestHeading(text, RARE_DELIMITERS, settings));
-    if (found) return found;
-  }
-  const rows = firstRows(text, delimiter, HEADER_ROWS);
-  const first = rows.findIndex((row) => !isBlank(row) && !/^sep=/i.test(row.cells[0]));
-  const cells = rows[first]?.cells ?? [];
-  const byPlace = configuredColumns(settings).every(([, name]) => columnIndex(name, []) >= 0);
-  if (settings.columns?.title !== undefined) {
-    const headed = settings.header ?? !byPlace;
-    return { delimiter, row: headed ? first : first - 1, header: headed ? cells : [], recognised: 0 };
-  }
-  if (cells.length < 2 && settings.format === undefined) {
-    throw new SchedarioError(
-      `it is in no format that Schedario reads. It starts ${excerpt(text)}. See docs/formats.md.`,
-    );
-  }
-  throw new SchedarioError(
-    `it is no MARC export, and as a spreadsheet it has no title column. Its first row is ${listOf(cells)}. ` +
-      'Head a column "Title", or name it in the source\'s settings, as in columns: { title: 2, author: 1 }.',
-  );
-}
-
-const listOf = (cells: string[]): string => cells.slice(0, 8).map(excerpt).join(", ") + (cells.length > 8 ? "…" : "");
-
 const CUT_ROW = rejected("truncated", "The file stops within this row.");
 const TOTALS_ROW = rejected("totals-row", "The row adds up the others, and is no record.");
+
+const BANNER_ROW = rejected("banner-row", "The row is a heading over the next rows, and no record.");
 
 const isRuledLine = ({ cells }: Row): boolean => cells.every((cell) => /^([-=_*`]{3,}\s*)?$/.test(cell));
 
@@ -99,10 +37,14 @@ export class SheetSplitter implements Splitter {
   readonly findings: Finding[] = [];
   readonly recognised = true;
   cutShort = false;
-  private readonly headerCells: string;
+  private readonly headerCells: string[];
+  /** The first column holds neither a title nor a number, so a row with nothing else describes no book. */
+  private readonly hasBanners: boolean;
   private row: number;
-  /** Every row so far has had all of the header's cells, so a shorter last one has been cut. */
-  private even = true;
+  /** How many cells the header has, or else the first row. */
+  private width: number;
+  /** How many rows have had all their cells, or -1 once one has not. After such rows, a shorter last one was cut. */
+  private wholeRows = 0;
 
   /** `head` is the start of the file. A workbook's sheet comes as CSV too. */
   constructor(head: string, format: "csv" | "xlsx", settings: ReadingSettings) {
@@ -110,7 +52,8 @@ export class SheetSplitter implements Splitter {
     const { delimiter, row, header } = findHeading(text, settings);
     const last = firstRows(head, delimiter, row + 1)[row];
     this.context = { format, delimiter, header, preamble: head.slice(0, last?.end ?? 0) };
-    this.headerCells = header.length > 0 ? last.cells.join("\n") : "";
+    this.headerCells = header.length > 0 ? (last?.cells ?? []) : [];
+    this.width = header.length;
     this.row = row + 1;
     for (const [meaning, name] of configuredColumns(settings)) {
       if (columnIndex(name, header) >= 0) continue;
@@ -119,6 +62,7 @@ export class SheetSplitter implements Splitter {
       );
     }
     const meanings = columnMeanings(header, settings);
+    this.hasBanners = header.length > 2 && !["id", "title", "isbn", "issn"].includes(meanings[0] ?? "");
     const unused = header.filter((name, index) => name && !meanings[index]);
     if (unused.length > 0) {
       const mend = 'To publish one, give its meaning under "columns".';
@@ -139,11 +83,13 @@ export class SheetSplitter implements Splitter {
       if (!row) break;
       this.row++;
       if (!isBlank(row) && !isRuledLine(row) && !this.repeatsHeader(row)) {
-        const short = row.cells.length < this.context.header.length;
+        this.width ||= row.cells.length;
+        const short = row.cells.length < this.width;
         const unended = row.end === text.length && !/[\r\n]$/.test(text);
-        this.cutShort = last && (row.unclosed === true || (short && unended && this.even && this.row > ENOUGH_RECORDS));
-        this.even &&= !short;
-        const findings = this.cutShort ? [CUT_ROW] : isTotals(row) ? [TOTALS_ROW] : undefined;
+        this.cutShort = last && (row.unclosed === true || (short && unended && this.wholeRows > 1));
+        this.wholeRows = short || this.wholeRows < 0 ? -1 : this.wholeRows + 1;
+        const refusal = this.cutShort ? CUT_ROW : isTotals(row) ? TOTALS_ROW : this.isBanner(row) && BANNER_ROW;
+        const findings = refusal ? [refusal] : undefined;
         cuts.push({ start: at, end: row.end, findings, line: format === "xlsx" ? this.row : undefined });
       }
       at = row.end;
@@ -151,10 +97,14 @@ export class SheetSplitter implements Splitter {
     return Math.min(at, text.length);
   }
 
-  /** As in files joined end to end. */
+  private isBanner({ cells }: Row): boolean {
+    return this.hasBanners && /[^\d\s]/.test(cells[0]) && cells.slice(1).every((cell) => !cell.trim());
+  }
+
+  /** As in files joined end to end, or in the second row of a header whose cells are merged. */
   private repeatsHeader({ cells }: Row): boolean {
-    return (
-      cells.length === this.context.header.length && cells.join("\n").replace(/^\xef\xbb\xbf/, "") === this.headerCells
-    );
+    const names = this.headerCells;
+    const same = names.filter((name, at) => name && name === (at ? cells[at] : cells[0].replace(/^\xef\xbb\xbf/, "")));
+    return same.length > 0 && same.length >= Math.min(3, names.filter(Boolean).length);
   }
 }

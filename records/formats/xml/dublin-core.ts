@@ -23,6 +23,18 @@ function nameOf(tag: Tag, markup: string): string {
   return (Object.hasOwn(QUALIFIED, qualifier) && QUALIFIED[qualifier]) || element;
 }
 
+/** A value's name, with its qualifier and language on further lines, since a field has only a tag to carry them. */
+function labelOf(tag: Tag, markup: string): string {
+  const [qualifier = "", language = ""] = ["qualifier", "lang"].map((name) => attribute(markup, name));
+  return nameOf(tag, markup) + (qualifier || language ? `\n${qualifier}\n${language}` : "");
+}
+
+/** Undoes `labelOf`, once the value's text has been decoded. */
+export function labelled(label: string, value: string): NamedValue {
+  const [name, qualifier, language] = label.split("\n");
+  return { name, value, ...(qualifier && { qualifier }), ...(language && { language }) };
+}
+
 /** The children of the record's element, by their local names. */
 export function parseDublinCore(xml: string, findings: Finding[]): NamedValue[] {
   const values: NamedValue[] = [];
@@ -40,7 +52,7 @@ export function parseDublinCore(xml: string, findings: Finding[]): NamedValue[] 
     if (end < 0) break;
     const value =
       textContent(xml.slice(tag.end, end), findings).replace(/\s+/g, " ").trim() || attribute(markup, "resource");
-    if (value) values.push({ name: nameOf(tag, markup), value });
+    if (value) values.push({ name: labelOf(tag, markup), value });
     at = end;
   }
   return values;

@@ -9,7 +9,7 @@ export interface Envelope {
 }
 
 function parts(context: FileContext): string[] {
-  if (context.format === "marcxml" || context.format === "dc") {
+  if (["marcxml", "dc", "mods"].includes(context.format)) {
     const encoding = context.transcoded ? "UTF-8" : escapeXml(String(context.declared ?? "UTF-8"));
     const prefixes = Object.entries(context.namespaces ?? {}).map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`);
     const own = context.format === "marcxml" ? ' xmlns="http://www.loc.gov/MARC21/slim"' : "";

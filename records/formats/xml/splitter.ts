@@ -116,7 +116,10 @@ export class XmlSplitter implements Splitter {
       }
       if (parent && this.isDublinCore(tag, parent)) parent.holds = "dc";
     }
-    this.push(tag).header = tag.local === "header" ? enterHeader(markup, parent) : undefined;
+    const isMods = tag.local === "mods" && !this.open.some(({ holds }) => holds);
+    const element = this.push(tag);
+    if (isMods) element.holds = "mods";
+    if (tag.local === "header") element.header = enterHeader(markup, parent);
     if (tag.kind === "empty") this.closeElements(this.open.length - 1, tag.end, tag.end, true);
   }
 
@@ -200,7 +203,7 @@ export class XmlSplitter implements Splitter {
       cut.continues = this.found > wrapper.recordsBefore;
     }
     this.foundMarc ||= element.holds === "marc";
-    if (element.holds) this.context.format = this.foundMarc ? "marcxml" : "dc";
+    if (element.holds) this.context.format = this.foundMarc ? "marcxml" : element.holds === "mods" ? "mods" : "dc";
     this.found++;
     this.cuts.push(cut);
   }

@@ -11,7 +11,7 @@ export interface Element {
   local: string;
   start: number;
   contentStart: number;
-  holds?: "marc" | "dc";
+  holds?: "marc" | "dc" | "mods";
   /** How many records had been found when it opened. */
   recordsBefore: number;
   firstChild?: string;
@@ -19,7 +19,7 @@ export interface Element {
   header?: { identifier?: string; deleted: boolean };
 }
 
-const ENVELOPES = new Set(["collection", "OAI-PMH", "searchRetrieveResponse", "ListRecords"]);
+const ENVELOPES = new Set(["collection", "modsCollection", "OAI-PMH", "searchRetrieveResponse", "ListRecords"]);
 /** Documents that use Dublin Core to describe themselves. */
 const OTHER_DOCUMENTS = new Set(["svg", "rss", "feed", "coreProperties", "package", "xmpmeta", "document-meta"]);
 
@@ -64,7 +64,7 @@ export function closeRecordless(
     const mend = "Ask the server for one of those.";
     return reject(
       "unknown-schema",
-      `The record is a <${firstChild}>, which is neither MARCXML nor Dublin Core. ${mend}`,
+      `The record is a <${firstChild}>, which is not MARCXML, MODS or Dublin Core. ${mend}`,
     );
   }
   if (local !== "record" || ancestors.some((each) => each.holds || each.header?.deleted)) return undefined;

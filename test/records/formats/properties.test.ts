@@ -10,6 +10,7 @@ import { toMrk } from "../../../records/formats/write/mrk.ts";
 import { RecordReader } from "../../../records/read.ts";
 import { book } from "../../support/marc.ts";
 import { bytes, read, tar, xlsx, zip } from "../../support/reading.ts";
+import { BIBTEX, MODS, RIS } from "../../support/references.ts";
 
 const SEED = 2709;
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
@@ -110,6 +111,9 @@ describe("mutated input ends in records or a clear error", () => {
         ["Rosa", { date: 35_796 }],
       ],
     }),
+    ris: Buffer.from(RIS),
+    bibtex: Buffer.from(BIBTEX),
+    mods: Buffer.from(MODS),
     zip: zip({ "a.mrc": iso, "b.mrk": WRITERS.mrk(books) }),
     tar: tar({ "a.mrc": iso }),
     gzip: gzipSync(iso),

@@ -128,12 +128,12 @@ describe("responses", () => {
 
   test("diagnostics and other schemas are rejected one by one", async () => {
     const { keys, rejected } = await read(
-      sru("<diagnostic><message>Too large</message></diagnostic>", "<mods><titleInfo/></mods>", elements[0]),
+      sru("<diagnostic><message>Too large</message></diagnostic>", "<resource><titles/></resource>", elements[0]),
     );
     expect(keys).toEqual(["a"]);
     expect(rejected.map(({ finding }) => finding.message)).toEqual([
       expect.stringContaining("Too large"),
-      expect.stringContaining("<mods>"),
+      expect.stringContaining("<resource>"),
     ]);
   });
 
