@@ -30,6 +30,7 @@ export function register(program: Command): void {
       if (members.length === 0 && !project.file) await loadProject(options);
       const problems = [
         ...members.flatMap((member) => member.problems),
+        ...(verified ? (await import("../../project/last-site.ts")).lostMembers(project) : []),
         ...(verified ? await ledgerProblems(project.store) : []),
       ];
       if (options.json) await print(JSON.stringify({ members, verified, problems }, null, 2));

@@ -1,15 +1,12 @@
-import { existsSync } from "node:fs";
+import { configSchema } from "../../model/config/schema.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
 import type { Reporter } from "../../model/progress.ts";
 import { toCatalogueRecord } from "../../model/record/catalogue-record.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { unknownMember } from "../../model/unknown-member.ts";
 import { type FolderOptions, projectFolders } from "../../project/folders.ts";
-import { ledgerPath, readLedger } from "../../project/ledger/file.ts";
-import { lockStore } from "../../project/lock.ts";
 import { loadProject } from "../../project/project.ts";
-import { storedMembers, storeFile } from "../../project/store/database.ts";
-import { verifyStoreFile } from "../../project/store/verify.ts";
+import { storedMembers } from "../../project/store/database.ts";
 import { toCsvRow } from "../../records/citations/csv.ts";
 import { toMarc } from "../../records/mappings/back/to-marc.ts";
 import { openSite } from "../../serve/site.ts";
@@ -73,20 +70,11 @@ async function* backupChunks(store: string, options: ExportOptions): Chunks {
   const stored = storedMembers(store);
   if (stored.length === 0)
     throw new SchedarioError(`There is nothing in ${store} to back up. Run "schedario harvest" first.`);
-  if (only !== undefined && !stored.includes(only)) {
-    // A backup must not depend on a sound configuration.
-    const project = await loadProject({ ...options, optional: true }).catch(() => undefined);
-    throw unknownMember(only, stored, project?.config.groups);
-  }
-  const { packBackup } = await import("../../backup/archive.ts");
-  const release = lockStore(store);
-  try {
-    const files = (only === undefined ? stored : [only]).map((member) => storeFile(store, member));
-    const [problem] = files.flatMap(verifyStoreFile);
-    if (problem) throw new SchedarioError(`${problem} No backup was made.`);
-    readLedger(store);
-    yield* await packBackup([...files, ledgerPath(store)].filter(existsSync));
-  } finally {
-    release();
-  }
+  // A backup must not depend on a sound configuration.
+  const project = await loadProject({ ...options, optional: true }).catch(() => ({
+    ...projectFolders(options),
+    config: configSchema.parse({}),
+  }));
+  if (only !== undefined && !stored.includes(only)) throw unknownMember(only, stored, project.config.groups);
+  yield* (await import("../../backup/store-archive.ts")).backupChunks(project, only);
 }
