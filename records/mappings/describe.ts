@@ -10,7 +10,8 @@ import { addRecordVariants, readNames } from "./fields/names.ts";
 import { readNumbers } from "./fields/numbers.ts";
 import { readRelations } from "./fields/relations.ts";
 import { readClassifications, readSubjects } from "./fields/subjects.ts";
-import { readOtherTitles, readSeries, readTitle, volumeNumber, withinSet } from "./fields/titles.ts";
+import { readOtherTitles, readSeries, readTitle } from "./fields/titles.ts";
+import { withinSets } from "./fields/volumes.ts";
 import { distinct, inBothScripts, joined, type Reading, sentValues, texts, values, warn } from "./reading.ts";
 import { rawValues } from "./select.ts";
 import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "./text.ts";
@@ -105,18 +106,15 @@ const some = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list
 export function describe(reading: Reading, id?: string): { description: Description; varied: Name[] } {
   const languages = readLanguages(reading);
   let main = readTitle(reading, languages[0]);
-  const linked = readRelations(reading, (main.part ?? volumeNumber(main.title)) !== undefined);
+  const linked = readRelations(reading, main);
   const titles = [...readOtherTitles(reading, languages[0]), ...linked.titles];
   const series = readSeries(reading, languages[0]);
   let names = readNames(reading);
 
-  const set = linked.relations.find(({ kind }) => kind === "set");
-  const setTitle = set && linked.titles.find(({ text }) => text === set.title);
-  if (setTitle) {
-    main = withinSet({ ...main, title: main.title || (set.volume ?? "") }, setTitle, languages[0]);
-    if (!names.some(({ primary }) => primary) && main.title.startsWith(setTitle.text.slice(0, 8)))
-      names = withNames(linked.setNames, names);
-  }
+  const ownTitle = main.title;
+  main = withinSets(reading, main, linked.relations, linked.titles);
+  if ((main.part || main.title !== ownTitle) && !names.some(({ primary }) => primary))
+    names = withNames(linked.setNames, names);
   names = withNames(names, linked.names);
   if (!main.title) {
     warn(reading, "missing-title", "The record has no title.");
@@ -153,6 +151,7 @@ export function describe(reading: Reading, id?: string): { description: Descript
     title: main.title,
     nonSort: main.nonSort,
     properLength: main.properLength,
+    ownTitleAt: main.ownTitleAt,
     part: main.part,
     responsibility: statement(reading, "responsibility"),
     titles: some(otherThan(main.title, titles)),

@@ -2,11 +2,10 @@ import { parseRule, type Target } from "../../../model/mapping.ts";
 import type { Name, Relation, Title } from "../../../model/record/document.ts";
 import { BOUND_VOLUME } from "../copies/for-others.ts";
 import { append, narrowed, positionOf, type Reading, textOf } from "../reading.ts";
-import type { Hit } from "../select.ts";
 import { linkedRecord } from "./linked-fields.ts";
 import { headingName } from "./names.ts";
 import { labelOf, namesRelatedWork, ownWords } from "./relation-labels.ts";
-import { isOnlyNumber } from "./titles.ts";
+import { directionOf, type Heading, isOnlyNumber } from "./volumes.ts";
 
 /** Each rule, what the other record is to this one, and as what its title can be searched. */
 const LINKS: [Target, Relation["kind"], Title["kind"]?][] = [
@@ -23,22 +22,6 @@ const LINKS: [Target, Relation["kind"], Title["kind"]?][] = [
 
 const [WORK_AUTHOR] = parseRule("700abc").selectors;
 
-/** The tags that point up or down according to where the record itself stands. */
-function kindOf(reading: Reading, { field }: Hit, usual: Relation["kind"], numbered: boolean): Relation["kind"] {
-  const { leader } = reading.record;
-  if (reading.schema === "marc21" && field.tag === "773") {
-    const isVolume = leader[7] === "m" ? numbered : leader.startsWith("ad", 6);
-    return isVolume || /[bc]/.test(leader.charAt(19)) ? "set" : "host";
-  }
-  if (reading.schema !== "unimarc" || !/^46[123]$/.test(field.tag)) return usual;
-  if (leader[7] === "a") return "host";
-  if (field.tag === "463") return leader[8] === "1" || leader[7] === "s" || reading.fromSbn ? "volume" : "host";
-  if (field.tag === "461" || numbered) return "set";
-  // SBN uses 462 both ways: from the top it points down, and so it does from a record that has a set above it.
-  const belowSet = reading.fromSbn && reading.record.fields.some(({ tag }) => tag === "461");
-  return leader[8] === "1" || leader[7] === "s" || belowSet ? "volume" : "set";
-}
-
 export interface Links {
   relations: Relation[];
   titles: Title[];
@@ -51,8 +34,8 @@ export interface Links {
   keywords: string[];
 }
 
-/** `numbered`: the record's own title says which volume it is. */
-export function readRelations(reading: Reading, numbered: boolean): Links {
+/** `own` is the record's own title. */
+export function readRelations(reading: Reading, own: Heading): Links {
   const links: Links = { relations: [], titles: [], names: [], setNames: [], keywords: [] };
   for (const [target, usual, titleKind] of LINKS) {
     for (const hit of reading.hits(target)) {
@@ -63,7 +46,7 @@ export function readRelations(reading: Reading, numbered: boolean): Links {
         links.relations.push({ kind: "related", label: "bound-with", title: named, id });
         continue;
       }
-      const kind = kindOf(reading, hit, usual, numbered);
+      const kind = directionOf(reading, own, { tag: hit.field.tag, title: title?.text, volume }, usual);
       links.relations.push({
         kind,
         label: kind === "related" ? labelOf(reading, hit.field) : undefined,

@@ -14,7 +14,7 @@ import {
 import { type Hit, takes } from "../select.ts";
 import { balanceBrackets, comparable, trimPunctuation, withoutMarks } from "../text.ts";
 import { linkedRecord } from "./linked-fields.ts";
-import { type Filed, filed, NUMBER_PREFIX } from "./non-sort.ts";
+import { type Filed, filed } from "./non-sort.ts";
 import { namesRelatedWork } from "./relation-labels.ts";
 
 const OTHER_TITLES: [Target, Title["kind"]][] = [
@@ -27,22 +27,6 @@ const OTHER_TITLES: [Target, Title["kind"]][] = [
 ];
 
 const IN_SCRIPT: Target[] = ["title", ...OTHER_TITLES.map(([target]) => target)];
-
-const VOLUME =
-  "(?:vol(?:ume|umen)?|v|tom[eo]|tomus|tom|t|parte?|partie|pt|libro|livre|book|band|bd|teil|heft|fasc(?:icolo)?|no?|т|том|ч|часть|вып|кн)";
-const ORDINAL =
-  "(?:prim|second|terz|quart|quint|sest|settim|ottav|non|decim|undecim|duodecim)[oae]|premi[eè]re?|second|\\p{L}+ième";
-const NUMBER = `(?:\\d[\\d./ ,[\\]-]*|[IVX]+|${ORDINAL})`;
-const ONLY_NUMBER = new RegExp(
-  `^[[<]?(?:${VOLUME}\\.? ?${NUMBER}|\\d{1,3}(?!\\d)[\\d./ ,[\\]-]*|${NUMBER} ${VOLUME})[\\]>:. ]*$`,
-  "iu",
-);
-const LEADING_NUMBER = new RegExp(`^\\[?(?:${VOLUME}\\.? ?${NUMBER}|\\d{1,3}(?!\\d)[\\d./[\\]-]*)(?= : )`, "iu");
-
-/** "Tomo 1" and "13" mean nothing without the title of their set. */
-export function isOnlyNumber(title: string): boolean {
-  return title.length < 30 && ONLY_NUMBER.test(title);
-}
 
 /** Which indicator counts the characters that filing skips. */
 function nonFilingCount(reading: Reading, { field }: Hit): number | undefined {
@@ -59,7 +43,7 @@ function titleOf(reading: Reading, hit: Hit, language?: string): Filed {
   return filed(joined(reading, hit, reading.conventions), nonFilingCount(reading, hit), language);
 }
 
-type MainTitle = Pick<Description, "title" | "nonSort" | "properLength" | "part">;
+type MainTitle = Pick<Description, "title" | "nonSort" | "properLength" | "part" | "ownTitleAt">;
 
 function properLength(reading: Reading, hit: Hit, title: string): number | undefined {
   const end = positionOf(hit, "a") + 1;
@@ -87,29 +71,6 @@ export function readTitle(reading: Reading, language?: string): MainTitle {
   const shift = balanced.startsWith(title) ? 0 : 1;
   const proper = properLength(reading, hit, text) ?? (title === text ? undefined : text.length);
   return { title: balanced, nonSort: nonSort && nonSort + shift, properLength: proper && proper + shift, part };
-}
-
-/** The number at the head of a volume's title: all of "Tomo 1", or the "4" of "4: Le tragedie". */
-export function volumeNumber(title: string): string | undefined {
-  const number = isOnlyNumber(title) ? title : (NUMBER_PREFIX.exec(title) ?? LEADING_NUMBER.exec(title))?.[0];
-  return number && trimPunctuation(number.replace(/[[\]<>]/g, ""));
-}
-
-/** A volume with no title of its own is shown under its set's. One that has a title files under it, not its number. */
-export function withinSet(own: MainTitle, set: Title, language?: string): MainTitle {
-  const part = own.part ?? volumeNumber(own.title);
-  if (own.title && !isOnlyNumber(own.title) && !LEADING_NUMBER.test(own.title)) {
-    const number = NUMBER_PREFIX.exec(own.title)?.[0].length ?? 0;
-    if (number <= (own.nonSort ?? 0)) return { ...own, part };
-    return { ...own, part, nonSort: number + (filed(own.title.slice(number), undefined, language).nonSort ?? 0) };
-  }
-  const proper = set.text.split(/ [:/] /)[0];
-  return {
-    title: append(proper, ". ", own.title),
-    nonSort: set.nonSort,
-    properLength: own.title ? proper.length : undefined,
-    part,
-  };
 }
 
 const NAME_AND_TITLE = new Set(["400", "410", "411", "700", "710", "711", "800", "810", "811"]);

@@ -213,10 +213,11 @@ describe("linked records", () => {
     });
   });
 
-  test("a volume with a title keeps it, and is found by the set's", () => {
+  test("a volume with a title is led by its set's", () => {
     expect(unimarc("200 1# $a3: La locandiera", SET)).toMatchObject({
-      title: "3: La locandiera",
-      nonSort: 6,
+      title: "Le commedie. 3: La locandiera",
+      nonSort: 3,
+      ownTitleAt: 16,
       part: "3",
       titles: [{ kind: "parent", text: "Le commedie" }],
     });
