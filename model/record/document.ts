@@ -208,8 +208,6 @@ export interface Description {
   type: MaterialType;
   level: Level;
   carrier?: Carrier;
-  /** Only a fixed field says microform, and the record's own carrier type says that it is on paper. */
-  carrierDisputed?: true;
   forms?: Form[];
   /** A manuscript, or anything else of which there is only one. */
   unique?: true;

@@ -134,18 +134,9 @@ export function describe(reading: Reading, id?: string): { description: Descript
   const { links, cover } = readLinks(reading);
   const edition = statement(reading, "edition");
   const extent = statement(reading, "extent");
-  const material = readMaterial(reading, {
-    extent,
-    edition,
-    isbn,
-    issn,
-    links,
-    relations,
-    notes,
-  });
-  const { type, level, carrier, carrierDisputed } = material;
+  const { type, level, carrier } = readMaterial(reading, { extent, edition, isbn, issn, links, relations, notes });
   const { unique, prepublication, publisherNumbers, minutes, scale } = readParticulars(reading, type);
-  const forms = readForms(reading, { type, carrier, carrierDisputed, extent, edition }, unique === true);
+  const forms = readForms(reading, { type, carrier, extent, edition }, unique === true);
 
   const description: Description = {
     title: main.title,
@@ -174,7 +165,6 @@ export function describe(reading: Reading, id?: string): { description: Descript
     type,
     level,
     carrier: carrier === "print" && forms.includes("large-print") ? "large-print" : carrier,
-    carrierDisputed,
     forms: some(forms),
     unique,
     prepublication,

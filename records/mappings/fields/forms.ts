@@ -5,7 +5,7 @@ import { type Reading, values } from "../reading.ts";
 import { FORM_EVIDENCE, FORM_SIGNS } from "../tables/forms.ts";
 import { comparable } from "../text.ts";
 
-type Material = Pick<Description, "type" | "carrier" | "carrierDisputed" | "extent" | "edition">;
+type Material = Pick<Description, "type" | "carrier" | "extent" | "edition">;
 
 const SIGNS = Object.entries(FORM_SIGNS) as [Form, NonNullable<(typeof FORM_SIGNS)[Form]>][];
 /** Most records have none of the words, and one test shows that. */
@@ -32,7 +32,7 @@ function evidence(reading: Reading, { extent = "", edition = "" }: Material): { 
 }
 
 export function readForms(reading: Reading, material: Material, unique: boolean): Form[] {
-  const { type, carrier, carrierDisputed } = material;
+  const { type, carrier } = material;
   const { words, codes } = evidence(reading, material);
   const hasWords = ANY_WORD.test(words);
   const forms = new Set<Form>();
@@ -42,8 +42,7 @@ export function readForms(reading: Reading, material: Material, unique: boolean)
     if ((hasWords && sign.words?.test(words)) || (sign.codes && codes.some((code) => sign.codes?.test(code))))
       forms.add(form);
   }
-  if (carrier === "large-print" || carrier === "braille" || (carrier === "microform" && !carrierDisputed))
-    forms.add(carrier);
+  if (carrier === "large-print" || carrier === "braille" || carrier === "microform") forms.add(carrier);
   if (carrier === "online" && type === "book") forms.add("ebook");
   if (unique && (type === "score" || type === "map")) forms.add("manuscript");
   // Spoken word is a book unless the record says that it is sounds, a lecture, an interview or a course.

@@ -5,7 +5,7 @@ import { type Reading, values } from "../reading.ts";
 import { CARRIER_WORDS, EVIDENCE, FORM_CODES, LEADER_CODES, TYPE_WORDS, UNIT_WORDS } from "../tables/material.ts";
 import { comparable } from "../text.ts";
 
-type Material = Pick<Description, "type" | "level" | "carrier" | "carrierDisputed">;
+type Material = Pick<Description, "type" | "level" | "carrier">;
 type Described = Pick<Description, "extent" | "edition" | "isbn" | "issn" | "links" | "relations" | "notes">;
 
 type Values<T> = T[keyof T];
@@ -72,11 +72,6 @@ function carrierOf(
   if (carrierNamed(edition) === "large-print") return "large-print";
   if (flavour === "marc21" && physical[0] === "h") return "microform";
   return isRemote && (flavour === "unimarc" || !extent) ? "online" : undefined;
-}
-
-/** Pages and centimetres do not show this, since the record of a microform gives those of its original. */
-function isOnPaper(flavour: Flavour, { medium, physical }: Said): boolean {
-  return /^(volume|sheet|band\b)/i.test(medium?.[0] ?? "") || (flavour === "marc21" && physical?.[0]?.[0] === "t");
 }
 
 function levelOf(code: string, said: Said, { isbn = [], issn = [], relations, extent }: Described): Level {
@@ -166,12 +161,7 @@ function marcMaterial(reading: Reading, flavour: Flavour, described: Described):
   else if ((isText || content === "manuscript") && isThesis(reading, flavour, said)) type = "thesis";
   const isFile = content === "software" || LEADER_TYPES[flavour].get(leader[6]) === "software";
   const usual = isFile ? "electronic" : ON_PAPER.has(content) ? "print" : undefined;
-  const carrier = carrierOf(flavour, leader, said, described) ?? usual;
-  const carrierDisputed =
-    carrier === "microform" &&
-    isOnPaper(flavour, said) &&
-    !carrierOf(flavour, leader, { ...said, fixed: undefined, form: undefined }, described);
-  return { type, level, carrier, carrierDisputed: carrierDisputed || undefined };
+  return { type, level, carrier: carrierOf(flavour, leader, said, described) ?? usual };
 }
 
 function impliedType({ schema }: Reading, { issn, isbn, relations, extent, notes }: Described): MaterialType {

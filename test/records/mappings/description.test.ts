@@ -156,11 +156,8 @@ describe("what a record is", () => {
     expect(unimarc("001 IT\\ICCU\\BVEE\\000001", "105 ## $a    ma   ||||").type).toBe("book");
   });
 
-  test("a correction is reported, and a microform code that the record contradicts is marked", () => {
+  test("a correction is reported", () => {
     expect(codes(mapMarc21(["336 ## $btdi"]))).toContain("leader-type");
-    expect(marc21(fixedField({ 23: "a" }), "338 ## $avolume").carrierDisputed).toBe(true);
-    expect(marc21(fixedField({ 23: "a" }), "338 ## $avolume", "007 hd").carrierDisputed).toBeUndefined();
-    expect(marc21(fixedField({ 23: "a" })).carrierDisputed).toBeUndefined();
   });
 });
 
