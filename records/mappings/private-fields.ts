@@ -66,7 +66,9 @@ function withoutLogins(text: string): string {
 }
 
 const mayHaveLogin = ({ value }: { value: string }): boolean =>
-  (value.includes("://") || value.includes("www.")) && (value.includes("@") || HAS_SECRET.test(value));
+  value.length > 15 &&
+  (value.includes("://") || value.includes("www.")) &&
+  (value.includes("@") || HAS_SECRET.test(value));
 
 export function withoutCredentials(record: MarcRecord): MarcRecord {
   const isAffected = (field: Field): field is DataField => isDataField(field) && field.subfields.some(mayHaveLogin);

@@ -36,10 +36,13 @@ export function recogniseSystem({ leader, fields }: MarcRecord, expected?: Libra
   let first = RANKED.length;
   for (const field of [{ tag: "LDR", value: leader }, ...fields]) {
     const signs = SIGNS.get(field.tag);
-    const line = signs ? lineOf(field) : "";
-    for (const [rank, pattern] of signs ?? []) {
+    if (!signs) continue;
+    let line: string | undefined;
+    for (const [rank, pattern] of signs) {
       const isExpected = RANKED[rank].system === expected;
-      if ((rank >= first && !isExpected) || !pattern.test(line)) continue;
+      if (rank >= first && !isExpected) continue;
+      line ??= lineOf(field);
+      if (!pattern.test(line)) continue;
       if (isExpected) return expected;
       first = rank;
     }

@@ -10,8 +10,14 @@ type Passed = { of: string; parts?: string[]; holdings: Holding[] };
 
 /** A bound volume's copies are those of each work in it. */
 function boundVolume({ record }: Reading, id: string, holdings: Holding[]): Passed | undefined {
-  if (!BOUND_VOLUME.test(subfieldValue(dataFields(record, "245")[0], "a") ?? "")) return undefined;
   const numbers = dataFields(record, "774").flatMap((field) => subfieldTexts(field, "w"));
+  // Whatever its title, a shelved book that lists other records and describes nothing itself is such a volume.
+  const isShell =
+    numbers.length > 1 &&
+    record.leader[7] === "m" &&
+    holdings.some(({ shelfmark }) => shelfmark) &&
+    !record.fields.some(({ tag }) => /^(02|1|26|300|6)/.test(tag));
+  if (!isShell && !BOUND_VOLUME.test(subfieldValue(dataFields(record, "245")[0], "a") ?? "")) return undefined;
   return { of: id, parts: numbers.map((number) => number.replace(/^\(.*?\)/, "")), holdings };
 }
 

@@ -1,4 +1,5 @@
 // What a record's type does not tell: large print, an audiobook, the kind of disc, a running time, a scale.
+import { Cache } from "../../../model/cache.ts";
 import type { Description, Form } from "../../../model/record/document.ts";
 import { controlValue, dataFields, isDataField, subfieldValue } from "../../../model/record/marc.ts";
 import { type Reading, values } from "../reading.ts";
@@ -10,11 +11,12 @@ type Material = Pick<Description, "type" | "carrier" | "extent" | "edition">;
 const SIGNS = Object.entries(FORM_SIGNS) as [Form, NonNullable<(typeof FORM_SIGNS)[Form]>][];
 /** Most records have none of the words, and one test shows that. */
 const ANY_WORD = new RegExp(SIGNS.flatMap(([, { words }]) => words?.source ?? []).join("|"));
+const folded = new Cache<string, string>();
 const CODED_TAGS = new Set(["007", "008", "105", "110", "115", "126", "135"]);
 
 /** Accompanying material, after the "+" of an extent, is not what the record describes. */
 function evidence(reading: Reading, { extent = "", edition = "" }: Material): { words: string; codes: string[] } {
-  const texts = [extent.split(" + ")[0], edition, ...values(reading, "type")];
+  const texts = [edition, ...values(reading, "type")];
   const codes: string[] = [];
   const table = FORM_EVIDENCE[reading.schema];
   for (const field of table ? reading.record.fields : []) {
@@ -24,11 +26,17 @@ function evidence(reading: Reading, { extent = "", edition = "" }: Material): { 
     if (!wanted || !isDataField(field)) continue;
     for (const { code, value } of field.subfields) {
       // As a topic, "Large type books" and "Talking books" name a form; "Braille" and "Comic books" may be the subject.
-      if (wanted.includes(code) || (field.tag === "650" && /^(large type|talking) books\W*$/i.test(value)))
+      if (
+        wanted.includes(code) ||
+        (field.tag === "650" && value.length < 20 && /^(large type|talking) books\W*$/i.test(value))
+      )
         texts.push(value);
     }
   }
-  return { words: comparable(texts.join(" ; ")), codes };
+  return {
+    words: [comparable(extent.split(" + ")[0]), ...texts.map((text) => folded.get(text, comparable))].join(" ").trim(),
+    codes,
+  };
 }
 
 export function readForms(reading: Reading, material: Material, unique: boolean): Form[] {

@@ -1,3 +1,4 @@
+import { Cache } from "../../../model/cache.ts";
 import type { Target } from "../../../model/mapping.ts";
 import type { Name } from "../../../model/record/document.ts";
 import { type DataField, type Flavour, subfieldValue } from "../../../model/record/marc.ts";
@@ -119,11 +120,17 @@ export function headingName(hit: Hit, flavour: Flavour): Name {
   return kind === "person" ? person(hit, flavour) : { text: body(hit, flavour), kind };
 }
 
+const recentRoles = new Cache<string, string>();
+
 function rolesIn(field: DataField, flavour: Flavour): string[] {
   const codes = flavour === "unimarc" ? "4" : field.tag.endsWith("11") ? "4j" : "4e";
-  return field.subfields.flatMap(
-    ({ code, value }) => (codes.includes(code || "_") && element(value) && roleOf(element(value), code === "4")) || [],
-  );
+  const roles: string[] = [];
+  for (const { code, value } of field.subfields) {
+    const role =
+      codes.includes(code || "_") && recentRoles.get(code + value, () => roleOf(element(value), code === "4") ?? "");
+    if (role) roles.push(role);
+  }
+  return roles;
 }
 
 /** Whether a heading is for someone who owned, gave or bound one copy. A $5 names that copy's library. */

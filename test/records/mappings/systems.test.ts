@@ -129,6 +129,12 @@ describe("a system is recognised, and its copies are read", () => {
     expect(mapMarc21(["856 40 $uhttps://example.org/b", "952 ## $01$aM$oA"]).kind).toBe("bibliographic");
   });
 
+  test("a record that only lists others is a bound volume, whatever its title, and a described one is a book", () => {
+    const lines = ["001 h", "774 1# $tA$w1", "774 1# $tB$w(X)2", "852 ## $hPam 7"];
+    expect(mapMarc21(lines)).toMatchObject({ kind: "holdings", parts: ["1", "2"] });
+    expect(mapMarc21([...lines, "260 ## $c1900"]).kind).toBe("bibliographic");
+  });
+
   test("a field that looks like a copy is reported, with a setting that reads it", () => {
     const lines = ["960 ## $qPS580 .S66$b00043738063$lmain"];
     const { message } = mapMarc21(lines).findings.find(({ code }) => code === "unread-copies");
