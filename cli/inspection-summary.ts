@@ -3,6 +3,7 @@ import type { ReadingSettings } from "../model/config/reading.ts";
 import type { VirtualDocument } from "../model/record/document.ts";
 import type { FileContext, Finding, Format, Position, ReadEvent } from "../model/record/record.ts";
 import { columnMeanings } from "../records/formats/sheets/column-headers.ts";
+import { dialectOf } from "../records/formats/sheets/dialects.ts";
 import type { SheetContext } from "../records/formats/sheets/spreadsheet.ts";
 import { count, plain, table } from "./output.ts";
 
@@ -17,6 +18,9 @@ const FORMAT_NAMES: Record<Format, string> = {
   mrk: "MarcEdit mrk",
   json: "MARC-in-JSON",
   dc: "Dublin Core XML",
+  mods: "MODS",
+  ris: "RIS",
+  bibtex: "BibTeX",
   csv: "CSV",
   xlsx: "Excel workbook (xlsx)",
 };
@@ -112,7 +116,8 @@ export class FileSummary {
     const onlyAscii = this.encodings.size === 1 && this.encodings.has("ASCII");
     const facts = [
       ["Format", FORMAT_NAMES[context.format] + separatorOf(context)],
-      ["Flavour", shares(this.schemas)],
+      ["Flavour", /mods|ris|bibtex/.test(context.format) ? "" : shares(this.schemas)],
+      ["Dialect", dialectOf((context as SheetContext).header ?? [])?.name ?? ""],
       ["System", [...this.schemas.keys()].some((name) => name.includes("MARC")) ? shares(this.systems) : ""],
       ["Encoding", shares(this.encodings) + (onlyAscii ? " (and so valid UTF-8)" : "")],
       ["Records", count(this.records + this.unreadable) + (among.length > 0 ? ` (${among.join(", ")})` : "")],

@@ -12,9 +12,10 @@ import { describe, NO_TITLE } from "./describe.ts";
 import { type Authority, readAuthority } from "./fields/authority.ts";
 import { splitScripts } from "./fields/original-script.ts";
 import { isFromSbn, withoutNationalSigns } from "./national-habits.ts";
+import { plainFields } from "./plain/fields.ts";
 import { withoutCredentials } from "./private-fields.ts";
 import { type Reading, values, warn } from "./reading.ts";
-import { type CompiledTable, compileTable, plainField, select } from "./select.ts";
+import { type CompiledTable, compileTable, select } from "./select.ts";
 import { meets, numberInOai, ownNumber, recogniseSystem, suppressionIn, systemOfOpac } from "./systems.ts";
 import { MARC21 } from "./tables/marc21.ts";
 import { CDS, DUBLIN_CORE, LILACS, SPREADSHEET, VINITI } from "./tables/others.ts";
@@ -72,9 +73,7 @@ const rejected = (findings: Finding[], code: string, message: string): Mapped =>
 
 /** Any record as fields. A Dublin Core element or a spreadsheet cell has its name for a tag. */
 export const recordOf = (decoded: DecodedRecord): MarcRecord =>
-  "marc" in decoded
-    ? decoded.marc
-    : { leader: "", fields: decoded.values.map(({ name, value }) => plainField(name, value)) };
+  "marc" in decoded ? decoded.marc : { leader: "", fields: plainFields(decoded.schema, decoded.values) };
 
 /** Makes the function that turns one source's records into virtual documents. */
 export function createMapper(options: MapperOptions = {}): Mapper {

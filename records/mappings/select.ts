@@ -41,8 +41,8 @@ export function plainField(tag: string, value: string): DataField {
   return { tag, ind1: " ", ind2: " ", subfields: [{ code: "", value }] };
 }
 
-export function takes({ codes }: Selector, code: string): boolean {
-  return codes === undefined ? code === "" || code >= "a" : codes.includes(code || "_");
+export function takes({ codes, named }: Selector, code: string): boolean {
+  return codes === undefined ? code === "" || (!named && code >= "a") : codes.includes(code || "_");
 }
 
 function finds(selector: Selector, field: DataField): boolean {

@@ -125,5 +125,11 @@ export function linkedRecord(reading: Reading, hit: Hit): Linked {
   const title = titleIn(reading, hit);
   const isAddress = /^https?:\/\//.test(title?.text ?? "");
   const volume = field.subfields.find(({ code }) => code === "v")?.value;
-  return { title: isAddress ? undefined : title, identifiers: [], volume: volume && element(volume), names: [] };
+  const numbers = hit.selector.named ? subfieldTexts(field, "x") : [];
+  return {
+    title: isAddress ? undefined : title,
+    identifiers: standardNumbers(numbers, numbers),
+    volume: volume && element(volume),
+    names: [],
+  };
 }

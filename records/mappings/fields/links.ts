@@ -52,7 +52,7 @@ function targetOf(
   // The first thing that is said decides: "Table of contents, full text of the index" is no full text.
   const at = (pattern: RegExp): number => `${texts.join(" | ")} `.replace(pattern, "\0$&").concat("\0").indexOf("\0");
   const [fullText, cover, about] = [FULL_TEXT, COVER, ABOUT].map(at);
-  const isRelated = schema === "marc21" ? "24".includes(field.ind2) : schema === "unimarc" && "12".includes(field.ind2);
+  const isRelated = schema === "marc21" ? "24".includes(field.ind2) : schema !== "isis" && "12".includes(field.ind2);
   if (cover < Math.min(fullText, about) && !/\bback|rear|ruck/.test(texts[0])) return "cover";
   if (Math.min(about, cover) < fullText && !/abstracts? (and|or) full/.test(texts.join())) return "other";
   if (texts.some((text) => FULL_TEXT.test(text))) return isRelated && schema === "marc21" ? "other" : "text";
@@ -71,8 +71,9 @@ export function readLinks(reading: Reading): Pick<Description, "cover"> & { link
   for (const hit of reading.hits("link")) {
     const { field } = hit;
     const words = reading.isMarc ? subfieldTexts(field, reading.schema === "marc21" ? "y3" : "2").join(": ") : "";
-    const notes = reading.isMarc ? subfieldTexts(field, reading.schema === "marc21" ? "zn" : "z") : [];
+    const notes = reading.schema === "isis" ? [] : subfieldTexts(field, reading.schema === "marc21" ? "zn" : "z");
     const said = words ? [words, ...notes] : notes;
+    const label = reading.isMarc ? said[0] : undefined;
     for (const raw of rawValues(hit)) {
       for (const written of clean(raw).split(/(?:[;,|]? +|\|)(?=https?:\/\/)/)) {
         const url = publicAddress(written);
@@ -85,8 +86,8 @@ export function readLinks(reading: Reading): Pick<Description, "cover"> & { link
         const target = targetOf(reading, field, said, written);
         if (target === "cover" && !/\.pdf$/i.test(written) && (cover ?? url.href) === url.href) cover = url.href;
         else {
-          const note = said.slice(1).join(". ") || undefined;
-          links.push({ url: url.href, label: said[0] ?? url.hostname, fullText: target === "text" || undefined, note });
+          const note = said.slice(label ? 1 : 0).join(". ") || undefined;
+          links.push({ url: url.href, label: label ?? url.hostname, fullText: target === "text" || undefined, note });
         }
       }
     }
