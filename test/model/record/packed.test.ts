@@ -62,6 +62,7 @@ test("a union record comes back from its line", () => {
     holdings: [holding, { library: "b", source: 1 }],
     related: [{ kind: "volume", id: "v", title: "Volume", year: 1991, language: "ita", volume: "3" }],
     moreRelated: 5,
+    work: "w",
   };
   expect(readRecordLine(recordLine(record))).toEqual(record);
 });

@@ -27,8 +27,8 @@ const headings = ({ title, titles = [], names = [], subjects = [], series = [], 
 ];
 
 const essentials = ({ title, year, type, level, isbn, issn, publishers, languages, names = [] }) => ({
-  // UNIMARC keeps a parallel title apart, and supplies its own spacing.
-  title: title.replace(/ (?=[:;=])/g, "").split("=")[0],
+  // UNIMARC keeps a parallel title apart, and supplies its own spacing. The stop that ends a 245 stays after a letter.
+  title: title.replace(/ (?=[:;=])|(?<= \p{Lu})\.$/gu, "").split("=")[0],
   ...{ year, type, level, isbn, issn, publishers, languages },
   names: [...new Set(names.map(({ text }) => text))].sort(),
 });

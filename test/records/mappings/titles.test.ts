@@ -221,7 +221,7 @@ describe("linked records", () => {
       part: "3",
       titles: [{ kind: "parent", text: "Le commedie" }],
     });
-    expect(unimarc("200 1# $a1984", SET).title).toBe("1984");
+    expect(unimarc("200 1# $a1984", SET).title).toBe("Le commedie. 3: 1984");
   });
 
   test("a numbered MARC 21 book with a 773 is a volume", () => {
