@@ -3,6 +3,7 @@ import { OFFLINE_PAGE, writeInArchives, writeOfflineDescription, writeServiceWor
 import { makePortable } from "./app/portable.ts";
 import { arrivalsPages } from "./collections/arrivals.ts";
 import { writeCovers } from "./covers.ts";
+import { formerPages } from "./former-pages.ts";
 import { limitWarnings, measure, writeHostFiles } from "./hosts.ts";
 import { type OwnParts, readOwnParts } from "./own-parts.ts";
 import { extraSitePages, sourceIn } from "./pages/extra-pages.ts";
@@ -43,6 +44,7 @@ async function prepare(
     ...extraSitePages(site, own.pages, (message) => context.reporter.warn(message)),
   ];
   for (const section of SECTIONS) pages = pages.concat(await section(sections));
+  pages = pages.concat(formerPages(context.project.config.members, pages));
   if (!portable) pages.push(OFFLINE_PAGE);
 
   const assets = await writeAssets(
