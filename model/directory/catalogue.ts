@@ -22,6 +22,8 @@ export interface Catalogue {
   cities: string[];
   categories: Category[];
   harvested?: true;
+  /** For a library with no OPAC, the collective catalogues that list its copies. */
+  listedIn?: string[];
   sections: CatalogueSection[];
 }
 

@@ -39,13 +39,25 @@ async function ask(url: string, seconds: number, left: AbortSignal): Promise<Liv
   try {
     const options = { credentials: "omit", referrerPolicy: "no-referrer", cache: "no-store" } as const;
     const response = await fetch(url, { ...options, signal: ended.signal });
-    const xml = await response.text();
+    const xml = decode(new Uint8Array(await response.arrayBuffer()), response.headers);
     const answer = sruAnswer(xml);
     return answer.outcome === "hits" ? { ...answer, titles: titlesIn(xml) } : answer;
   } catch {
     return { outcome: ended.signal.aborted ? "timed-out" : "unreachable" };
   } finally {
     clearTimeout(timer);
+  }
+}
+
+/** `response.text()` would read any character set as UTF-8. */
+function decode(bytes: Uint8Array, headers: Headers): string {
+  const declarations = `${headers.get("content-type")} ${String.fromCharCode(...bytes.subarray(0, 200))}`;
+  try {
+    return new TextDecoder(/(?:charset|encoding)=["']?([\w-]+)/i.exec(declarations)?.[1], { fatal: true }).decode(
+      bytes,
+    );
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
   }
 }
 

@@ -31,10 +31,20 @@ function targetOf(catalogue: Catalogue, section: CatalogueSection, query: OpacQu
   };
 }
 
+interface Props {
+  query: OpacQuery;
+  chosen: Catalogue[];
+  /** The catalogues that were not chosen, but list the copies of chosen libraries that have no OPAC. */
+  collective: Catalogue[];
+}
+
 /** A ready link into each chosen OPAC and, once the reader asks, the live answers of those that give them. */
-export function OpacList({ query, chosen }: { query: OpacQuery; chosen: Catalogue[] }): VNode {
+export function OpacList({ query, chosen, collective }: Props): VNode {
   const targets = useMemo(
-    () => chosen.flatMap((catalogue) => catalogue.sections.map((section) => targetOf(catalogue, section, query))),
+    () =>
+      [...chosen, ...collective].flatMap((catalogue) =>
+        catalogue.sections.map((section) => targetOf(catalogue, section, query)),
+      ),
     [],
   );
   /** By request, since libraries may share a server. `null` is an answer on its way. */
@@ -78,14 +88,19 @@ export function OpacList({ query, chosen }: { query: OpacQuery; chosen: Catalogu
       )}
       <ul class="opac-list">
         {(positiveOnly && answers.size > 0 ? positive : targets).map((target) => (
-          <OpacItem key={targets.indexOf(target)} target={target} answer={answerOf(target)} />
+          <OpacItem
+            key={targets.indexOf(target)}
+            target={target}
+            answer={answerOf(target)}
+            listed={chosen.filter(({ listedIn }) => listedIn?.includes(target.catalogue.id)).length}
+          />
         ))}
       </ul>
     </section>
   );
 }
 
-function OpacItem({ target, answer }: { target: Target; answer?: LiveAnswer | null }): VNode {
+function OpacItem({ target, answer, listed }: { target: Target; listed: number; answer?: LiveAnswer | null }): VNode {
   const { catalogue, section, link, live } = target;
   const where = [section.name, section.complete ? "" : t("directory.partial"), catalogue.cities[0]];
   const look = answer?.outcome === "hits" ? "good" : answer && answer.outcome !== "none" ? "bad" : "";
@@ -96,6 +111,7 @@ function OpacItem({ target, answer }: { target: Target; answer?: LiveAnswer | nu
           <a href={pageUrl(libraryPath(catalogue.id))}>{catalogue.name}</a>
         </h3>
         <p class="hint">{where.filter(Boolean).join(" · ")}</p>
+        {listed > 0 && <p class="hint">{t("metasearch.opacs.lists", { count: listed })}</p>}
         {link ? <Changed link={link} /> : <p class="hint">{t("metasearch.opacs.cannot")}</p>}
         {answer !== undefined && (
           <p>

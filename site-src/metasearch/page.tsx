@@ -131,11 +131,14 @@ function Asked({ place }: { place: Place }): VNode {
 function Results({ place, data }: { place: Place; data: Metasearch }): VNode {
   const [query, choice] = useMemo(() => [queryOf(place), choiceOf(place, data)] as const, []);
   const harvested = choice.chosen.filter((catalogue) => catalogue.harvested);
+  const listers = new Set(choice.chosen.flatMap(({ listedIn = [] }) => listedIn));
+  for (const { id } of choice.chosen) listers.delete(id);
+  const collective = data.catalogues.filter(({ id }) => listers.has(id));
   if (choice.chosen.length === 0) return <p class="notice">{t("metasearch.noCatalogues")}</p>;
   return (
     <div class="metasearch-results">
       {harvested.length > 0 && <UnionHits query={query} choice={choice} harvested={harvested} data={data} />}
-      <OpacList query={query} chosen={choice.chosen} />
+      <OpacList query={query} chosen={choice.chosen} collective={collective} />
     </div>
   );
 }

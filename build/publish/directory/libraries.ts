@@ -14,6 +14,7 @@ import {
 import type { Library } from "../../../model/directory/library.ts";
 import { inLinkOrder, type OpacSettings, opacOf, protocolOf } from "../../../model/opac/opac.ts";
 import { interfaceKey, type LinkCheck } from "../../../project/directory/link-check.ts";
+import type { Corpus } from "../../normalize/corpus.ts";
 import type { Listing } from "./listing.ts";
 
 /** The keys that a browser needs to write a search. Naming them keeps private notes, and any later key, at home. */
@@ -37,6 +38,19 @@ export function availabilityOf(member: Member): AvailabilityService | undefined 
   return url ? { ...given, url } : undefined;
 }
 
+/** Settings with which shelf status can never show. */
+export function availabilityWarnings({ site, members }: Config): string[] {
+  return members.flatMap((member) => {
+    const service = availabilityOf(member);
+    const warning = (text: string): string[] => [`${member.id}: shelf status will not show: ${text}`];
+    if (!member.availability) return [];
+    if (!service) return warning('it has no address. Set "opac", or give "availability" a "url".');
+    if (member.sources.length === 0) return warning('it sends no records. Set "availability" on the member that does.');
+    const isPlain = /^http:\/\/(?!localhost|127\.)/i.test(service.url) && !site.url?.startsWith("http:");
+    return isPlain ? warning(`browsers let no https page ask ${service.url}. Give its https address.`) : [];
+  });
+}
+
 /** Ten metres are enough, and keep the file small. */
 const rounded = (degrees: number | undefined): number | undefined => degrees && Math.round(degrees * 1e4) / 1e4;
 
@@ -57,14 +71,36 @@ export function publishedLibraries(members: readonly Member[]): Library[] {
   });
 }
 
-export function metasearchOf(config: Config, listings: readonly Listing[], check: LinkCheck): Metasearch {
+/** For each library, the other members whose records list its copies. */
+function listersOf(corpus: Corpus): Map<string, Set<string>> {
+  const listers = new Map<string, Set<string>>();
+  const collective = new Set<string>();
+  for (let n = 0; n < corpus.size; n++) if (corpus.likeness(n, "others")) collective.add(corpus.member(n));
+  for (let n = 0; n < corpus.size; n++) {
+    const member = corpus.member(n);
+    if (!collective.has(member)) continue;
+    for (const { library } of corpus.abridged(n).holdings) {
+      if (library !== member) listers.set(library, (listers.get(library) ?? new Set<string>()).add(member));
+    }
+  }
+  return listers;
+}
+
+export function metasearchOf(
+  config: Config,
+  corpus: Corpus,
+  listings: readonly Listing[],
+  check: LinkCheck,
+): Metasearch {
+  const listers = listersOf(corpus);
   const members = new Map(config.members.map((member) => [member.id, member]));
   const catalogues = listings.flatMap((listing): Catalogue[] => {
     const { id, name, regions, provinces, cities, categories } = listing;
     const sections = searchableSections(members.get(id) ?? {}, check.get(id));
     const harvested = listing.harvested || listing.records > 0 || undefined;
     if (!harvested && sections.length === 0) return [];
-    return [{ id, name, regions, provinces, cities, categories, harvested, sections }];
+    const listedIn = sections.length === 0 && listers.has(id) ? [...(listers.get(id) ?? [])] : undefined;
+    return [{ id, name, regions, provinces, cities, categories, harvested, listedIn, sections }];
   });
   const groups = config.groups.map(({ id, name, description }) => ({
     ...{ id, name, description },

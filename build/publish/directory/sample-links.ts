@@ -6,10 +6,10 @@ import { LibraryCodes } from "../../../records/mappings/copies/library-codes.ts"
 import { MemberMapper } from "../../normalize/member-mapper.ts";
 
 /**
- * The links of a few records, spread evenly through a member's store. They are made afresh, not read from the site,
+ * A few records with their links, spread evenly through a member's store. The links are made afresh, not read from the site,
  * so that an editor can try a mended template before the next build.
  */
-export function sampleLinks(project: Project, member: Member, count: number): { id: string; url: string }[] {
+export function sampleRecords(project: Project, member: Member, count: number): { id: string; url?: string }[] {
   const store = count > 0 ? openMember(project, member.id) : undefined;
   if (!store) return [];
   try {
@@ -18,10 +18,13 @@ export function sampleLinks(project: Project, member: Member, count: number): { 
       const header = store.header(from);
       // A record from another site's mirror brings its own link, which is that site's to check.
       const mapped = header && !header.part.origin ? mapper.map(header, store.pieces(header)) : undefined;
-      const url = mapped?.kind === "bibliographic" && recordLink(member, mapped.document);
-      return url ? [{ id: header?.id ?? from, url }] : [];
+      if (mapped?.kind !== "bibliographic") return [];
+      return [{ id: mapped.document.id, url: recordLink(member, mapped.document) }];
     });
   } finally {
     store.close();
   }
 }
+
+export const sampleLinks = (project: Project, member: Member, count: number): { id: string; url: string }[] =>
+  sampleRecords(project, member, count).flatMap(({ id, url }) => (url ? [{ id, url }] : []));

@@ -7,7 +7,7 @@ import { DIRECTORY_PATH, METASEARCH_PATH } from "../../../model/directory/librar
 import { readLinkCheck, stillApplying } from "../../../project/directory/link-check.ts";
 import type { Page, Section } from "../section.ts";
 import { groupsOf, infoOpacPage } from "./info-opac.ts";
-import { metasearchOf, publishedLibraries } from "./libraries.ts";
+import { availabilityWarnings, metasearchOf, publishedLibraries } from "./libraries.ts";
 import { groupedBy, type Listing, listingsOf } from "./listing.ts";
 import { alphabetPages, categoryPath, kindPages, placePages } from "./lists.ts";
 import { regionMap } from "./map.ts";
@@ -24,11 +24,11 @@ export const directorySection: Section = (context) => {
   const listings = listingsOf(context, check);
   const places = placesOf(listings);
   const { map, warnings } = regionMap(context.project);
-  for (const warning of warnings) context.reporter.warn(warning);
+  for (const warning of [...warnings, ...availabilityWarnings(config)]) context.reporter.warn(warning);
 
   context.writeData("libraries.json", JSON.stringify(publishedLibraries(config.members)));
   context.writeData("library-finder.json", finderIndex(config.members));
-  context.writeData("metasearch.json", JSON.stringify(metasearchOf(config, listings, check)));
+  context.writeData("metasearch.json", JSON.stringify(metasearchOf(config, context.corpus, listings, check)));
   context.writeData("region-map.json", JSON.stringify(map ?? null));
 
   const groups = groupsOf(config);

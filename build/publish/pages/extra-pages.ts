@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { unescape as decode } from "node:querystring";
 import MarkdownIt, { type Token } from "markdown-it";
+import { parseDocument } from "yaml";
 import { UsageError } from "../../../model/errors.ts";
 import type { Project } from "../../../model/project.ts";
 import { pageLink } from "../../../model/site/layout.ts";
@@ -18,6 +19,7 @@ interface Source {
   language: string;
   title: string;
   tokens: Token[];
+  frontMatter: Record<string, unknown>;
 }
 
 /** One Markdown page. The first of its files stands in for a language that has none. */
@@ -47,6 +49,17 @@ const textOf = (inline: Token): string =>
     .join("")
     .trim();
 
+/** Keys with which Eleventy would move, repeat or reject the page. */
+const UNUSED_KEYS = /^(permalink|pagination|date|tags|page|content|collections|pkg|templateEngineOverride|eleventy.*)$/;
+
+/** Front matter that was written for another generator may be anything, so what is not understood is passed over. */
+function frontMatterOf(settings: string): Record<string, unknown> {
+  const yaml = parseDocument(settings.replace(/^---$/gm, ""));
+  return Object.fromEntries(
+    Object.entries((yaml.errors.length === 0 && yaml.toJS()) || {}).filter(([key]) => !UNUSED_KEYS.test(key)),
+  );
+}
+
 function readSource(file: string, name: string, language: string): Source {
   const text = readOwnText(file);
   // Pages that come from other site generators start with their settings.
@@ -70,7 +83,7 @@ function readSource(file: string, name: string, language: string): Source {
     const align = /text-align:(\w+)/.exec(String(token.attrGet("style")))?.[1];
     if (align) token.attrs = [["class", `align-${align}`]];
   }
-  const source = { file, language, title: first || given || name, tokens };
+  const source = { file, language, title: first || given || name, tokens, frontMatter: frontMatterOf(settings) };
   for (const [token, attribute] of linksOf(source)) {
     const link = String(token.attrGet(attribute));
     if (attribute === "src" && /^(https?:)?\/\//i.test(link)) {
@@ -155,7 +168,9 @@ export function extraSitePages(site: SiteWriter, pages: ExtraPage[], warn: Warn)
       }
       const body = markdown.renderer.render(source.tokens, markdown.options, {});
       const written = { language: source.language, direction: directionOf(source.language) };
-      return { title: { text: source.title }, data: { body, written } };
+      const { frontMatter } = source;
+      const description = typeof frontMatter.description === "string" ? frontMatter.description : undefined;
+      return { title: { text: source.title }, description, frontMatter, data: { body, written } };
     },
   }));
 }

@@ -15,7 +15,9 @@ export interface SitePage extends Page {
   /** Left out of the pages that a reader's device keeps. */
   onlineOnly?: boolean;
   /** What differs from one language to the next, besides the template's own text. */
-  localised?(language: Language, settings: PageSettings): Partial<Page>;
+  localised?(language: Language, settings: PageSettings): Partial<SitePage>;
+  /** That of an owner's page. It joins the data cascade, and its `layout` may name one of the owner's templates. */
+  frontMatter?: Record<string, unknown>;
 }
 
 /** The files that pages name, by their paths from the site's root. */
@@ -121,6 +123,7 @@ export function viewOf(siteWide: SiteWide, given: SitePage, language: Language):
   const settings = { root, home, portable, files, ...(given.searches && siteWide.offers) };
   const page = given.localised ? { ...given, ...given.localised(language, settings) } : given;
   const variables = {
+    ...page.frontMatter,
     title: "text" in page.title ? page.title.text : language.t(page.title.key, page.title.values),
     language: language.language,
     direction: language.direction,

@@ -53,6 +53,11 @@ export class Templates {
     this.#used.clear();
   }
 
+  /** The owner's template that a page's front matter names. */
+  ownLayout(name: unknown): string | undefined {
+    return this.#own.find((each) => each.endsWith(".njk") && (each === name || each === `${name}.njk`));
+  }
+
   #path(name: string): string {
     if (this.#folder && this.#own.includes(name)) return join(this.#folder, name);
     const builtIn = name.startsWith(ORIGINAL) ? name.slice(ORIGINAL.length) : name;

@@ -1,6 +1,6 @@
 import type { Library } from "../../../model/directory/library.ts";
 import { kilometresBetween, remoteness, type Whereabouts } from "../../../model/directory/nearness.ts";
-import { language } from "../../i18n/text.ts";
+import { language, t } from "../../i18n/text.ts";
 import type { Preferences } from "../saved/preferences.ts";
 
 export type Libraries = ReadonlyMap<string, Library>;
@@ -17,8 +17,13 @@ export function howFar(library: Library, reader: Preferences, libraries: Librari
 }
 
 export function distanceText(origin: Whereabouts | undefined, library: Library): string | undefined {
-  const distance = origin !== library && origin && kilometresBetween(origin, library);
-  if (typeof distance !== "number") return undefined;
+  if (!origin || origin === library) return undefined;
+  // A town has no one point from which to measure within it.
+  if (!("id" in origin) && origin.city && origin.city === library.city && origin.province === library.province) {
+    return t("near.sameTown");
+  }
+  const distance = kilometresBetween(origin, library);
+  if (distance === undefined) return undefined;
   const options = { style: "unit", unit: "kilometer", maximumFractionDigits: distance < 10 ? 1 : 0 } as const;
   return new Intl.NumberFormat(language(), options).format(Math.max(distance, 0.1));
 }

@@ -8,7 +8,8 @@ import { useAnswer } from "./use-answer.ts";
 
 interface Covered {
   id: string;
-  isbn?: string | string[];
+  isbn?: string[];
+  firstIsbn?: string;
   cover?: string;
 }
 
@@ -25,9 +26,9 @@ async function ownCover(id: string, paths: string[]): Promise<string | undefined
 }
 
 /** The covers on other servers that the owner allows, the record's own first. */
-function remoteCovers({ isbn: isbns, cover }: Covered): string[] {
+function remoteCovers({ isbn: isbns, firstIsbn, cover }: Covered): string[] {
   const { records, provider } = pageSettings().covers ?? {};
-  const [isbn] = [isbns ?? []].flat();
+  const isbn = firstIsbn ?? isbns?.[0];
   const isbn10 = isbn && tenDigits(isbn);
   const isFilled = provider && isbn && (isbn10 || !provider.includes("{isbn10}"));
   return [

@@ -44,7 +44,7 @@ export const compareText = (a = "", b = ""): number => collator("").compare(a, b
 const orCode = (key: string, code: string): string => (has(`${key}.${code}`) ? t(`${key}.${code}`) : code);
 
 /** The words for a coded value. */
-export function labelOf(facet: FacetName | "member" | "role", value: string, members?: Members): string {
+export function labelOf(facet: FacetName | "member", value: string, members?: Members): string {
   switch (facet) {
     case "library":
     case "member":
@@ -58,7 +58,6 @@ export function labelOf(facet: FacetName | "member" | "role", value: string, mem
     case "type":
     case "level":
     case "online":
-    case "role":
       return orCode(`codes.${facet}`, value);
     case "year":
       return value.replace("-", "–");

@@ -8,9 +8,10 @@ import {
 } from "../../../model/record/document.ts";
 import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
-import { deweyQuery, nameQuery, seriesQuery, subjectQuery } from "../../../search/query/links.ts";
+import { roleName } from "../../../records/mappings/fields/roles.ts";
+import { deweyQuery, personQuery, seriesQuery, subjectQuery } from "../../../search/query/links.ts";
 import type { Query } from "../../../search/query/tree.ts";
-import { has, t } from "../../i18n/text.ts";
+import { has, language, t } from "../../i18n/text.ts";
 import { AwayLink } from "../parts/away-link.tsx";
 import { compareText, labelOf, relationName } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
@@ -25,6 +26,9 @@ const QUALIFIER = / \([^()]*\)$/;
 
 const schemeName = (scheme: string): string =>
   has(`codes.scheme.${scheme}`) ? t(`codes.scheme.${scheme}`) : scheme.replace(":", " ").toUpperCase();
+
+const roleText = (role: string): string =>
+  has(`codes.role.${role}`) ? t(`codes.role.${role}`) : (roleName(role, language().split("-")[0]) ?? role);
 
 /** As a phrase, because another record may have the title with its article, or with a subtitle after it. */
 export const titlePhrase = (text: string): Query => ({ op: "words", index: "title", text, phrase: true });
@@ -48,9 +52,9 @@ function rowsOf(record: Described, marks?: string[]): Row[] {
 
   const name = (each: Name): VNode => (
     <>
-      {link(nameQuery(each), each.dates ? `${each.text}, ${each.dates}` : each.text)}
+      {link(personQuery(each), each.dates ? `${each.text}, ${each.dates}` : each.text)}
       {aside(each.script)}
-      {aside(each.role && each.role !== "aut" ? `(${labelOf("role", each.role)})` : undefined)}
+      {aside(each.role && each.role !== "aut" ? `(${roleText(each.role)})` : undefined)}
     </>
   );
   // Each subdivision leads to the subject as far as that.

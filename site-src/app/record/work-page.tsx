@@ -24,7 +24,7 @@ function grouped(hits: Hit[], nameOf: (hit: Hit) => string): [name: string, hits
 }
 
 const languageOf = ({ languages: [code] }: Hit): string => (code ? labelOf("language", code) : t("work.noLanguage"));
-const formOf = ({ type, forms }: Hit & { forms?: string[] }): string => formsText(forms) || labelOf("type", type);
+const formOf = ({ type, forms }: Hit): string => formsText(forms) || labelOf("type", type);
 
 function Edition({ hit, around }: { hit: Hit; around: Surroundings }): VNode {
   return (
@@ -33,7 +33,9 @@ function Edition({ hit, around }: { hit: Hit; around: Surroundings }): VNode {
       <div>
         <p class="edition-imprint" dir="auto">
           <a href={href({ record: hit.id })}>
-            {[hit.year ?? t("work.noYear"), hit.publisher ?? hit.place, hit.edition].filter(Boolean).join(" · ")}
+            {[hit.year ?? hit.date ?? t("work.noYear"), hit.publisher ?? hit.place, hit.edition]
+              .filter(Boolean)
+              .join(" · ")}
           </a>
         </p>
         <p dir="auto" lang={titleLanguage(hit.languages)}>

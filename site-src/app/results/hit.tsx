@@ -1,5 +1,4 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Form } from "../../../model/record/document.ts";
 import { imprint } from "../../../records/citations/isbd.ts";
 import { toContextObject } from "../../../records/citations/openurl.ts";
 import type { Hit } from "../../../search/api.ts";
@@ -14,7 +13,7 @@ import { Editions } from "./editions.tsx";
 import { WhyMatched } from "./why-matched.tsx";
 
 interface Props {
-  hit: Hit & { forms?: Form[] };
+  hit: Hit;
   place: Place;
   /** Among all the results, from 0. */
   position: number;
@@ -59,6 +58,11 @@ export function HitItem({ hit, place, position, marks, around, isWanted, childre
         </h2>
         {children || (
           <>
+            {hit.scriptTitle && (
+              <p dir="auto">
+                <Marked text={hit.scriptTitle} marks={marks} />
+              </p>
+            )}
             {hit.authors.length > 0 && (
               <p dir="auto">
                 <Marked text={hit.authors.join("; ")} marks={marks} />
