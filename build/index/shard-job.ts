@@ -1,7 +1,15 @@
 import { join } from "node:path";
 import type { Job } from "../../io/workers/pool.ts";
 import { shortHash } from "../../model/hash.ts";
-import { backwards, HEADING, KEY_END, readHeading, STANDARD_NUMBER, writeHeading } from "../../search/format/keys.ts";
+import {
+  afterPrefix,
+  backwards,
+  HEADING,
+  KEY_END,
+  readHeading,
+  STANDARD_NUMBER,
+  writeHeading,
+} from "../../search/format/keys.ts";
 import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
 import { encodeShard, sharedLength } from "../../search/format/shard.ts";
 import { JOINED } from "../../search/format/zones.ts";
@@ -89,7 +97,7 @@ function listNamesakes({ keys, texts }: Table): void {
     if (!texts[name] || texts[name].includes("\t")) continue;
     const dated: number[] = [];
     const prefix = `${keys[name]} `;
-    for (let k = name + 1; k < keys.length && keys[k] < `${prefix}:`; k++) {
+    for (let k = name + 1; k < keys.length && keys[k] < afterPrefix(prefix); k++) {
       if (keys[k].endsWith(KEY_END + keys[name].length) && readHeading(texts[k]).dates) dated.push(k);
     }
     if (dated.length !== 1) continue;

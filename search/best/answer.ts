@@ -19,8 +19,9 @@ export interface Answer {
 const ENOUGH = 20;
 /** The most near matches beside an answer that is enough or has the title, beside a thin one, and with no answer. */
 const MOST_NEAR = { good: 5, thin: 20, none: 50 };
-/** A near match must have this share of the best score. */
+/** A near match must have this share of the best score. A topic has many answers, none of which has all its words. */
 const CUT = 0.4;
+const TOPIC_CUT = 0.12;
 /** A query that covers this much of a title is taken to name it. */
 const TITLED = 0.72;
 /** From this many words on, a query is a sentence or a citation, and a record need not have most of them. */
@@ -35,16 +36,16 @@ const isCited = (tally: Tally, doc: number): boolean =>
 
 function holdsMost(tally: Tally, doc: number): boolean {
   const words = tally.words(doc);
-  if (tally.content >= LONG_QUERY) return words >= 2 && (tally.share(doc) >= 0.2 || isTitled(tally, doc));
+  if (tally.content >= LONG_QUERY) return words >= 2 && (tally.share(doc) >= 1 / tally.content || isTitled(tally, doc));
   if (words * 2 > tally.content) return tally.share(doc) >= 0.5 || isTitled(tally, doc);
   return words * 2 === tally.content && isTitled(tally, doc);
 }
 
-function leading(tally: Tally, docs: number[], bar: number, most: number): number[] {
+function leading(tally: Tally, docs: number[], bar: number, most: number, cut = CUT): number[] {
   const scored = docs.map((doc) => ({ doc, score: tally.score(doc) }));
   const best = scored.reduce((highest, { score }) => Math.max(highest, score), bar);
   return scored
-    .filter(({ score }) => score >= best * CUT)
+    .filter(({ score }) => score >= best * cut)
     .sort((a, b) => b.score - a.score || a.doc - b.doc)
     .slice(0, most)
     .map(({ doc }) => doc);
@@ -68,8 +69,9 @@ function nearMatches(tally: Tally, full: DocSet): number[] {
     return (answer.length === 0 || tally.content >= LONG_QUERY) && holdsMost(tally, doc);
   };
   const most = MOST_NEAR[answer.length === 0 ? "none" : named || answer.length >= ENOUGH ? "good" : "thin"];
+  const isTopic = tally.content >= LONG_QUERY && !named && !rest.some((doc) => isCited(tally, doc));
   const close = rest.filter((doc) => isClose(doc) || (tally.content > 1 && isBetter(doc)));
-  return [...added, ...leading(tally, close, tally.content === 1 ? 0 : bar, most)];
+  return [...added, ...leading(tally, close, tally.content === 1 ? 0 : bar, most, isTopic ? TOPIC_CUT : CUT)];
 }
 
 /** `exact` is what the exact search finds. `within` are the records that meet the query's other conditions. */

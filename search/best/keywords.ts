@@ -172,7 +172,7 @@ function readTogether(keywords: Keyword[], at: number, { synonyms }: Knowledge):
 }
 
 /** A longer text has been pasted, and its first words say what it is. */
-const MOST_KEYWORDS = 60;
+const MOST_KEYWORDS = 120;
 const ADDRESS = /\b(?:https?:\/\/|www\.|doi: ?10\.)\S+/gi;
 
 export function keywordsOf(text: string, mask: number, required: boolean, knowledge: Knowledge): Keyword[] {

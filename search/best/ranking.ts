@@ -54,12 +54,18 @@ export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Arr
       // How often a word recurs in the record matters little once the title is the query.
       const relevance = tally.score(doc) ** (1 - known) * (2 * tally.weight) ** known;
       const start = tally.content === 1 && opens ? BONUS.opens : 0;
-      return { doc, known, phrase, score: relevance * (1 + bonus + start) * popularity(holdersOf(doc)) };
+      return {
+        doc,
+        known,
+        begun: phrase && (opens || tally.content === 1),
+        score: relevance * (1 + bonus + start) * popularity(holdersOf(doc)),
+      };
     }),
   );
-  // A near match that is plainly the book goes before records that merely have every word, never before an exact title.
+  // A near match that is plainly the book goes before records that merely have every word, never before a title that
+  // begins with the query.
   const rivals = verdicts.filter(({ doc }) => full.has(doc));
-  const bar = Math.max(KNOWN, ...rivals.map(({ known, phrase }) => (phrase ? 1 : known)));
+  const bar = Math.max(KNOWN, ...rivals.map(({ known, begun }) => (begun ? 1 : known)));
   const isFirst = ({ doc, known }: (typeof verdicts)[0]): boolean =>
     full.has(doc) || (rivals.length > 0 && known > bar);
   const lacks = (doc: number): number => Number(preferred?.has(doc) === false);

@@ -48,7 +48,7 @@ function closenessTo({ word, readings, shapes }: Sought): Closeness {
   return (other) => {
     if (!known.has(other)) {
       const aliased = Math.max(0, ...aliasesOf(other).map((alias) => (known.get(alias) ?? 0) * CLOSENESS.same));
-      known.set(other, aliased || (word.length > 2 && slipsBetween(word, other) ? CLOSENESS.guess : 0));
+      known.set(other, aliased || (word.length > 3 && slipsBetween(word, other) ? CLOSENESS.guess : 0));
     }
     return known.get(other) as number;
   };

@@ -6,16 +6,16 @@ import type { Sought } from "./look-up.ts";
 
 /** BM25F. Notes weigh more than in the exact search, because a topic is often stated only in a summary. */
 const WEIGHTS: Record<Zone, number> = {
-  title: 2.2,
-  author: 2.2,
-  otherTitle: 1.3,
-  subject: 1.3,
+  title: 1.8,
+  author: 1.8,
+  otherTitle: 1.2,
+  subject: 1.2,
   series: 0.6,
   publisher: 0.6,
   classification: 0.5,
   notes: 1,
 };
-const SATURATION = 1.2;
+const SATURATION = 1;
 const USUAL_FREQUENCY = 0.6;
 
 export const AUTHOR_BIT = zoneBits("author");

@@ -19,7 +19,7 @@ function rangeFor({ index, match }: HeadingQuery, levels: string[]): [string, st
 async function withPerson(list: Dictionary, [name, dates]: string[], docs: DocSet): Promise<void> {
   const years = dates.split(" ");
   let hasNamesakes = false;
-  await list.each(`${name} 0`, `${name} :`, ({ shard, k }) => {
+  await list.each(`${name} `, afterPrefix(`${name} `), ({ shard, k }) => {
     const [words, cut] = shard.keys[k].split(KEY_END);
     if (cut !== String(name.length)) return;
     if (

@@ -3,6 +3,7 @@ import { EVERYTHING, mapLeaves, positiveLeaves, type Query } from "../query/tree
 import type { Searcher } from "../searcher.ts";
 import { compoundsOf, isUnspaced, partsOf } from "../text/analyse.ts";
 import { plainForm } from "../text/fold.ts";
+import { SMALL_WORDS } from "../text/small-words.ts";
 import { asking, inAnyOrder, textOf } from "./asking.ts";
 import { type Correction, corrections, respelled } from "./spelling.ts";
 
@@ -76,7 +77,8 @@ async function mendKnown(failed: Failed, rarestFirst: string[]): Promise<WayOut 
   const { searcher, selection, query } = failed;
   const isEmptied = (leaf: Query): boolean => leaf.op === "words" && compoundsOf(leaf.text).length === 0;
   let suspects = 0;
-  for (const word of rarestFirst) {
+  // Any small word is a slip away from another, so a search is better off without it.
+  for (const word of rarestFirst.filter((each) => !SMALL_WORDS.has(each))) {
     const tree = mapLeaves(changedTree(inAnyOrder(query), [[word, ""]]), (leaf) =>
       isEmptied(leaf) ? EVERYTHING : leaf,
     );
@@ -113,7 +115,7 @@ export async function respell(searcher: Searcher, selection: Selection, query: Q
   );
   const rarestFirst = counted.sort((a, b) => a.count - b.count).map(({ text }) => text);
   const unknown = rarestFirst.filter((_, at) => counted[at].count === 0);
-  if (unknown.length > MOST_UNKNOWN) return undefined;
+  if (unknown.length > MOST_UNKNOWN || unknown.some((word) => SMALL_WORDS.has(word))) return undefined;
   const way = await (unknown.length ? mendUnknown(failed, unknown) : mendKnown(failed, rarestFirst));
   return way ?? joinUp(failed, words);
 }

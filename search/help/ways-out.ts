@@ -86,7 +86,12 @@ export async function waysOut(searcher: Searcher, selection: Selection): Promise
   };
   const loose = inAnyOrder(query);
   const words = positiveLeaves(query).flatMap((leaf) => (leaf.op === "words" ? compoundsOf(leaf.text) : []));
-  const inflectable = !selection.forms && words.length > 0 && words.length <= MOST_INFLECTED;
+  // The forgiving search has tried the forms of the words.
+  const inflectable =
+    !selection.forms &&
+    !(selection.best && "box" in selection.ask && query.op === "words" && !query.phrase) &&
+    words.length > 0 &&
+    words.length <= MOST_INFLECTED;
   const [limits, order, indexes] = await Promise.all([
     fruitful(fewerLimits(selection)),
     fruitful(differs(loose, query) ? [{ kind: "any-order", selection: asking(selection, loose) }] : []),

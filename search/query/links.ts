@@ -1,13 +1,17 @@
 import { type Name, type Series, SUBDIVISION } from "../../model/record/document.ts";
+import { filingForm } from "../text/analyse.ts";
 import type { HeadingIndex, HeadingQuery, Query } from "./tree.ts";
 
 export function exactHeading(index: HeadingIndex, text: string): HeadingQuery {
   return { op: "heading", index, text, match: "exact" };
 }
 
-/** A name with the years that tell it from its namesakes, if it has any. */
+const GENERATION =
+  /\b(?:fils|pere|jr|sr|junior|senior|younger|elder|figlio|padre|giovane|vecchio|hijo|jungere|altere)\b/;
+
+/** A name with the years that tell it from its namesakes, or else with its generation, if it has either. */
 export function datedName({ text, dates }: Pick<Name, "text" | "dates">): string | undefined {
-  const years = dates?.match(/\d+/g);
+  const years = dates && (dates.match(/\d+/g) ?? GENERATION.exec(filingForm(dates)));
   return years ? text + SUBDIVISION + years.join("-") : undefined;
 }
 

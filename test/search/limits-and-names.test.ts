@@ -15,6 +15,8 @@ const old = [
   by("living", "Goldoni, Carlo", "1707-"),
   by("dead", "Goldoni, Carlo", "1707-1793"),
   by("undated", "Goldoni, Carlo"),
+  book({ id: "son", title: "Camille", more: ["100 1# $aDumas, Alexandre,$cfils"] }),
+  book({ id: "father", title: "Kean", more: ["100 1# $aDumas, Alexandre,$cpère"] }),
   by("carlsen", "Carlsen, Ida"),
 ];
 
@@ -68,6 +70,7 @@ test("a bare number in a command is a word, even when a set has that number", as
 test("the link of a person leaves out a namesake's books, and keeps those that date the name otherwise", async () => {
   const linked = (text, dates) => catalogue.found(toBox(personQuery({ text, dates })), { best: true });
   expect(await linked("Carpani, Giuseppe", "1683-1762")).toEqual(["elder"]);
+  expect(await linked("Dumas, Alexandre", "fils")).toEqual(["son"]);
   expect(await linked("Goldoni, Carlo", "1707-1793")).toEqual(["dead", "living", "undated"]);
 });
 
