@@ -136,8 +136,10 @@ export class HeadingInverter {
   #addReferences(index: "author" | "subject", { text, variants }: { text: string; variants?: string[] }): void {
     if (!variants) return;
     for (const variant of variants) {
-      const [from, to] = [filingForm(variant), filingForm(text)];
-      if (from && to && from !== to) this.#list(index, { heading: variant, see: text });
+      // A variant of a main heading leads to that heading, not to each of its subdivisions.
+      const see = text.split(SUBDIVISION, variant.split(SUBDIVISION).length).join(SUBDIVISION);
+      const [from, to] = [filingForm(variant), filingForm(see)];
+      if (from && to && from !== to) this.#list(index, { heading: variant, see });
     }
   }
 
