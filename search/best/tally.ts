@@ -1,6 +1,6 @@
 // What the postings alone tell of each record: which of the query's words it holds, and how much of its title they are.
 import type { DocSet } from "../evaluate/doc-set.ts";
-import { frequencyOfNorm, NORM, normalisedFrequency, TITLE_BIT, ZONES, type Zone, zoneBits } from "../format/zones.ts";
+import { NORM, TITLE_BIT, type Zone, zoneBits, zoneWeighting } from "../format/zones.ts";
 import { CLOSENESS } from "./keywords.ts";
 import type { Sought } from "./look-up.ts";
 
@@ -15,8 +15,7 @@ const WEIGHTS: Record<Zone, number> = {
   classification: 0.5,
   notes: 1,
 };
-const SATURATION = 1;
-const USUAL_FREQUENCY = 0.6;
+const weightOf = zoneWeighting(WEIGHTS, 1, 0.6);
 
 export const AUTHOR_BIT = zoneBits("author");
 export const SUBJECT_BIT = zoneBits("subject");
@@ -29,20 +28,6 @@ export const ELSEWHERE = 0.6;
 /** The most that is added, as a multiple, when the query is a record's title, and when it names the author as well. */
 const TITLE_BONUS = 3;
 const AUTHOR_BONUS = 0.3;
-
-const zoneWeights = new Float32Array(256 * (NORM + 1));
-
-function weightOf(zones: number, norm: number): number {
-  let frequency = 0;
-  ZONES.forEach((zone, bit) => {
-    if (!(zones & (1 << bit))) return;
-    // The norm describes only the first zone.
-    const first = (zones & -zones) === 1 << bit;
-    const own = bit === 0 ? normalisedFrequency("title", 1, norm >> 1) : frequencyOfNorm(norm);
-    frequency += WEIGHTS[zone] * (first ? own : USUAL_FREQUENCY);
-  });
-  return frequency / (SATURATION + frequency);
-}
 
 /** The counts that are kept for each document. */
 const [TYPED, REQUIRED, CONTENT, GUESSED, NAMED, AUTHORED, IN_TITLE, TITLE, IN_PROPER, PROPER, COUNTS] = Array.from(
@@ -101,10 +86,8 @@ export class Tally {
         const zones = masks[p] & mask;
         if (!zones || (small ? this.#held[doc] === 0 : within && !within.has(doc))) continue;
         const norm = norms[p] & NORM;
-        const kind = zones * (NORM + 1) + norm;
-        zoneWeights[kind] ||= weightOf(zones, norm);
         if (scores[doc] === 0) touched.push(doc);
-        scores[doc] = Math.max(scores[doc], factor * zoneWeights[kind]);
+        scores[doc] = Math.max(scores[doc], factor * weightOf(masks[p], mask, norm));
         closest[doc] = Math.max(closest[doc], closeness);
         // The zones, and above them the norm in the title.
         marks[doc] |= zones & TITLE_BIT && !(marks[doc] & TITLE_BIT) ? zones | (norm << 8) : zones;

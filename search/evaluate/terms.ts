@@ -49,13 +49,8 @@ export function narrowed(word: Postings, wanted: Uint32Array | undefined, only =
     p = lowerBound(word.docs, wanted[at], p);
     if (word.docs[p] === wanted[at]) kept.push(p);
   }
-  const [docs, masks, norms] = [new Uint32Array(kept.length), new Uint8Array(kept.length), new Uint8Array(kept.length)];
-  kept.forEach((p, at) => {
-    docs[at] = word.docs[p];
-    masks[at] = word.masks[p];
-    norms[at] = word.norms[p];
-  });
-  return { docs, masks, norms, unwanted: word.unwanted };
+  const [masks, norms] = [word.masks, word.norms].map((bytes) => Uint8Array.from(kept, (p) => bytes[p]));
+  return { docs: Uint32Array.from(kept, (p) => word.docs[p]), masks, norms, unwanted: word.unwanted };
 }
 
 /** Looks up the terms of one query, each once, and holds the query to the limit on truncation. */

@@ -65,4 +65,18 @@ export const normalisedFrequency = (zone: Zone, frequency: number, length: numbe
 export const frequencyNorm = (normalised: number): number =>
   Math.max(0, Math.min(NEUTRAL_NORM + 2, Math.round(Math.log2(normalised)) + NEUTRAL_NORM));
 
-export const frequencyOfNorm = (norm: number): number => 2 ** (norm - NEUTRAL_NORM);
+/** BM25F for one posting. The norm describes only the first zone of the mask; any other has the `usual` frequency. */
+export function zoneWeighting(weights: Record<Zone, number>, saturation: number, usual: number) {
+  const tables: Float32Array[] = [];
+  return (mask: number, searched: number, norm: number): number => {
+    tables[searched] ??= new Float32Array(256 * (NORM + 1));
+    const kind = mask * (NORM + 1) + norm;
+    if (tables[searched][kind] === 0) {
+      const own = mask & TITLE_BIT ? normalisedFrequency("title", 1, norm >> 1) : 2 ** (norm - NEUTRAL_NORM);
+      const frequencyIn = (bit: number): number => (mask & searched & bit ? ((mask & -mask) === bit ? own : usual) : 0);
+      const frequency = ZONES.reduce((sum, zone, at) => sum + weights[zone] * frequencyIn(1 << at), 0);
+      tables[searched][kind] = frequency / (saturation + frequency);
+    }
+    return tables[searched][kind];
+  };
+}

@@ -79,7 +79,7 @@ export async function listingOf(
         ranks[lowerBound(docs, doc)] = rank;
   } else if (end > 0 && sort !== "relevance") ranks = await ranksOfSort(site, docs, sort);
   else if (end > 0 && (held || evidence.length > 0))
-    ranks = ranksOfScores(docs, scoresOf(run, found, docs, evidence), held);
+    ranks = ranksOfScores(docs, scoresOf(run.terms, found, docs, evidence), held);
 
   const isNear = (doc: number): boolean => best?.full.has(doc) === false;
   const editions = new Map<number, number[]>();
