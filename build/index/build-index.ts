@@ -51,7 +51,7 @@ export async function buildIndex(
 
   const { order, years, languages } = numberDocuments(union);
   const libraries = project.config.members.map(({ id }) => id).sort();
-  const withIsbn = false;
+  const withIsbn = Boolean(project.config.site.covers?.provider);
   const warn = (message: string): void => context.reporter.warn(message);
   const last = new LastBatches(project.cache, { ...place.sizes, withIsbn }, warn);
   const cacheKeys: Float64Array[] = [];
