@@ -143,6 +143,7 @@ export interface Hit {
   /** The date as written, if it gives no year. */
   date?: string;
   forms?: Form[];
+  /** Given only if the site has covers. */
   cover?: string;
   /** Given only if the site takes covers from a provider. */
   firstIsbn?: string;

@@ -1,7 +1,7 @@
 import type { Job } from "../../io/workers/pool.ts";
 import { shortHash } from "../../model/hash.ts";
 import { encodeAttributes } from "../../search/format/attributes.ts";
-import { encodeBriefs } from "../../search/format/blocks.ts";
+import { type Covers, encodeBriefs } from "../../search/format/blocks.ts";
 import { ByteWriter } from "../../search/format/bytes.ts";
 import type { BlockTable, DictionaryName } from "../../search/format/manifest.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
@@ -34,8 +34,7 @@ interface Batch extends JobContext {
   union: UnionFiles;
   /** Ids by library number. */
   libraries: string[];
-  /** Whether briefs give an ISBN. */
-  withIsbn: boolean;
+  covers?: Covers;
   firstDoc: number;
   /** The union table's numbers of its documents. */
   records: Uint32Array;
@@ -70,7 +69,7 @@ function makeBatchFile(batch: Batch, union: UnionTable, warn: (message: string) 
     for (const kind of BLOCK_KINDS) for (const { name, bytes } of file.blocks[kind]) zipped.set(name, bytes);
   }
 
-  const inverter = new Inverter(libraries, batch.withIsbn);
+  const inverter = new Inverter(libraries, batch.covers);
   const entries: Omit<Entry, "line">[] = [];
   const lines = new ByteWriter();
   // Line by line: joining the lines first would copy them all, and make all of them two bytes a character.

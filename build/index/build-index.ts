@@ -51,16 +51,16 @@ export async function buildIndex(
 
   const { order, years, languages } = numberDocuments(union);
   const libraries = project.config.members.map(({ id }) => id).sort();
-  const withIsbn = Boolean(project.config.site.covers?.provider);
+  const { covers } = project.config.site;
   const warn = (message: string): void => context.reporter.warn(message);
-  const last = new LastBatches(project.cache, { ...place.sizes, withIsbn }, warn);
+  const last = new LastBatches(project.cache, { ...place.sizes, covers }, warn);
   const cacheKeys: Float64Array[] = [];
   const inputs = cutRanges(records, place.sizes.batch, (doc) => shortHash(union.id(order[doc]))).map(([from, to]) => {
     const records = order.slice(from, to);
     const own = Float64Array.from(records, (n) => unionFiles.cacheKeys[n]);
     cacheKeys.push(own);
     const cached = { path: last.pathOf(own), earlier: last.earlierFor(own) };
-    return { ...place, ...cached, union: unionFiles, libraries, withIsbn, firstDoc: from, records };
+    return { ...place, ...cached, union: unionFiles, libraries, covers, firstDoc: from, records };
   });
   const retired = bareTable(Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]));
   const works = writeWorks(

@@ -1,6 +1,6 @@
 import type { UnionRecord } from "../../model/record/union-record.ts";
 import { codesOf, type Holders } from "../../search/format/attributes.ts";
-import { briefOf, contentsOf } from "../../search/format/blocks.ts";
+import { briefOf, type Covers, contentsOf } from "../../search/format/blocks.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
 import type { Entry } from "./batch-file.ts";
 import { HeadingInverter } from "./invert-headings.ts";
@@ -28,12 +28,12 @@ let threadsWords: WordInverter | undefined;
 export class Inverter {
   readonly #words: WordInverter;
   readonly #headings = new HeadingInverter();
-  readonly #withIsbn: boolean;
+  readonly #covers?: Covers;
   readonly #libraries: Map<string, number>;
 
   /** `libraries` are ids by library number. */
-  constructor(libraries: string[], withIsbn: boolean) {
-    this.#withIsbn = withIsbn;
+  constructor(libraries: string[], covers?: Covers) {
+    this.#covers = covers;
     threadsWords ??= new WordInverter();
     this.#words = threadsWords;
     this.#words.startBatch();
@@ -46,7 +46,7 @@ export class Inverter {
     this.#headings.add(doc, record, descriptions);
     return {
       line,
-      brief: briefOf(record, this.#withIsbn),
+      brief: briefOf(record, this.#covers),
       contents: contentsOf(descriptions),
       codes: codesOf(record),
       holders: holdersOf(record, this.#libraries),

@@ -25,15 +25,18 @@ export function namesInOrder({ names = [] }: UnionRecord): NonNullable<UnionReco
   return names.length < 2 ? names : [...names.filter((name) => name.primary), ...names.filter((name) => !name.primary)];
 }
 
-export function briefOf(record: UnionRecord, withIsbn: boolean): Brief {
+/** The site's setting. Every search pays for what is in the briefs, so they hold only what its covers need. */
+export type Covers = { provider?: string };
+
+export function briefOf(record: UnionRecord, covers?: Covers): Brief {
   return {
     id: record.id,
     title: record.title,
     authors: [...new Set(namesInOrder(record).map(({ text }) => text))].slice(0, BRIEF_AUTHORS),
     scriptTitle: record.script?.title,
     date: record.year === undefined ? record.date : undefined,
-    cover: record.cover,
-    firstIsbn: withIsbn ? record.isbn?.[0] : undefined,
+    cover: covers && record.cover,
+    firstIsbn: covers?.provider ? record.isbn?.[0] : undefined,
     edition: record.edition,
     place: record.places?.[0],
     publisher: record.publishers?.[0],
