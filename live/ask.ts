@@ -30,10 +30,12 @@ export function questionFor(settings: OpacInterface, query: OpacQuery): Question
 }
 
 /** A term for each word, since servers differ on whether several words are a phrase. */
-function pqfTerms({ index, value, years }: Clause, { range = "" }: Opac): string[] {
+function pqfTerms({ index, value, years, phrase }: Clause, { range = "" }: Opac): string[] {
   if (years && years.from !== years.to) return [fill(range, { index, ...years })];
   const words = value.split(" ").filter((word) => /[\p{L}\p{N}]/u.test(word));
-  return words.map((word) => `@attr 1=${index} "${word}"`);
+  const term = (text: string, structure = ""): string =>
+    `@attr 1=${index} ${structure}${text.endsWith("*") ? "@attr 5=1 " : ""}"${text.replace(/\*+$/, "")}"`;
+  return phrase && words.length > 0 ? [term(words.join(" "), "@attr 4=1 ")] : words.map((word) => term(word));
 }
 
 /** A web interface can give an answer only if it has a pattern to read its pages by. */

@@ -17,18 +17,47 @@ export interface Plan {
   /** Fields whose words are searched anywhere in the record, for want of a confirmed index. */
   asKeywords: OpacField[];
   leftOut: OpacField[];
+  /** Fields that lose the asterisk or the quotation marks that the reader wrote. */
+  loosened?: OpacField[];
+}
+
+const PHRASE = /["“«]([^"“”«»]+ [^"“”«»]+)["”»]/g;
+const TRUNCATED = /[\p{L}\p{N}]\*( |$)/u;
+
+const isProtocol = ({ protocol }: Opac): boolean => protocol === "sru" || protocol === "z3950";
+
+/** SRU and Z39.50 have no quotation marks within a term, so each quoted phrase becomes a term of its own. */
+function withPhrases(term: Term, opac: Opac): Term[] {
+  if (!isProtocol(opac) || (opac.protocol === "sru" && !opac.clause?.includes(" all "))) return [term];
+  const phrases = Array.from(term.value.matchAll(PHRASE), ([, value]): Term => ({ ...term, value, phrase: true }));
+  return [...phrases, { ...term, value: term.value.replace(PHRASE, " ") }];
 }
 
 /** Decides where each filled-in field goes. A plan without clauses means that the OPAC cannot be asked. */
 export function planSearch(opac: Opac, query: OpacQuery): Plan {
   const asked = termsOf(query);
-  const terms = asked.map((term) => ({ ...term, value: asData(term.value, opac) })).filter(({ value }) => value);
+  const terms = asked
+    .flatMap((term) => withPhrases(term, opac))
+    .map((term) => ({ ...term, value: asData(term.value, opac) }))
+    .filter(({ value }) => value);
   const plan = planTerms(opac, terms, opac.missing === "keywords" || takesOnlyKeywords(opac));
   // Words searched anywhere are of more use to a reader than no search at all.
   const best = plan.clauses.length > 0 ? plan : planTerms(opac, terms, true);
   const sent = new Set([...best.clauses.map(({ field }) => field), ...best.asKeywords]);
   if (best.dateLimit && best.clauses.length > 0) sent.add("date");
-  return { ...best, leftOut: asked.map(({ field }) => field).filter((field) => !sent.has(field)) };
+  const isLoosened = ({ field, value }: Term): boolean =>
+    sent.has(field) &&
+    ((TRUNCATED.test(value) && !!opac.reserved?.includes("*")) ||
+      (value.search(PHRASE) >= 0 &&
+        (isProtocol(opac)
+          ? !best.clauses.some((each) => each.field === field && each.phrase)
+          : !!opac.reserved?.includes('"'))));
+  const loosened = asked.filter(isLoosened).map(({ field }) => field);
+  return {
+    ...best,
+    ...(loosened.length > 0 && { loosened }),
+    leftOut: asked.map(({ field }) => field).filter((field) => !sent.has(field)),
+  };
 }
 
 function planTerms(opac: Opac, terms: Term[], missingAsKeywords: boolean): Omit<Plan, "leftOut"> {

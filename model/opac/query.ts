@@ -25,6 +25,8 @@ export interface Term {
   value: string;
   /** Set when a date is a year or a span of years. */
   years?: { from: number; to: number };
+  /** Its words must stand together. */
+  phrase?: true;
 }
 
 /** The fields that were filled in. */

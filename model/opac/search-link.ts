@@ -9,6 +9,7 @@ export interface SearchLink {
   asKeywords: OpacField[];
   /** Fields that the OPAC cannot search. */
   leftOut: OpacField[];
+  loosened?: Plan["loosened"];
 }
 
 /** MAI's converter: the address of a query in one OPAC, if it can search any of the fields. */
@@ -23,7 +24,12 @@ export function searchLink(settings: OpacSettings, query: OpacQuery): SearchLink
   if (!url) return undefined;
   const limits = plan.dateLimit ? [fill(plan.dateLimit.template, dateValues(plan.dateLimit.term))] : [];
   if (opac.limit && opac.shape !== "expression") limits.push(opac.limit);
-  return { url: withParameters(url, [...limits, ...tail(opac)]), asKeywords: plan.asKeywords, leftOut: plan.leftOut };
+  return {
+    url: withParameters(url, [...limits, ...tail(opac)]),
+    asKeywords: plan.asKeywords,
+    leftOut: plan.leftOut,
+    loosened: plan.loosened,
+  };
 }
 
 /** The link into the first of several interfaces that can take the query. */
@@ -44,6 +50,8 @@ function writeClauses(opac: Opac, { form, clauses }: Plan): string {
     const n = position + (opac.firstRow ?? 1);
     const { index, value, years } = clause;
     let template = (index === "" ? form.keywords : form.clause) ?? "{index}={value}";
+    // More servers know `=` for a phrase than `adj`.
+    if (clause.phrase) template = template.replace(" all ", " = ");
     if (years && years.from !== years.to && opac.range) template = opac.range;
     return fill(position === 0 ? template : join + template, {
       ...dateValues(clause),

@@ -37,8 +37,15 @@ function nearestLatin1(character: string): string {
 export function asData(value: string, opac: Opac): string {
   const { reserved = "", escaped = "", operators = [], capitalOperators = [] } = opac;
   const spelt = opac.encoding === "latin-1" ? value.replace(/[^\0-\xff]/gu, nearestLatin1) : value;
-  const characters = Array.from(spelt, (character) => {
+  const characters = Array.from(spelt, (character, at) => {
     if (reserved.includes(character)) return " ";
+    // In CQL an asterisk at the end of a word truncates it, as the reader meant.
+    if (
+      opac.protocol === "sru" &&
+      character === "*" &&
+      /^[\p{L}\p{N}]\*( |$)/u.test([...spelt].slice(Math.max(at - 1, 0)).join(""))
+    )
+      return "*";
     return escaped.includes(character) ? `\\${character}` : character;
   });
   let quoted = false;

@@ -67,6 +67,15 @@ test("Sebina's path holds no slash, and cannot be climbed", () => {
   expect(searchLink({ product: "sebina", url: "https://o.example" }, { all: ".." })).toBeUndefined();
 });
 
+test("SRU gets an asterisk and a phrase as they were meant, and an OPAC that cannot take them says so", () => {
+  expect(link("sru", { title: 'architett* a*b "nome della" rosa' }).searchParams.get("query")).toBe(
+    'dc.title = "nome della" and dc.title all "architett* a\\*b rosa"',
+  );
+  const loosened = (product, title) => searchLink({ product, url: "https://o.example" }, { title }).loosened;
+  expect([loosened("aleph", "architett*"), loosened("aleph", '"nome della"')]).toEqual([["title"], ["title"]]);
+  expect([loosened("sru", '"nome della" archit*'), loosened("koha", "archit*")]).toEqual([undefined, undefined]);
+});
+
 test("a backslash cannot end CQL's quotes", () => {
   expect(link("sru", { title: 'a\\" or "b\\' }).searchParams.get("query")).toBe('dc.title all "a\\\\\\" or \\"b\\\\"');
 });
