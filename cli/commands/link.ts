@@ -33,6 +33,7 @@ export function register(program: Command): void {
       if (link.asKeywords.length > 0) {
         reporter.warn(`Sent as keywords, for want of a confirmed index or grammar: ${link.asKeywords.join(", ")}.`);
       }
+      if (link.loosened) reporter.warn(`Sent without its asterisk or quotation marks: ${link.loosened.join(", ")}.`);
       await print(link.url);
     });
 }

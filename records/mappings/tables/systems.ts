@@ -86,7 +86,6 @@ const KOHA_NUMBER: Sign[] = [
   ["090", /‡9(\d+)(?:‡|$)/],
 ];
 const FOLIO_HIDDEN = /^ff.*‡t1(‡|$)/s;
-const EVERGREEN_NUMBER: Sign = ["901", /^(?=.*‡tbiblio|..‡a[^‡]*‡b[^‡]*‡c\d+(?:$|‡[os]))(?:.*)‡c(\d+)(?:‡|$)/];
 const MMS_ID = ["001", "009"].map((tag): Sign => [tag, /^(99\d{10,})$/]);
 /** The process types of an Alma item, in whichever subfield the site publishes them. */
 const ALMA_ITEM = { field: "ITM", gone: /‡.(MISSING|LOST_LOAN\w*|CLAIM_RETURNED_LOAN)(‡|$)/, ordered: /‡.ACQ(‡|$)/ };
@@ -176,8 +175,9 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
   },
   evergreen: {
     label: "Evergreen",
-    signs: [EVERGREEN_NUMBER],
-    number: [EVERGREEN_NUMBER],
+    signs: [["901", has("c\\d", "tbiblio")]],
+    hints: [["901", /^..(‡a[^‡]*)?(‡b[^‡]*)?‡c\d+($|‡[os])/]],
+    number: [["901", /‡c(\d+)(?:‡|$)/]],
     numberIsShared: true,
     numberInOai: true,
     opacs: ["evergreen"],
@@ -200,7 +200,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
         preset: "evergreen",
         field: "852",
         flavour: "marc21",
-        shape: new RegExp(`^(?!.*‡[hj])${has("b", "c", "d", "g").source}`, "s"),
+        shape: new RegExp(`^(?!.*‡[hj])${has("b", "c", "g\\w*\\d{4}").source}`, "s"),
         looseShape: new RegExp(`^(?!.*‡[hj])${has("c", "[dgn]").source}`, "s"),
         library: "bd",
         location: "a",
@@ -284,7 +284,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
       ["998", /‡c.?‡d[^‡]*‡e[nd](‡|$)/],
       ["9XX", /^..(‡a[^‡]*)*‡b\d+‡c\d{6}‡d.‡e.‡f[nd](‡|$)/],
     ],
-    number: SIERRA_NUMBER,
+    number: [...SIERRA_NUMBER, ["9XX", /^..‡a\.(b\d{7,}[\dxa])(?:‡|$)/]],
     numberIsShared: true,
     opacs: ["sierra"],
     copies: [

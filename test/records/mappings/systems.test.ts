@@ -171,6 +171,7 @@ describe("a record's link uses the number of the member's own system", () => {
     ],
     ["koha", [MMS, "999 ## $c7$d7"], "/cgi-bin/koha/opac-detail.pl?biblionumber=7"],
     ["evergreen", ["001 ocm1", "901 ## $aocm1$bOCLC$c42$tbiblio"], "/eg/opac/record/42"],
+    ["sierra", ["001 55500011", "935 ## $a.b123456789"], "/record=b12345678"],
     ["pmb", ["001 42-bull"], "/opac_css/index.php?lvl=bulletin_display&id=42"],
     ["voyager", ["001 42"], "/vwebv/holdingsInfo?bibId=42"],
     [
@@ -283,7 +284,7 @@ test("logins, barcodes and staff notes reach neither the record nor the mirror",
   const lines = [
     "245 00 $aTitle",
     "500 ## $aAt https://joe:SECRET@example.org/a and www.example.org/?id=1&token=SECRET too",
-    "852 4# $aStacks$bBR1$cF ECO$dBR1$gSECRET$nAvailable",
+    "852 4# $aStacks$bBR1$cF ECO$dBR1$gSECRET3001$nAvailable",
     "853 20 $81$av.$xSECRET",
     "863 40 $81.1$a1$pSECRET",
     "856 40 $uhttps://example.org/b?user=SECRET&id=2&password=SECRET$zOr ftp://joe:SECRET@example.org/",
