@@ -135,7 +135,10 @@ export function explained(error: unknown, file: string): unknown {
       "Check that the disk has free space, then run again. The last good data and the site are as they were.";
     return new SchedarioError(`${file} cannot be written (${messageOf(error)}). ${mend}`);
   }
-  return /^SQLITE_(CORRUPT|NOTADB)/.test(code) ? new DamagedStore(file, messageOf(error)) : error;
+  // A SyntaxError comes from a column of JSON.
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(code) || error instanceof SyntaxError
+    ? new DamagedStore(file, messageOf(error))
+    : error;
 }
 
 export function readMeta<Value>(db: Database, name: string): Value | undefined {

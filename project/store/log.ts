@@ -30,7 +30,10 @@ export function logHarvest(db: Database, started: number, outcome: Omit<LoggedHa
 }
 
 export function logOf(db: Database, length: number = LOG_LENGTH): HarvestLog {
-  const rows = db.prepare("SELECT * FROM harvests ORDER BY id DESC LIMIT ?");
+  // A damaged line of the log is not worth the file.
+  const rows = db.prepare(
+    "SELECT * FROM harvests WHERE iif(json_valid(outcome), json_type(outcome, '$.failures'), '') = 'array' ORDER BY id DESC LIMIT ?",
+  );
   return {
     succeeded: readMeta(db, "succeeded"),
     counts: readMeta<StoreSummary>(db, "summary")?.counts,

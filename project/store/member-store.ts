@@ -3,7 +3,7 @@ import type { Holding } from "../../model/record/document.ts";
 import type { Position } from "../../model/record/record.ts";
 import type { MirroredHolding, Published } from "../../model/site/mirror.ts";
 import type { Database, Statement } from "../sqlite.ts";
-import { explained, fromJson, openDatabase, readMeta, storeFile } from "./database.ts";
+import { DamagedStore, explained, fromJson, openDatabase, readMeta, storeFile } from "./database.ts";
 import { refuseIfLost } from "./register.ts";
 import type { KeyRange, Part, RecordHeader, StoreCounts, StoredReject, StoredVersion, StoreSummary } from "./types.ts";
 import { VersionReader } from "./versions.ts";
@@ -88,6 +88,7 @@ export class MemberStore {
     const sql = `SELECT key FROM catalogue c WHERE key >= ? AND ${this.#shown} ORDER BY key LIMIT 1 OFFSET ?`;
     const keyAt = this.#db.prepare(sql).pluck();
     const at = (from: string, offset: number): string | undefined => this.#explaining(() => keyAt.get(from, offset));
+    this.#checkWhole();
     const ranges: KeyRange[] = [];
     for (let from = at("", 0); from !== undefined; from = ranges.at(-1)?.to) {
       ranges.push({ from, to: at(from, size) });
@@ -99,8 +100,13 @@ export class MemberStore {
   headers({ from, to }: KeyRange): RecordHeader[] {
     const bounds = to === undefined ? "c.key >= ?" : "c.key >= ? AND c.key < ?";
     const select = this.#db.prepare(`${HEADERS} WHERE ${bounds} AND ${this.#shown} ORDER BY c.key`);
-    const rows = this.#explaining(() => select.raw().all(...(to === undefined ? [from] : [from, to])));
-    return rows.map((row) => this.#toHeader(row));
+    const bounded = to === undefined ? [from] : [from, to];
+    return this.#explaining(() =>
+      select
+        .raw()
+        .all(...bounded)
+        .map((row) => this.#toHeader(row)),
+    );
   }
 
   header(key: string): RecordHeader | undefined {
@@ -126,6 +132,7 @@ export class MemberStore {
 
   /** The catalogue in the order of its files or, at a past time, in the order in which its records came. */
   *asSent(time?: number): Generator<SentRecord> {
+    this.#checkWhole();
     const from = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
     const now = `SELECT c.key, e.id, c.version, c.hash, c.part ${from} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
     const then = `SELECT c.key, e.id, c.version AS version, c.hash, c.part ${from} WHERE since <= :time
@@ -180,6 +187,14 @@ export class MemberStore {
       findings: fromJson(findings),
       firstSeen,
     };
+  }
+
+  /** A checksum cannot show that damage to a table has made a record vanish, but the count does. */
+  #checkWhole(): void {
+    const sql = `SELECT count(*) FROM (${HEADERS} WHERE e.hash = c.hash AND c.part IN (${this.parts.map(({ id }) => id)}))`;
+    const found = this.#explaining(() => this.#db.prepare(sql).pluck().get());
+    if (found === this.counts.live) return;
+    throw new DamagedStore(this.#db.location() ?? "", `it has ${found} records and should have ${this.counts.live}`);
   }
 
   #explaining<Result>(read: () => Result): Result {

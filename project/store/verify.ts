@@ -7,6 +7,15 @@ import { refuseIfLost } from "./register.ts";
 import type { StoreSummary } from "./types.ts";
 import { recordHash } from "./versions.ts";
 
+const JSON_COLUMNS = {
+  meta: ["value"],
+  sources: ["checkpoint", "progress"],
+  parts: ["settings", "origin", "context", "findings"],
+  versions: ["pieces"],
+  entries: ["findings"],
+  rejects: ["position", "finding"],
+};
+
 export interface Damage {
   /** Why the file cannot be used at all. */
   fault?: SchedarioError;
@@ -64,8 +73,8 @@ function attempt<Result>(file: string, read: () => Result): { result?: Result; f
     return { result: read() };
   } catch (error) {
     if (error instanceof SchedarioError) return { fault: error };
-    // Damage to a table's definition, or to a column of JSON, shows as one of these.
-    if (!(error instanceof SyntaxError) && sqliteCodeOf(error) !== "SQLITE_ERROR") throw error;
+    // Damage to a table's definition shows as an error in a statement.
+    if (sqliteCodeOf(error) !== "SQLITE_ERROR") throw error;
     return { fault: new DamagedStore(file, messageOf(error)) };
   }
 }
@@ -73,10 +82,10 @@ function attempt<Result>(file: string, read: () => Result): { result?: Result; f
 function structureFault(db: Database): string | undefined {
   const [integrity] = db.prepare("PRAGMA integrity_check(1)").pluck().all();
   if (integrity !== "ok") return String(integrity).replace(/\s+/g, " ");
-  const unreadable =
-    "SELECT name FROM parts WHERE state <> 'pending' AND NOT (json_valid(context) AND json_valid(settings))";
-  const part = db.prepare(unreadable).pluck().get();
-  if (part) return `its description of ${part} cannot be read`;
+  for (const [table, columns] of Object.entries(JSON_COLUMNS)) {
+    const isBroken = columns.map((column) => `NOT json_valid(${column})`).join(" OR ");
+    if (db.prepare(`SELECT 1 FROM ${table} WHERE ${isBroken}`).get()) return `its table of ${table} cannot be read`;
+  }
   const adrift = db
     .prepare(`
     SELECT key FROM catalogue c WHERE NOT EXISTS (

@@ -44,6 +44,7 @@ export class VersionReader {
     let part = this.#parts.get(id);
     if (part) return part;
     const row = this.#db.prepare("SELECT * FROM parts WHERE id = ?").get(id);
+    if (!row) throw new DamagedStore(this.#db.location() ?? "", "it has lost the description of a file");
     part = {
       id,
       name: row.name,

@@ -47,8 +47,8 @@ describe("a member's catalogue", () => {
     const records = await (await reread(await made.export({ member: "iso", format }))).records();
     expect(records.map(({ marc }) => [marc.fields, marc.leader[9]])).toEqual(ISO.map(({ fields }) => [fields, "a"]));
     expect(await (await reread(await made.export({ member: "sheet", format }))).titles()).toEqual([
-      "Cuore",
-      "Pinocchio",
+      "Cuore.",
+      "Pinocchio.",
     ]);
   });
 

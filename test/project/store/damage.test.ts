@@ -89,6 +89,18 @@ test.each([
   expect(existsSync(`${made.store}/.m.damaged.sqlite`)).toBe(true);
 });
 
+test.each([
+  ["a record's row is gone", "DELETE FROM entries WHERE key = 'r7'"],
+  ["a file's description is garbled", "UPDATE parts SET context = '{\"for'"],
+  ["a file's description is gone", "DELETE FROM parts"],
+])("a file in which %s is not read, and a full harvest replaces it", async (_, sql) => {
+  const { made, file, state } = await harvested();
+  withDatabase(file, (db) => db.exec(sql));
+  await expect(made.titles()).rejects.toThrow(/m\.sqlite is damaged/);
+  await made.harvest({ full: true });
+  expect([await state(), await made.titles()]).toEqual(["ok", titlesOf(books(60))]);
+});
+
 test("with no store at all, the guard goes by what was published", async () => {
   const made = consortium([{ file: "a.mrc" }], { "a.mrc": iso2709(books(5)) });
   expect(await made.harvest({ each: { m: { published: 60 } } })).toMatchObject({ status: "held-back", records: 0 });
