@@ -48,14 +48,15 @@ export async function withCorrections(
     language: context.project.config.site.languages[0],
   };
   const corpus = { ...sent, corrections };
-  const unused = new Set(headings);
+  const unused = new Map(headings.map(({ heading, place }) => [heading, place]));
   for await (const found of context.pool.map(correctedJob, headings.length > 0 ? rangesOf(corpus) : [])) {
     for (let at = 0; at < found.length; at += 2) {
       corrections.withHeadings[found[at]] = 1;
-      unused.delete(headings[found[at + 1]]);
+      const { heading, through = [] } = headings[found[at + 1]];
+      for (const each of [heading, ...through]) unused.delete(each);
     }
   }
-  for (const { place, heading } of unused)
+  for (const [heading, place] of unused)
     context.reporter.warn(
       `${place}: no record has the heading "${heading}", so this line changes nothing. Correct it or remove it.`,
     );

@@ -27,7 +27,8 @@ export interface Overrides extends Record<Grouping, Override[]> {
   /** The reasons are left behind, so that nothing can publish them. */
   hide: Override[];
   correct: (Override & { fields: Fields })[];
-  headings: (HeadingCorrection & { place: string })[];
+  /** `through` has the headings of the other lines that a line leads through to its `to`. */
+  headings: (HeadingCorrection & { place: string; through?: string[] })[];
 }
 
 type Line = Record<string, unknown>;
@@ -80,7 +81,8 @@ function followChains(headings: Overrides["headings"]): Overrides["headings"] {
     const chain = [line];
     for (let last = line; ; ) {
       const next = byForm.get(formOf(last.to));
-      if (!next || next === last) return { ...line, to: last.to };
+      if (!next || next === last)
+        return { ...line, to: last.to, through: chain.slice(1).map(({ heading }) => heading) };
       if (chain.includes(next))
         throw new UsageError(
           `${line.place}: these corrections go round in a circle (${chain.map(({ heading }) => `"${heading}"`).join(", ")}). Remove one.`,

@@ -77,7 +77,7 @@ describe("correct", () => {
     });
     const changed = salt("n1", { year: 1949, 500: "## $aSigned.", ...ISBN });
     expect((await night({ a: [changed] }, correct)).records).toMatchObject([
-      { year: 1994, notes: [{ text: "Signed." }] },
+      { year: 1994, notes: [{ text: "Signed" }] },
     ]);
     const mended = await night({ a: [salt("n1", { 650: "#0 $aSalt" })] }, correct);
     expect(mended.warnings).toContainEqual(expect.stringMatching(/line 2: the record already says this/));

@@ -21,7 +21,8 @@ class Consortium {
 
   apply({ kind, one, other }, lastIds) {
     const fresh = () => String(++this.#serial);
-    if (kind === "add" && this.members.length < 3) this.members.push({ id: `m${fresh()}`, formerly: [], records: [] });
+    if (kind === "add" && this.members.length < 3)
+      this.members.push({ id: `m${fresh()}`, formerly: [], records: [], added: 0 });
     const member = this.members[one % this.members.length];
     if (!member) return;
     const { records } = member;
@@ -30,11 +31,11 @@ class Consortium {
     // Twins within a member could not be told apart in a renumbering.
     const isNew = !records.some((each) => each.book === book);
     const next = this.members[(one + 1) % this.members.length];
-    if (kind === "add" && isNew) records.push({ id: String(Math.max(0, ...(member.used ?? [])) + 1), book });
+    if (kind === "add" && isNew) records.push({ id: String(++member.added), book });
     if (kind === "correct" && isNew && records.length > 0) records[0].book = book;
     if (kind === "delete") member.records = records.filter((each) => each !== record);
     if (kind === "leave") this.members = this.members.filter((each) => each !== member);
-    if (kind === "renumber") for (const each of records) each.id = String(1000 + Number(fresh()));
+    if (kind === "renumber") for (const each of records) each.id = `n${fresh()}`;
     if (kind === "rotate") {
       const ids = records.map(({ id }) => id);
       for (const [at, each] of records.entries()) each.id = ids[(at + 1) % ids.length];
@@ -44,13 +45,12 @@ class Consortium {
       const twins = next.records.filter((each) => records.some(({ book }) => book === each.book));
       if (twins.length > 0) return;
       member.formerly.push(next.id, ...next.formerly);
-      for (const each of next.records) records.push(Object.assign(each, { id: String(1000 + Number(fresh())) }));
+      for (const each of next.records) records.push(Object.assign(each, { id: `n${fresh()}` }));
       this.members = this.members.filter((each) => each !== next);
     }
     if (kind === "hide" && lastIds.has(record))
       this.hidden.push({ record, name: one % 2 ? lastIds.get(record) : `${member.id}:${record.id}` });
     if (kind === "show") this.hidden = [];
-    member.used = [...(member.used ?? []), ...records.map(({ id }) => Number(id))];
   }
 
   tonight() {

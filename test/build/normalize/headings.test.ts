@@ -23,7 +23,7 @@ describe("an authority file", () => {
   const indexed = (name) =>
     network({ indexed: true })({ m: readFileSync(join(import.meta.dirname, "fixtures", name), "utf8") });
   const finder = (engine) => async (text) => {
-    const { hits } = await engine.search({ text });
+    const { hits } = await engine.search({ ask: { box: text } });
     const records = await Promise.all(hits.map(({ id }) => engine.record(id)));
     return records
       .map(({ record }) => record.sources[0].id)
@@ -34,9 +34,20 @@ describe("an authority file", () => {
   test("files a variant under the preferred form, with one reference to it", async () => {
     const { engine } = await indexed("authority-variant-stays-a-heading.mrk");
     const list = async (name) =>
-      (await engine.scan({ list: name })).entries.map(({ heading, see, count }) => `${heading}: ${see ?? count}`);
-    expect(await list("author")).toEqual([]);
-    expect(await list("subject")).toEqual([]);
+      (await engine.scan({ list: { headings: name } })).entries.map(
+        ({ text, see, count }) => `${text}: ${see ?? count}`,
+      );
+    expect(await list("author")).toEqual([
+      "Ennor Drainage Commission: 1",
+      "Nahrov, Ilʹi︠a︡, 1901-1970: 2",
+      "Nakhroff, Elias: Nahrov, Ilʹi︠a︡",
+      "Нахров, Илья: Nahrov, Ilʹi︠a︡",
+    ]);
+    expect(await list("subject")).toEqual([
+      "Sea mills: Tide mills",
+      "Tide mills: 1",
+      "Tide mills -- England -- History: 1",
+    ]);
     expect(await finder(engine)('"tide mills"')).toBe("b1 b4");
   });
 
