@@ -6,7 +6,8 @@ import { LINE_END } from "../lines.ts";
 import type { Cut, Splitter } from "../syntax.ts";
 import { namedValues, wordsByCode } from "./values.ts";
 
-const FIELD = /^\ufeff?([A-Z][A-Z\d]) {1,2}-(?: +(.*)|)$/s;
+/** A word processor may have changed the spaces and the hyphen. */
+const FIELD = /^\ufeff?([A-Z][A-Z\d])\s{1,2}[-–](?:\s+(.*)|)$/s;
 const TYPES = wordsByCode({
   article: "JOUR EJOUR MGZN NEWS CHAP ECHAP CPAPER ABST INPR",
   book: "BOOK EDBOOK RPRT PAMP CLSWK",
