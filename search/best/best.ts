@@ -61,6 +61,7 @@ export async function findBest(run: Evaluation, text: string, query: Query, scop
   const leaves = positiveLeaves(query);
   const numbers = plain.flatMap((leaf) => (leaf.index === "all" ? standardNumbersIn(leaf.text).numbers : []));
 
+  const isWidened = JSON.stringify(widened(query)) !== JSON.stringify(query);
   const strict = evaluate(run, and(...plain, ...conditions, ...scope));
   const finding = async (): Promise<Omit<BestMatch, "exact">> => {
     const numbered =
@@ -81,7 +82,11 @@ export async function findBest(run: Evaluation, text: string, query: Query, scop
     for (const doc of near) docs.add(doc);
     return { docs, evidence: (await strict).evidence, tally, full };
   };
-  const [found, exact] = await Promise.all([finding(), docsOf(query), strict]);
+  const [found, exact] = await Promise.all([
+    finding(),
+    isWidened ? docsOf(query) : strict.then(({ docs }) => docs),
+    strict,
+  ]);
   const shelfmark = found.full.count() === 0 && asShelfmark(text);
   const shelved = shelfmark && (await docsOf(shelfmark));
   return {

@@ -21,9 +21,9 @@ export interface Reading {
   kind: Kind;
   /**
    * When its shard is loaded. `always`; `repair`: when the words as typed give no good answer; `near`: likewise, but
-   * only if it lies next to the word's; `never`. A reading in a shard that is loaded anyway is always looked up.
+   * only if it lies next to the word's; `suspect`: when the word seems misspelt; `never`. A reading in a shard that is loaded anyway is always looked up.
    */
-  when: "always" | "repair" | "near" | "never";
+  when: "always" | "repair" | "near" | "suspect" | "never";
   /** Multiplies its score. */
   weight?: number;
 }
@@ -101,10 +101,11 @@ function readSpaced(keyword: Keyword): void {
     const words = inWords(figure);
     add(one, "form", "repair", [figure, figure + ALIAS, ...(words ? [allOf(words)] : [])]);
   } else {
-    add(one, "same", "repair", [word + ALIAS, looseSpelling(word) + ALIAS]);
-    add(one, "form", "repair", aliasesOf(word));
+    add(one, "same", "never", [word + ALIAS]);
+    add(one, "same", "suspect", [looseSpelling(word) + ALIAS]);
+    add(one, "form", "suspect", aliasesOf(word));
   }
-  add(one, "form", "repair", equivalentsOf(word));
+  add(one, "form", keyword.small ? "never" : "repair", equivalentsOf(word));
   if (keyword.small || /\d/.test(word)) return;
   add(one, "form", "near", inflectionsOf(word));
   add(one, "form", "near", derivationsOf(word), 0.9);

@@ -45,5 +45,8 @@ export async function respelt(site: Site, keyword: Keyword, known: boolean, wide
         when: rank < MOST_CORRECTIONS ? "always" : "never",
       };
     });
-  return { ...keyword, readings: [...keyword.readings, ...readings] };
+  const own = keyword.readings.map(
+    (reading): Reading => (widely && reading.when === "suspect" ? { ...reading, when: "always" } : reading),
+  );
+  return { ...keyword, readings: [...own, ...readings] };
 }

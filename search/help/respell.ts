@@ -1,11 +1,11 @@
 import type { Selection, WayOut } from "../api.ts";
 import { EVERYTHING, mapLeaves, positiveLeaves, type Query } from "../query/tree.ts";
 import type { Searcher } from "../searcher.ts";
-import { compoundsOf, isUnspaced, partsOf } from "../text/analyse.ts";
+import { compoundsOf, isUnspaced, partsOf, respelled } from "../text/analyse.ts";
 import { plainForm } from "../text/fold.ts";
 import { SMALL_WORDS } from "../text/small-words.ts";
 import { asking, inAnyOrder, textOf } from "./asking.ts";
-import { type Correction, corrections, respelled } from "./spelling.ts";
+import { type Correction, corrections } from "./spelling.ts";
 
 /** Each try may load a shard, so they go a few at a time and stop at the first that finds something. */
 const AT_ONCE = 4;

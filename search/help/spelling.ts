@@ -1,7 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { afterPrefix, backwards } from "../format/keys.ts";
 import type { Site } from "../site/site.ts";
-import { filingForm } from "../text/analyse.ts";
 
 export interface Correction {
   /** A word, or two that were run together. */
@@ -63,10 +62,4 @@ export async function corrections(site: Site, word: string): Promise<Correction[
   }
   if (word.length === 2) found.set(backwards(word), { text: backwards(word), errors: 1, count: 1 });
   return [...found.values()].sort((a, b) => a.errors - b.errors || b.count - a.count || (a.text < b.text ? -1 : 1));
-}
-
-/** The text with each word that is filed as `wrong` replaced. */
-export function respelled(text: string, wrong: string, right: string): string {
-  const replaced = text.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => (filingForm(word) === wrong ? right : word));
-  return replaced.replace(/ {2,}/g, " ").trim();
 }

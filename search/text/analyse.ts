@@ -83,3 +83,9 @@ export function filingForm(text: string): string {
 export function wordsOf(text: string): string[] {
   return filingForm(text).split(" ").filter(Boolean);
 }
+
+/** The text with each word that is filed as `wrong` replaced. */
+export function respelled(text: string, wrong: string, right: string): string {
+  const replaced = text.replace(/[\p{L}\p{N}\p{M}]+/gu, (word) => (filingForm(word) === wrong ? right : word));
+  return replaced.replace(/ {2,}/g, " ").trim();
+}

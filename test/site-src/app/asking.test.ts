@@ -7,7 +7,7 @@ import { toCcl } from "../../../search/query/to-ccl.ts";
 import { childrenOf } from "../../../search/query/tree.ts";
 import { wordsOf } from "../../../search/text/analyse.ts";
 import { changed } from "../../../site-src/app/address.ts";
-import { addressOf, filledFrom, formQuery } from "../../../site-src/app/forms/forms.ts";
+import { addressOf, filledFrom, formQuery, movedTo } from "../../../site-src/app/forms/forms.ts";
 import { withIndex, withoutIndex } from "../../../site-src/app/search/box-index.ts";
 
 const leaves = (query) => (childrenOf(query).length > 0 ? childrenOf(query).flatMap(leaves) : [query]);
@@ -81,4 +81,17 @@ test("every command that the help gives as an example can be run", () => {
     .flatMap(({ tips, pages }) => [...(tips?.command ?? []), ...(pages?.help?.command.examples ?? [])]);
   expect(examples.length).toBeGreaterThan(30);
   for (const { example } of examples) expect(parseCommand(example, { 1: { op: "everything" } })).toHaveProperty("verb");
+});
+
+test('"starts with" may stop within a word', () => {
+  const filled = filledFrom(new URLSearchParams("term=Calv&index=author&match=start"));
+  expect(formQuery(filled)).toEqual({ op: "heading", index: "author", text: "Calv", match: "prefix" });
+});
+
+test("another form keeps what was typed, each text in the field of its index", () => {
+  const filled = filledFrom(new URLSearchParams("term=Austen&index=author&term=Emma&index=title&language=eng"));
+  const books = filledFrom(changed(addressOf(movedTo("books", filled))));
+  expect(books.rows.slice(0, 2).map(({ text }) => text)).toEqual(["Emma", "Austen"]);
+  expect(books.limits.language).toBe("eng");
+  expect(formQuery(movedTo("general", books))).toEqual(formQuery({ ...books, name: "general" }));
 });
