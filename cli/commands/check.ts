@@ -17,7 +17,10 @@ export function register(program: Command): void {
     "Validate the configuration, the directory and the overrides, and try their links",
     ["check", "check --links", "check --links --sample 10 teatro"],
   )
-    .option("--links", "also try each interface and a sample of record links; exit with 1 if any has rotted")
+    .option(
+      "--links",
+      "also try each interface, shelf status and a sample of record links; exit with 1 if any has rotted",
+    )
     .option("--sample <n>", "how many record links to try for each member", wholeNumber(1000), 3)
     .option("--json", "print the result as JSON")
     .action(async (names: string[], options: Options) => {
@@ -36,8 +39,13 @@ export function register(program: Command): void {
       }
       const links = options.links ? flatten(await tryLinks(project, members, options.sample)) : undefined;
       if (links?.some(({ outcome }) => outcome === "rotted")) process.exitCode = 1;
-      if (options.json) await print(JSON.stringify({ ...summary, warnings, links }));
-      else if (links) await printLinks(links);
+      if (links && !options.json) await printLinks(links);
+      const { tryAvailability } = await import("../availability.ts");
+      const availability = links && (await tryAvailability(project, members, options.sample, options.json));
+      if (options.json) await print(JSON.stringify({ ...summary, warnings, links, availability }));
+      else if (!links && members.some((member) => member.availability)) {
+        await print("Run check --links to learn whether shelf status will work.");
+      }
     });
 }
 
@@ -48,7 +56,9 @@ async function warningsAbout(project: Project): Promise<string[]> {
   const { readOwnParts } = await import("../../build/publish/own-parts.ts");
   const { checkOverrides } = await import("../../build/merge/decisions/check.ts");
   const { membershipWarnings } = await import("../../build/normalize/membership.ts");
+  const { availabilityWarnings } = await import("../../build/publish/directory/libraries.ts");
   const warnings = [
+    ...availabilityWarnings(project.config),
     ...checkOverrides(project),
     ...membershipWarnings(project),
     ...(await unreadColumns(project)),
