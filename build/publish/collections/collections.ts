@@ -1,12 +1,20 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { csvLine } from "../../../records/citations/csv.ts";
-import type { Page, SectionContext } from "../section.ts";
+import type { SitePage } from "../pages/page-view.ts";
+import type { SectionContext } from "../section.ts";
+import { breakdownCharts, csvLink, growthChart, percent } from "./charts.ts";
 import { type Download, ListWriter } from "./lists.ts";
-import { LIST_HEADERS, tallyJob } from "./tally.ts";
+import { writePrivate, writePrivatePages } from "./private-reports.ts";
+import { addTo, LIST_HEADERS, NETWORK, tallyJob } from "./tally.ts";
 
 interface Library {
   id: string;
   name: string;
+  city?: string;
   records: number;
+  /** By a breakdown's name and a value, joined by a space. */
+  values: Map<string, number>;
   /** How many records it has in common with each other library that it overlaps. */
   shared: Map<string, number>;
   unique?: Download;
@@ -29,11 +37,32 @@ const OVERLAP_HEADER = csvLine([
   "percent_of_b",
 ]);
 
-const percent = (part: number, whole: number): number => (whole === 0 ? 0 : Math.round((1000 * part) / whole) / 10);
+const COMPARE: SitePage = {
+  path: "compare/",
+  template: "compare.njk",
+  title: { key: "pages.compare.title" },
+  script: "compare",
+  searches: true,
+};
 
-/** MOP's reports for planning purchases: what libraries hold in common, what only one holds, and what one has twice. */
-export async function collectionsSection(context: SectionContext): Promise<Page[]> {
-  const libraries = await tallyLibraries(context);
+/** The page that checks a list, and the reports, which go beside the store if they are private. */
+export async function collectionsSection(context: SectionContext): Promise<SitePage[]> {
+  const { project } = context;
+  rmSync(join(project.reports, "collections"), { recursive: true, force: true });
+  if ((project.config.site as { reports?: string }).reports !== "private")
+    return [COMPARE, ...(await reportPages(context))];
+  writePrivatePages(
+    project,
+    await reportPages({ ...context, write: (path, content) => writePrivate(project, path, content) }),
+  );
+  return [COMPARE];
+}
+
+/** For planning purchases and weeding: what libraries hold, what they hold in common, and what only one holds. */
+async function reportPages(context: SectionContext): Promise<SitePage[]> {
+  const { project, union } = context;
+  const [network, ...libraries] = await tallyLibraries(context);
+  const harvested = context.members.map(({ member }) => member);
   const overlap = writeOverlap(
     context,
     libraries.filter(({ records }) => records > 0),
@@ -42,35 +71,79 @@ export async function collectionsSection(context: SectionContext): Promise<Page[
   const charted = bySize.slice(0, CHARTED).filter(({ records }) => records > 0);
   const unique = libraries.reduce((sum, library) => sum + (library.unique?.count ?? 0), 0);
   const data = {
-    totals: { records: context.union.size, unique, shared: context.union.size - unique },
+    totals: { records: union.size, unique, shared: network.records - unique },
+    growth: growthChart(project.store, harvested),
     overlap,
     partial: bySize.length > CHARTED,
-    matrix: charted.map(({ id, name, records, shared }) => ({
+    matrix: charted.map(({ id, name, city, records, shared }) => ({
       name,
+      city,
       cells: charted.map((other) => {
         const count = shared.get(other.id) ?? 0;
         return { own: other.id === id, count, percent: percent(count, records) };
       }),
     })),
-    libraries: bySize.map(({ name, records, unique, duplicates }) => ({
-      name,
-      records,
-      unique,
-      duplicates,
-      percent: percent(unique?.count ?? 0, records),
-    })),
+    libraries: bySize.map(summaryOf),
   };
-  return [{ path: "collections/", template: "collections.njk", title: { key: "pages.collections.title" }, data }];
+  const byId = new Map(libraries.map((library) => [library.id, library]));
+  const page = (
+    path: string,
+    template: string,
+    title: SitePage["title"],
+    values: Library["values"],
+    records: number,
+    own: object,
+  ): SitePage => ({
+    path,
+    template,
+    title,
+    localised: (language) => ({ data: { ...own, breakdowns: breakdownCharts(values, records, language) } }),
+  });
+  const front = page(
+    "collections/",
+    "collections.njk",
+    { key: "pages.collections.title" },
+    network.values,
+    union.size,
+    data,
+  );
+  const others = libraries.map((library) => {
+    const { id, name, values, records } = library;
+    const growth = growthChart(project.store, harvested.includes(id) ? [id] : []);
+    const own = { library: summaryOf(library), growth, overlap: overlapOf(library, byId) };
+    const title = { key: "pages.collections.own.title", values: { name } };
+    return {
+      ...page(`collections/libraries/${id}/`, "report-library.njk", title, values, records, own),
+      bulk: true,
+      onlineOnly: true,
+    };
+  });
+  return [{ ...front, script: libraries.length > CHARTED ? "collections" : undefined }, ...others];
 }
 
-/** In order of id: every library that holds a record or has duplicates. */
-async function tallyLibraries({ pool, union, write, project }: SectionContext): Promise<Library[]> {
-  const names = new Map(project.config.members.map(({ id, name }) => [id, name]));
+function summaryOf({ id, name, city, records, unique, duplicates }: Library): object {
+  return { id, name, city, records, unique, duplicates, percent: percent(unique?.count ?? 0, records) };
+}
+
+function overlapOf({ shared, records }: Library, libraries: Map<string, Library>): object {
+  const all = [...shared].sort(([a, one], [b, other]) => other - one || (a < b ? -1 : 1));
+  const rows = all.slice(0, CHARTED / 2).map(([id, count]) => {
+    const { name, city } = libraries.get(id) as Library;
+    return { label: [name, city].filter(Boolean).join(", "), count, percent: percent(count, records) };
+  });
+  return { rows, csv: csvLink([["library", "shared"], ...all]) };
+}
+
+/** The network, and then in order of id every library that has a copy, on order or not, or has duplicates. */
+async function tallyLibraries({ pool, union, write, project, holdings }: SectionContext): Promise<Library[]> {
+  const members = new Map(project.config.members.map((member) => [member.id, member]));
   const libraries = new Map<string, Library>();
   const library = (id: string): Library => {
-    if (!libraries.has(id)) libraries.set(id, { id, name: names.get(id) ?? id, records: 0, shared: new Map() });
+    const { name = id, city } = members.get(id) ?? {};
+    if (!libraries.has(id)) libraries.set(id, { id, name, city, records: 0, values: new Map(), shared: new Map() });
     return libraries.get(id) as Library;
   };
+  for (const id of [NETWORK, ...[...holdings].flatMap(([id, count]) => (count > 0 ? id : []))]) library(id);
   const writers = { unique: new Map<string, ListWriter>(), duplicates: new Map<string, ListWriter>() };
   const ranges = Array.from({ length: Math.ceil(union.size / RANGE) }, (_, index) => ({
     files: union.files,
@@ -80,11 +153,14 @@ async function tallyLibraries({ pool, union, write, project }: SectionContext): 
   for await (const tally of pool.map(tallyJob, ranges)) {
     for (const [joined, count] of tally.holders) {
       const holders = joined.split(" ").map(library);
+      library(NETWORK).records += count;
       for (const holder of holders) {
         holder.records += count;
-        for (const { id } of holders) if (id !== holder.id) holder.shared.set(id, (holder.shared.get(id) ?? 0) + count);
+        for (const { id } of holders) if (id !== holder.id) addTo(holder.shared, id, count);
       }
     }
+    for (const [key, count] of tally.values)
+      addTo(library(key.split(" ")[0]).values, key.slice(key.indexOf(" ") + 1), count);
     for (const list of LISTS) {
       for (const [id, rows] of tally[list]) {
         const writer = writers[list].get(id) ?? new ListWriter(write, `collections/${list}/${id}`, LIST_HEADERS[list]);
