@@ -65,7 +65,7 @@ export async function buildIndex(
   const retired = bareTable(Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]));
   const works = writeWorks(
     place,
-    order.map((n) => n),
+    order.map((n) => union.work?.(n) ?? n),
   );
   const added = arrivalDates(union, order);
   union.close();

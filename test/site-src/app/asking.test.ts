@@ -78,7 +78,7 @@ test("every command that the help gives as an example can be run", () => {
   const folder = new URL("../../../site-src/translations/", import.meta.url);
   const examples = readdirSync(folder)
     .map((name) => JSON.parse(readFileSync(new URL(name, folder), "utf8")))
-    .flatMap(({ tips, pages }) => [...(tips?.command ?? []), ...(pages?.help?.command.examples ?? [])]);
+    .flatMap(({ tips, pages }) => [...(tips?.command ?? []), ...(pages?.help?.command?.examples ?? [])]);
   expect(examples.length).toBeGreaterThan(30);
   for (const { example } of examples) expect(parseCommand(example, { 1: { op: "everything" } })).toHaveProperty("verb");
 });
