@@ -144,6 +144,8 @@ export function copiesIn(reading: Reading, found: CopyField[]): { copies: Copy[]
   let hidden = 0;
   const attached = fieldsByLocation(reading.record.fields);
   const items = found.filter(([{ tag }, { besides }]) => tag !== "852" && !besides);
+  const replaces852 = ([field, layout]: CopyField): boolean =>
+    valuesIn(field, layout.shelfmark).length > 0 || layout.recordShelfmark !== undefined || isHidden(field, layout);
   const linked = new Set(items.map(([field, { link }]) => link && subfieldValue(field, link)));
 
   for (const [field, layout] of found) {
@@ -157,7 +159,7 @@ export function copiesIn(reading: Reading, found: CopyField[]): { copies: Copy[]
       const { extent, notes } = runIn(details, reading.language);
       // Items say all that their 852 does, but for its run.
       const number = holdingsNumber(field);
-      const hasItems = number && !linked.has(undefined) ? linked.has(number) : items.length > 0;
+      const hasItems = number && !linked.has(undefined) ? linked.has(number) : items.some(replaces852);
       if (hasItems && !extent) continue;
       const copy = copyIn(reading, field, layout);
       const note = [copy.note, ...notes].filter(Boolean).join(". ") || undefined;

@@ -151,7 +151,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
         extent: "3h",
         note: "z",
         status: "7",
-        gone: /‡[01]-?0*[1-9]/,
+        gone: /‡[01](?!0*(‡|$))/,
         ordered: /‡7-\d/,
         notForLoan: /‡7[1-9]/,
       },
@@ -235,6 +235,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
         ...ALMA_ITEM,
         preset: "alma",
         shape: /‡H22/,
+        looseShape: has("w", "[xnc]"),
         library: "w|uM",
         location: "x|v",
         shelfmark: "n|c",
@@ -264,8 +265,9 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
       {
         preset: "aleph",
         field: "Z30",
-        shape: has("1", "5"),
-        looseShape: has("1", "[23]"),
+        anyTag: true,
+        shape: has("1[A-Z]", "[23]", "5\\w*\\d{3}"),
+        looseShape: has("1", "[235]"),
         library: "1",
         libraryName: "A",
         location: "B|2",
@@ -325,6 +327,7 @@ export const SYSTEMS: Record<SystemName, LibrarySystem> = {
         extent: "v",
         status: "kl",
         gone: /‡[kl][A-Z-]*SHADOW/,
+        private: "dehinopqu",
       },
       // As its Z39.50 server writes them.
       {

@@ -72,6 +72,9 @@ describe("a system is recognised, and its copies are read", () => {
       [{ location: "Main, Stacks", shelfmark: "QA1" }],
     ],
     [undefined, ["852 ## $hA$0111111", "876 ## $0111111$jWithdrawn", "852 ## $hB$0222222"], [{ shelfmark: "B" }]],
+    ["Aleph", ["FMT ## $aBK", "994 ## $1MAIN$2S$3QA1$5000123$mBOOK"], [{ location: "MAIN, S", shelfmark: "QA1" }]],
+    [undefined, ["852 ## $aQA1$wLC$i3001$lSTACKS$mSCI"], [{ location: "SCI, STACKS", shelfmark: "QA1" }]],
+    ["Koha", ["852 ## $hQA1", "952 ## $aM$yBK", "952 ## $0W$aM$yBK"], [{ location: "M" }]],
   ])("%s %j", (system, lines, copies) => {
     const mapped = mapMarc21(lines);
     expect([mapped.system, copiesOf(mapped)]).toEqual([system, copies]);
