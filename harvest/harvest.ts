@@ -18,8 +18,6 @@ import type { MemberHarvest } from "./job.ts";
 import { harvestOnThread, type Threads, worthThreads } from "./threads.ts";
 import { NOT_BEGUN } from "./visit-source.ts";
 
-export type { HarvestOutcome } from "../project/store/outcome.ts";
-
 export interface HarvestOptions {
   /** The ids of the members to harvest, whatever their schedules. Default: all that are due. */
   members?: readonly string[];
@@ -105,14 +103,10 @@ function dropFalseStarts(project: Project): void {
 }
 
 function chooseMembers({ config }: Project, ids: readonly string[], reporter: Reporter): Member[] {
+  const known = config.members.map(({ id }) => id);
   for (const id of ids) {
     const member = config.members.find((each) => each.id === id);
-    if (!member)
-      throw unknownMember(
-        id,
-        config.members.map((each) => each.id),
-        config.groups,
-      );
+    if (!member) throw unknownMember(id, known, config.groups);
     if (member.sources.length === 0) reporter.warn(`${id} has no sources, so there is nothing to harvest.`);
   }
   return config.members.filter(({ id, sources }) => sources.length > 0 && (ids.length === 0 || ids.includes(id)));

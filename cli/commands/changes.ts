@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { ChangesOptions } from "../changes.ts";
 import { addCommand } from "../options.ts";
+import { write } from "../output.ts";
 import { createReporter } from "../progress.ts";
 import { moment } from "./export.ts";
 
@@ -19,7 +20,6 @@ export function register(program: Command): void {
     .option("--json", "print JSON")
     .action(async (options: ChangesOptions) => {
       const { changeChunks } = await import("../changes.ts");
-      const { write } = await import("../output.ts");
       for await (const chunk of changeChunks(options, createReporter())) await write(chunk);
     });
 }

@@ -5,11 +5,9 @@ import { messageOf } from "../../model/errors.ts";
 import type { Task } from "../../model/progress.ts";
 import { type ExportFile, type Fetched, type KnownFile, measure, readIntoParts } from "./export-file.ts";
 import { byEvidence, newestFirst } from "./file-ages.ts";
-import { extensionOf, isLeftover, isNamedAsDeletions, isNamedAsMarc, isNamedAsStray } from "./file-names.ts";
+import { extensionOf, isNamedAsDeletions, isNamedAsMarc, isNamedAsStray } from "./file-names.ts";
 import { adviseOnFiles } from "./folder-advice.ts";
 import type { Delivery, Visit } from "./visit.ts";
-
-export { type ExportFile, type Fetched, isLeftover, measure };
 
 interface Checkpoint {
   /** A hash of the settings that it was read with, since they decide where its records begin and what their ids are. */

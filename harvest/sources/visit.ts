@@ -2,7 +2,8 @@ import type { RetryPolicy } from "../../io/net/retry.ts";
 import type { Source, SourceSettings } from "../../model/config/source.ts";
 import type { Reporter } from "../../model/progress.ts";
 import type { Project } from "../../model/project.ts";
-import type { SourceState, StoreWriter } from "../../project/store/store-writer.ts";
+import type { StoreWriter } from "../../project/store/store-writer.ts";
+import type { SourceState } from "../../project/store/types.ts";
 
 /** What a transport is given for one harvest of one source. */
 export interface Visit {

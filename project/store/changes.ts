@@ -5,6 +5,7 @@ import type { Database } from "../sqlite.ts";
 import { readMeta } from "./database.ts";
 import { describe } from "./likeness.ts";
 import { readLog } from "./log.ts";
+import { CURRENT } from "./member-store.ts";
 import { VersionReader } from "./versions.ts";
 
 export const CHANGE_KINDS = ["added", "changed", "removed"] as const;
@@ -34,11 +35,10 @@ export function lastChanged(store: string, members: readonly string[]): string[]
   return lasts.filter(({ run }) => run === latest.run).map(({ member }) => member);
 }
 
-const NOW = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
 const QUERIES: Record<ChangeKind, string> = {
-  added: `SELECT c.*, e.id, since AS time ${NOW} WHERE since >= ? AND c.key NOT IN (SELECT key FROM earlier)`,
+  added: `SELECT c.*, e.id, since AS time ${CURRENT} WHERE since >= ? AND c.key NOT IN (SELECT key FROM earlier)`,
   changed: `SELECT c.*, e.id, since AS time, o.part AS oldPart, o.version AS oldVersion, o.hash AS oldHash
-    ${NOW} JOIN earlier o ON o.key = c.key WHERE since >= ? AND o.hash <> c.hash`,
+    ${CURRENT} JOIN earlier o ON o.key = c.key WHERE since >= ? AND o.hash <> c.hash`,
   removed: "SELECT *, until AS time FROM earlier WHERE until >= ? AND key NOT IN (SELECT key FROM catalogue)",
 };
 

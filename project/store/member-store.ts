@@ -23,8 +23,9 @@ type HeaderRow = [
 
 export type SentRecord = StoredVersion & { id?: string };
 
-const HEADERS = `SELECT c.key, e.id, c.hash, c.version, c.part, e.record, e.byte, e.line, e.findings, c.first_seen
-  FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key`;
+/** Each record in use, with its entry. */
+export const CURRENT = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
+const HEADERS = `SELECT c.key, e.id, c.hash, c.version, c.part, e.record, e.byte, e.line, e.findings, c.first_seen ${CURRENT}`;
 
 /** Undefined if no harvest of the member has been complete. Throws `DamagedStore` if its records are lost. */
 export function openStore(store: string, member: string): MemberStore | undefined {
@@ -56,7 +57,6 @@ export class MemberStore {
   placeCopy: (copy: MirroredHolding) => Holding = ({ name: _, isil: __, ...copy }) => copy;
   readonly #db: Database;
   readonly #versions: VersionReader;
-  readonly #published: Statement;
   readonly #header: Statement;
   #shown = "true";
 
@@ -66,7 +66,6 @@ export class MemberStore {
     this.counts = counts;
     this.sketch = sketch;
     this.#versions = new VersionReader(db);
-    this.#published = db.prepare("SELECT published FROM versions WHERE id = ?").pluck();
     this.#header = db.prepare(`${HEADERS} WHERE c.key = ?`).raw();
     const live = db.prepare("SELECT id FROM parts WHERE state = 'live' ORDER BY rank").pluck();
     this.parts = live.all().map((id) => this.#versions.part(id));
@@ -115,27 +114,21 @@ export class MemberStore {
   }
 
   /** A record's bytes, as `decodeRecord` takes them. Throws `DamagedStore` if they are not as they were received. */
-  pieces(record: StoredVersion | number): Uint8Array[] {
-    return this.#explaining(() =>
-      typeof record === "number" ? this.#versions.unchecked(record) : this.#versions.pieces(record),
-    );
+  pieces(record: StoredVersion): Uint8Array[] {
+    return this.#explaining(() => this.#versions.pieces(record));
   }
 
   /** For a record from a mirror: its holdings and its link, which stand in for those that its fields would give. */
-  published({
-    part,
-    version,
-  }: Pick<RecordHeader, "part" | "version">): { holdings: Holding[]; url?: string } | undefined {
-    const facts = part.context.mirrored ? fromJson<Published>(this.#published.get(version)) : undefined;
+  published(record: Pick<RecordHeader, "part" | "version">): { holdings: Holding[]; url?: string } | undefined {
+    const facts = record.part.context.mirrored ? fromJson<Published>(this.#versions.row(record.version)[2]) : undefined;
     return facts && { ...facts, holdings: facts.holdings.map(this.placeCopy) };
   }
 
   /** The catalogue in the order of its files or, at a past time, in the order in which its records came. */
   *asSent(time?: number): Generator<SentRecord> {
     this.#checkWhole();
-    const from = "FROM catalogue c CROSS JOIN entries e ON e.part = c.part AND e.key = c.key";
-    const now = `SELECT c.key, e.id, c.version, c.hash, c.part ${from} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
-    const then = `SELECT c.key, e.id, c.version AS version, c.hash, c.part ${from} WHERE since <= :time
+    const now = `SELECT c.key, e.id, c.version, c.hash, c.part ${CURRENT} JOIN parts p ON p.id = c.part ORDER BY p.rank, e.record`;
+    const then = `SELECT c.key, e.id, c.version AS version, c.hash, c.part ${CURRENT} WHERE since <= :time
       UNION ALL SELECT key, id, version, hash, part FROM history WHERE since <= :time AND until > :time ORDER BY version`;
     const rows =
       time === undefined || time >= this.span().changed

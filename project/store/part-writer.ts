@@ -4,8 +4,6 @@ import type { Database, Statement } from "../sqlite.ts";
 import { fromJson, toJson } from "./database.ts";
 import { recordHash } from "./versions.ts";
 
-export { recordHash };
-
 export type IncomingRecord = RawRecord & { published?: Published };
 
 type Statements = Record<keyof typeof SQL, Statement>;
@@ -103,15 +101,8 @@ export class PartWriter {
     this.#sql.describe.run(toJson(context), toJson(findings), this.id);
   }
 
-  #putReplaces({
-    key,
-    id,
-    deleted,
-    bytes,
-    position: { record, byte, line },
-    findings,
-    published,
-  }: IncomingRecord): boolean {
+  #putReplaces({ key, id, deleted, bytes, position, findings, published }: IncomingRecord): boolean {
+    const { record, byte, line } = position;
     const facts = toJson(published);
     const digest = recordHash(bytes, facts);
     const version = this.#version(key, digest, null, facts, bytes);

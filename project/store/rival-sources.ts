@@ -15,7 +15,16 @@ const REPEATED_ID = warning(
 
 /** What one source last said of a key. `source` is its place in the list. */
 type Claim = { key: string; source: number; part: number; version: number; hash: string };
-type Clash = { key: string; source: SourceState; keeper: SourceState; isCertain: boolean; suffix: string };
+type Clash = {
+  key: string;
+  source: SourceState;
+  keeper: SourceState;
+  pair: string;
+  isCertain: boolean;
+  suffix: string;
+};
+
+const pairOf = (one: SourceState, other: SourceState): string => [one.identity, other.identity].sort().join();
 
 /** Gives a source's new records the keys that they were given when they first met a namesake. */
 export function renameNamesakes(db: Database, source: string, parts: readonly number[]): void {
@@ -49,8 +58,6 @@ function findClashes(db: Database, sources: readonly SourceState[], judged: Read
   const clashes: Clash[] = [];
   /** For each pair of sources, by how many their namesakes outnumber the records that they share. */
   const leads = new Map<string, number>();
-  const pairOf = ({ source, keeper }: Pick<Clash, "source" | "keeper">): string =>
-    [source.identity, keeper.identity].sort().join();
   for (const claims of contestedKeys(db, sources)) {
     if (claims.every(({ part }) => judged.has(part))) continue;
     const { key } = claims[0];
@@ -75,19 +82,18 @@ function findClashes(db: Database, sources: readonly SourceState[], judged: Read
     rivals.forEach(({ from: source }, at) => {
       if (at === first) return;
       const verdict = areJoined(source, keeper) ? "different" : compare(books[first], books[at]);
-      const pair = pairOf({ source, keeper });
+      const pair = pairOf(source, keeper);
       leads.set(pair, (leads.get(pair) ?? 0) + { different: 1, similar: 0, same: -1 }[verdict]);
       if (verdict === "same") return;
       const suffix = source.formerMember ?? hash("sha256", books[at].kind + books[at].titleWords.join("")).slice(0, 8);
-      clashes.push({ key, source, keeper, suffix, isCertain: verdict === "different" });
+      clashes.push({ key, source, keeper, suffix, pair, isCertain: verdict === "different" });
     });
   }
   // A similar title is a correction where one source revises the other, and chance where they are separate databases.
   const doubtful = new Map<string, number>();
-  for (const clash of clashes)
-    if (!clash.isCertain) doubtful.set(pairOf(clash), (doubtful.get(pairOf(clash)) ?? 0) + 1);
+  for (const clash of clashes) if (!clash.isCertain) doubtful.set(clash.pair, (doubtful.get(clash.pair) ?? 0) + 1);
   const areSeparate = (pair: string): boolean => (leads.get(pair) ?? 0) >= (doubtful.get(pair) ?? 0);
-  return clashes.filter((clash) => clash.isCertain || areSeparate(pairOf(clash)));
+  return clashes.filter((clash) => clash.isCertain || areSeparate(clash.pair));
 }
 
 /** The claims on each key that several sources have a record for, in the order of the sources. */
@@ -130,7 +136,7 @@ export function limitDeletions(db: Database, sources: readonly SourceState[]): v
       ? from.set === to.set || from.set === null || to.set === null
       : !(isOai(from) && isOai(to) && !to.source.isStandIn) &&
         from.source.formerMember === to.source.formerMember &&
-        !separate.has([from.source.identity, to.source.identity].sort().join());
+        !separate.has(pairOf(from.source, to.source));
   const said = db.prepare(
     "SELECT e.* FROM parts p CROSS JOIN entries e ON e.part = p.id AND e.key = ? WHERE state = 'live' ORDER BY rank",
   );

@@ -9,8 +9,6 @@ import type { Progress, SourceState, StoreSummary } from "./types.ts";
 /** Pending parts are committed this often, so that `status` never waits long for the file. */
 const COMMIT_MS = 3000;
 
-export type { Progress, SourceState };
-
 /** Writes what a harvest receives as pending parts, which no reader sees until `applyHarvest` makes them live. */
 export class StoreWriter {
   readonly db: Database;

@@ -22,22 +22,22 @@ export class VersionReader {
     this.#version = db.prepare("SELECT bytes, pieces, published FROM versions WHERE id = ?").raw();
   }
 
-  /** Throws `DamagedStore` unless the bytes match their checksum. */
-  pieces({ key, version, hash }: Omit<StoredVersion, "part">): Uint8Array[] {
-    const [bytes, lengths, published] = this.#version.get(version) ?? [];
-    if (bytes instanceof Uint8Array && recordHash(bytes, published) === hash) return splitPieces(bytes, lengths);
-    throw new DamagedStore(this.#db.location() ?? "", `the bytes of record ${key} are not as they were received`);
+  row(version: number): [bytes?: Uint8Array, lengths?: string | null, published?: string | null] {
+    return this.#version.get(version) ?? [];
   }
 
-  unchecked(version: number): Uint8Array[] {
-    const [bytes = new Uint8Array(), lengths] = this.#version.get(version) ?? [];
-    return splitPieces(bytes, lengths);
+  /** Throws `DamagedStore` unless the bytes match their checksum. */
+  pieces({ key, version, hash }: Omit<StoredVersion, "part">): Uint8Array[] {
+    const [bytes, lengths, published] = this.row(version);
+    if (bytes instanceof Uint8Array && recordHash(bytes, published) === hash) return splitPieces(bytes, lengths);
+    throw new DamagedStore(this.#db.location() ?? "", `the bytes of record ${key} are not as they were received`);
   }
 
   /** For comparing records during a harvest, which must go on even if it is to mend them. */
   decodeUnchecked({ version, part }: { version: number; part: number }): DecodedRecord {
     const { context, settings } = this.part(part);
-    return decodeRecord(this.unchecked(version), context, settings);
+    const [bytes = new Uint8Array(), lengths] = this.row(version);
+    return decodeRecord(splitPieces(bytes, lengths), context, settings);
   }
 
   part(id: number): Part {
@@ -59,7 +59,7 @@ export class VersionReader {
   }
 }
 
-function splitPieces(bytes: Uint8Array, lengths: string | null): Uint8Array[] {
+function splitPieces(bytes: Uint8Array, lengths?: string | null): Uint8Array[] {
   let end = 0;
   return (fromJson<number[]>(lengths) ?? [bytes.length]).map((length) => {
     end += length;
