@@ -7,8 +7,8 @@ import type { Project } from "../model/project.ts";
 import { unknownMember } from "../model/unknown-member.ts";
 import { nameSources } from "../project/source-identity.ts";
 import { resolveSecrets } from "../project/source-secrets.ts";
-import { scratchFolder, storedMembers } from "../project/store/database.ts";
-import { adoptFormerMembers, forgetMember } from "../project/store/former-members.ts";
+import { removeDatabase, scratchFolder, storedMembers, storeFile } from "../project/store/database.ts";
+import { adoptFormerMembers } from "../project/store/former-members.ts";
 import { readLog } from "../project/store/log.ts";
 import { reachedTwice } from "../project/store/open-member.ts";
 import type { HarvestOutcome } from "../project/store/outcome.ts";
@@ -94,11 +94,11 @@ function inTurn(jobs: readonly MemberHarvest[], named: readonly string[]): Membe
 }
 
 /** A mistyped id or file name leaves a file with nothing in it but the failure. */
-function dropFalseStarts(project: Project): void {
-  const { store, config } = project;
+function dropFalseStarts({ store, config }: Project): void {
   for (const id of storedMembers(store)) {
-    if (config.members.some((member) => member.id === id) || openingFault(store, id)) continue;
-    if (!readLog(store, id, 0).counts) forgetMember(project, id);
+    if (config.members.some((member) => member.id === id && member.sources.length > 0) || openingFault(store, id))
+      continue;
+    if (!readLog(store, id, 0).counts) removeDatabase(storeFile(store, id));
   }
 }
 

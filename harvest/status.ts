@@ -1,6 +1,7 @@
 import type { Project } from "../model/project.ts";
 import { storedMembers } from "../project/store/database.ts";
 import { type HarvestLog, readLog } from "../project/store/log.ts";
+import { storedId } from "../project/store/open-member.ts";
 import type { Changes, Failure } from "../project/store/outcome.ts";
 import type { StoreCounts } from "../project/store/types.ts";
 import { memberProblems, openingFault } from "../project/store/verify.ts";
@@ -33,7 +34,8 @@ const iso = (time: number): string => new Date(time).toISOString();
 
 /** The configured members that have sources, then any others that have a file in the store. */
 export function memberStatuses({ config, store }: Project, verify: boolean): MemberStatus[] {
-  const configured = new Map(config.members.filter(({ sources }) => sources.length > 0).map((each) => [each.id, each]));
+  const harvested = config.members.filter(({ sources }) => sources.length > 0);
+  const configured = new Map(harvested.map((each) => [storedId(store, each), each]));
   return [...new Set([...configured.keys(), ...storedMembers(store)])].map((id) => {
     const member = configured.get(id);
     const problems = memberProblems(store, id, { deep: verify });
@@ -43,7 +45,7 @@ export function memberStatuses({ config, store }: Project, verify: boolean): Mem
     const failed = harvests.find(({ failures }) => failures.length > 0);
     const trouble = last?.status === "failed" || last?.status === "held-back" ? last.status : undefined;
     return {
-      id,
+      id: member?.id ?? id,
       name: member?.name ?? id,
       configured: member !== undefined,
       state: problems.length > 0 ? "damaged" : (trouble ?? (counts ? "ok" : "never-harvested")),

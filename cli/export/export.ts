@@ -1,3 +1,4 @@
+import { currentId } from "../../model/config/member.ts";
 import { configSchema } from "../../model/config/schema.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
 import type { Reporter } from "../../model/progress.ts";
@@ -34,10 +35,12 @@ export async function* exportChunks(options: ExportOptions, reporter: Reporter):
   }
   if (member !== undefined && format !== "jsonl") {
     const project = await loadProject({ ...options, optional: true });
-    const listed = project.config.members.find(({ id }) => id === member);
+    // A member that was absorbed keeps its file, with its history, until it is forgotten.
+    const id = storedMembers(store).includes(member) ? member : currentId(project.config.members, member);
+    const listed = project.config.members.find((each) => each.id === id);
     // A library without sources has the records of others that list its copies.
     if (needsStore || listed?.sources.length || storedMembers(store).includes(member)) {
-      return yield* memberChunks(project, member, { ...options, format }, reporter);
+      return yield* memberChunks(project, id, { ...options, format }, reporter);
     }
   }
   yield* unionChunks(out, options);

@@ -46,6 +46,16 @@ export async function deliverExports(visit: Visit, found: readonly ExportFile[],
   );
   const advice =
     before?.advice?.about === about ? before.advice : { about, warnings: adviseOnFiles(visit, applied, folder.files) };
+  const [last, taken] = [knownFiles(visit).find(holdsRecords), applied.find(holdsRecords)];
+  if (
+    visit.source.take === "newest" &&
+    last &&
+    taken &&
+    byEvidence(last, taken) > 0 &&
+    !found.some(({ name }) => name === last.name)
+  ) {
+    visit.reporter.warn(`${last.name} is gone, so the older ${taken.name} was taken in its place.`);
+  }
   for (const { name, skipped } of folder.files) if (skipped) visit.reporter.warn(`${name} was skipped: ${skipped}`);
   for (const warning of advice.warnings) visit.reporter.warn(warning);
   return { parts, checkpoint: { settings, files: folder.files, advice } satisfies Checkpoint };

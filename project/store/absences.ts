@@ -12,7 +12,7 @@ export interface Absences {
   doubt?: string;
   /** The records come from files, where a stretch of unreadable bytes hides one record at most. */
   isFile: boolean;
-  /** Keep nothing: the operator has said that the removals are meant. */
+  /** The operator has said that the records which were kept on suspicion were deleted after all. */
   acceptRemovals: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface Absences {
 export function keepLastGood(
   db: Database,
   before: SourceState,
-  parts: readonly number[],
+  delivered: readonly number[],
   absences: Absences,
 ): { parts: number[]; kept: { key: string }[] } {
   const column = (sql: string, ...values: string[]) =>
@@ -30,7 +30,8 @@ export function keepLastGood(
       .all(...values);
   const keepers = new Set<number>(column("SELECT id FROM parts WHERE kept AND state = 'live'"));
   const own = (list: readonly number[]): number[] => list.filter((part) => !keepers.has(part));
-  if (absences.acceptRemovals) return { parts: own(parts), kept: [] };
+  const { doubt, isFile, acceptRemovals } = absences;
+  const parts = acceptRemovals ? own(delivered) : delivered;
   const wereKept = before.parts.filter((part) => keepers.has(part));
   const keptBefore: string[] = column(
     `SELECT key FROM catalogue WHERE ${wereKept.length > 0} AND part IN (${wereKept})`,
@@ -38,7 +39,7 @@ export function keepLastGood(
   const unnamedIn = (list: readonly number[]): number =>
     column(`SELECT count(*) FROM rejects WHERE id IS NULL AND part IN (${list})`)[0];
   const unnamed = unnamedIn(parts);
-  const isSame = own(before.parts).join() === own(parts).join();
+  const isSame = !acceptRemovals && own(before.parts).join() === own(parts).join();
   // An unreadable record is named by its id, or by its OAI-PMH identifier.
   const named = new Set<string>(
     column(
@@ -49,7 +50,7 @@ export function keepLastGood(
       before.identity,
     ),
   );
-  const mayExplain = Boolean(absences.doubt) || unnamed + named.size > 0;
+  const mayExplain = Boolean(doubt) || unnamed + named.size > 0;
   if (isSame && mayExplain) return { parts: before.parts, kept: keptBefore.map((key) => ({ key })) };
   if (!mayExplain) return { parts: [...parts], kept: [] };
 
@@ -62,9 +63,9 @@ export function keepLastGood(
   const newlyAbsent = absent.filter(({ key, part }) => !keepers.has(part) && !named.has(key)).length;
   // A source that has the same unreadable records every night must still be able to delete others.
   const newlyUnnamed = unnamed - Math.max(0, unnamedIn(before.parts) - (keptBefore.length - stillKept.length));
-  const keepsAll = Boolean(absences.doubt) || (absences.isFile ? newlyUnnamed >= newlyAbsent : newlyUnnamed > 0);
+  const keepsAll = Boolean(doubt) || (isFile ? newlyUnnamed >= newlyAbsent : newlyUnnamed > 0);
   const kept = absent.filter(
-    ({ key, part }) => named.has(key) || (keepers.has(part) ? unnamed > 0 || absences.doubt : keepsAll),
+    ({ key, part }) => named.has(key) || (keepers.has(part) ? !acceptRemovals && (unnamed > 0 || doubt) : keepsAll),
   );
   // A list of changes leaves the earlier version in its place anyway.
   const inPlace = db.prepare(`

@@ -35,7 +35,10 @@ export function adoptFormerMembers({ store, config }: Project, reporter: Reporte
       else rename(store, member, former);
       registerRecords(store, member.id, readLog(store, member.id, 0).counts?.live ?? 0);
       registerRecords(store, former, 0);
-      reporter.warn(`${member.id} has taken over the ${records} records of ${former}, as "formerly" says.`);
+      const rest = hasRecords
+        ? ` Their earlier versions stay in the store until you run "schedario forget ${former}".`
+        : "";
+      reporter.warn(`${member.id} has taken over the ${records} records of ${former}, as "formerly" says.${rest}`);
     }
   }
 }

@@ -1,9 +1,12 @@
+import { existsSync } from "node:fs";
 import type { Member } from "../../model/config/member.ts";
 import type { Project } from "../../model/project.ts";
 import { isSameLibrary, type LibraryMarks } from "../../model/record/origin.ts";
 import { nameSources, settingsOf } from "../source-identity.ts";
+import { storeFile } from "./database.ts";
 import { type MemberStore, openStore } from "./member-store.ts";
 import { holdingsPlacer } from "./published.ts";
+import { registeredRecords } from "./register.ts";
 import type { Part } from "./types.ts";
 
 /**
@@ -13,7 +16,7 @@ import type { Part } from "./types.ts";
  */
 export function openMember(project: Project, memberId: string): MemberStore | undefined {
   const member = project.config.members.find(({ id }) => id === memberId);
-  const store = member?.sources.length ? openStore(project.store, memberId) : undefined;
+  const store = member?.sources.length ? openStore(project.store, storedId(project.store, member)) : undefined;
   if (!member || !store) return undefined;
   const sources = new Map(nameSources(member.sources).map(({ identity, source }) => [identity, source]));
   for (const part of store.parts) {
@@ -27,6 +30,12 @@ export function openMember(project: Project, memberId: string): MemberStore | un
     store.leaveOut(store.parts.filter(({ id }) => twice.some(({ parts }) => parts.includes(id))));
   }
   return store;
+}
+
+/** The id that a member's file has. After a rename that is still the former one, until the next harvest or build. */
+export function storedId(store: string, { id, formerly = [] }: Member): string {
+  const hasFile = (each: string): boolean => existsSync(storeFile(store, each)) || registeredRecords(store, each) > 0;
+  return [id, ...formerly].find(hasFile) ?? id;
 }
 
 /** Moves when what `build` reads of the member has changed, and not on a harvest that found nothing new. */

@@ -57,7 +57,7 @@ describe("a record that a server cannot send keeps its last good version", () =>
   test("until the removal is accepted", async () => {
     const { server, made } = await harvested("sru");
     server.records[2] = sruDiagnostic(64);
-    await made.harvest();
+    expect((await made.harvest({ acceptRemovals: true })).records).toBe(8);
     expect((await made.harvest({ acceptRemovals: true })).records).toBe(7);
     expect((await made.harvest()).records).toBe(7);
   });

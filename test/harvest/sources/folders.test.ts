@@ -104,6 +104,9 @@ describe("files that are each the whole catalogue", () => {
     made.write({ "2026-11.csv": NOVEMBER });
     expect((await made.harvest()).status).toBe("unchanged");
     expect(made.warnings).toEqual([expect.stringMatching(/2026-11.csv has arrived.*not taken/)]);
+    rmSync(join(made.root, "2026-12.csv"));
+    await made.harvest();
+    expect(made.warnings.at(-1)).toBe("m: 2026-12.csv is gone, so the older 2026-11.csv was taken in its place.");
   });
 });
 

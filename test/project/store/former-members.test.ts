@@ -37,7 +37,12 @@ async function twoMembers() {
 
 test("a renamed member has its records and history with no harvest", async () => {
   const { made, become } = await twoMembers();
-  await become({ id: "new", formerly: ["old"], sources: [B] });
+  const member = { id: "new", formerly: ["old"], sources: [B] };
+  made.configure({ members: [member] });
+  expect(memberStatuses(await made.project(), false)).toMatchObject([{ id: "new", records: 4 }, { id: "m" }]);
+  expect(await made.export({ member: "new", format: "original" })).toEqual(iso2709(OLD));
+  await become(member);
+  expect(await made.export({ member: "old", format: "original" })).toEqual(iso2709(OLD));
   expect(await made.titles("new", Date.parse("2026-03-02T12:00Z"))).toEqual(titlesOf(OLD.slice(0, 3)));
   expect(await made.harvest()).toMatchObject({ status: "unchanged", records: 4 });
   expect([storedMembers(made.store), made.warnings]).toEqual([["m", "new"], []]);
