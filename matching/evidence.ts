@@ -72,6 +72,7 @@ export const FOUND = {
   parent: row("part", 2, "They have the same place in the same set or host"),
 
   otherAuthor: row("names", "bar", "The authors differ"),
+  director: row("names", 1, "They have the same director"),
   otherDirector: row("names", "bar", "They have different directors"),
   likeAuthor: row("names", "doubt", "The authors' names are alike, but not the same"),
   otherInterpreter: row("names", "bar", "They have different translators or performers"),
@@ -118,7 +119,7 @@ export const FOUND = {
   otherOpus: row("music", "veto", "The opus or catalogue numbers differ"),
   otherKey: row("music", "veto", "They are in different keys"),
   otherScale: row("scale", "veto", "The maps are at different scales"),
-  scale: row("scale", 1, "The maps are at the same scale"),
+  scale: row("scale", 2, "The maps are at the same scale"),
   otherSheet: row("title", "veto", "They are different sheets of a map"),
   sheet: row("title", 2, "They have the same sheet number"),
   otherPublisherNumber: row("publisherNumber", "bar", "The publisher's or plate numbers differ"),

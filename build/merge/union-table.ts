@@ -28,7 +28,7 @@ export interface UnionTable {
   readonly size: number;
   id(n: number): string;
   /** The number of the earliest edition of its work, whose id is the record's `work`. Costs no read. */
-  work?(n: number): number;
+  work(n: number): number;
   record(n: number): UnionRecord;
   /** The same, and its line for a block of the index. */
   recordAndLine(n: number): { record: UnionRecord; line: string };

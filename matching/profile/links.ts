@@ -2,7 +2,6 @@
 
 import { hash } from "../../model/hash.ts";
 import type { Relation } from "../../model/record/document.ts";
-import { languageNamed } from "../../model/record/languages.ts";
 import { distinctiveness, readTitle, significant } from "../titles/title.ts";
 import { type KeyWords, properWords, titleHash } from "./key-words.ts";
 
@@ -21,12 +20,6 @@ export const LINK_KINDS: Relation["kind"][] = [
 /** One hash of a title and an author, for one purpose. */
 const named = (purpose: string, title: number, author = 0): number =>
   hash(purpose, title > author ? title - author : author - title);
-
-/** A uniform title without the language, and the date after it, that follow the work's own name. */
-export function workTitle(text: string): string[] {
-  const [tail, language] = /\. (\p{Lu}\p{Ll}+)(?: & \p{L}+)?(?:\. \d{4})?$/u.exec(text) ?? [];
-  return properWords(readTitle(tail && languageNamed(language) ? text.slice(0, -tail.length) : text));
-}
 
 const isUpwards = ({ kind }: Relation): boolean => kind === "set" || kind === "host";
 

@@ -9,7 +9,7 @@ import { keysOf } from "./keys.ts";
 import { linksOf, titleNames } from "./links.ts";
 
 /** How many numbers `MatchProfile.works` has. */
-export const WORK_KEYS = 4;
+export const WORK_KEYS = 5;
 
 /** The few numbers of a record that merging needs. Its text is read only if it shares a key with another. */
 export interface MatchProfile {

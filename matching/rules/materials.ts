@@ -42,7 +42,10 @@ export const runningTime: Rule = ({ material: { minutes: a } }, { material: { mi
   return apart > Math.max(4, most / 10) ? FOUND.farTime : FOUND.otherTime;
 };
 
-const director: Rule = (a, b) => (creditOthers(a, b, "directors") ? FOUND.otherDirector : undefined);
+const director: Rule = (a, b) => {
+  if (creditOthers(a, b, "directors")) return FOUND.otherDirector;
+  return share(a.credits.directors, b.credits.directors) ? FOUND.director : undefined;
+};
 
 /** Cataloguers name a kind of score loosely, so the same pages outweigh another name. */
 const kindOfScore: Rule = (a, b) => {

@@ -72,10 +72,10 @@ function compareProper(a: Elements, b: Elements, identified: boolean): TitleComp
   const ofOneFormula = 2 * p.filter((word) => q.includes(word)).length >= Math.max(p.length, q.length);
   const weighty =
     a.kind === "book" ? identified && a.extent.pages > BOOKLET && !alikeByChance(a, b) : identified || !saysNothing(x);
-  const harmless = both(first, second)
-    ? weighty && long && !ofOneFormula
-    : identified || (long && !ofOneFormula && (a.kind !== "book" || [a, b].some(hasParallel)));
-  return harmless ? { likeness: "reworded", weight: distinctiveness(x) } : DIFFERENT;
+  const unrelated = both(first, second)
+    ? weighty && long
+    : identified || (long && (a.kind !== "book" || [a, b].some(hasParallel)));
+  return unrelated && !ofOneFormula ? { likeness: "reworded", weight: distinctiveness(x) } : DIFFERENT;
 }
 
 /** Titles that differ may still be one, where the rest of the two records agrees. */

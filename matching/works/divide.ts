@@ -1,6 +1,9 @@
 // Divides the records that share the key of a title into works.
-import { type NameWords, sameName } from "../elements/names.ts";
+import type { Description } from "../../model/record/document.ts";
+import { type NameWords, readName, sameName } from "../elements/names.ts";
 import { both, isSlip, share } from "../text/words.ts";
+import { compareTitles } from "../titles/compare-titles.ts";
+import { titlesOf } from "../titles/title.ts";
 import { isEstablished, type Work } from "./work.ts";
 
 /** Each record is compared with this many of each group, so a title that thousands bear stays cheap. */
@@ -37,6 +40,19 @@ export function sameSubtitle({ subtitle: a }: Work, { subtitle: b }: Work): bool
   if (a.join("") === b.join("")) return true;
   if (short.length < long.length && (short.length < 3 || /\d/.test(long.slice(short.length).join("")))) return false;
   return short.every((word, at) => word === long[at] || isSlip(word, long[at]));
+}
+
+/**
+ * Whether a linking field that calls one record another edition or format of the other can be believed. Catalogues
+ * also link each state's report to the whole census in this way. `alone`: neither is linked to a third record.
+ */
+export function mayBeVersions(a: Description, b: Description, alone: boolean): boolean {
+  if (a.languages && b.languages && a.languages[0] !== b.languages[0]) return true;
+  const { likeness } = compareTitles(titlesOf(a), titlesOf(b), () => false);
+  const [x, y] = [a, b].map(({ names = [] }) => names.find(({ primary, kind }) => primary && kind === "person"));
+  const retitled =
+    likeness !== "different" || (x !== undefined && y !== undefined && sameName(readName(x), readName(y)));
+  return likeness === "same" || likeness === "respelt" || (alone && retitled);
 }
 
 /** Where several volumes of one set bear a title, the title is not the name of any of them. */

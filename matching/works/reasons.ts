@@ -11,8 +11,9 @@ export function whyOneWork(a: Work, b: Work): string | undefined {
       ? "They have the same title, and both look like an anonymous classic."
       : "They have the same title, and a uniform title, a name or a publisher ties them.";
   }
-  if (equal(a.original, b.original)) return "They have the same uniform or original title.";
-  if (equal(a.original, b.name) || equal(a.name, b.original)) return "One gives the other's title as its original.";
+  if (equal(a.original?.name, b.original?.name)) return "They have the same uniform or original title.";
+  if (equal(a.original?.name, b.name) || equal(b.original?.name, a.name))
+    return "One gives the other's title as its original.";
   return undefined;
 }
 
@@ -29,6 +30,6 @@ export function whyTwoWorks(a: Work, b: Work): string {
   if (a.place && b.place && a.place.number !== b.place.number) return "They are different volumes of a set.";
   if (sameSubtitle(a, b)) return "Their uniform or original titles name different works.";
   return a.subtitle.length > 0 && b.subtitle.length > 0
-    ? "They share a title proper, but their subtitles differ."
+    ? "They share a title proper, but their subtitles, series or numbers differ."
     : "Only one has a subtitle, and the title proper alone may name another work.";
 }

@@ -91,7 +91,13 @@ export function readWorkTitle(title: string, setting: Setting = {}): WorkTitle {
     if (describes(rest[at + 1], setting)) continue;
     const words = wordsIn(untilDescription(rest[at + 1], setting));
     found.subtitle.push(...words.filter((word) => !PART_MARKERS.has(word)));
-    if (rest[at] === " ; " || namesCompanion(words) || words.some(isDigits)) found.omitted = "never";
+    if (
+      rest[at] === " ; " ||
+      namesCompanion(words) ||
+      isDigits(words[0] ?? "") ||
+      words.some((word) => /^\d{4}$/.test(word))
+    )
+      found.omitted = "never";
   }
   if (alternative?.index === head.length && found.omitted !== "never") found.omitted = "always";
   return found;
@@ -100,11 +106,21 @@ export function readWorkTitle(title: string, setting: Setting = {}): WorkTitle {
 const VERSION = /^(?:\d{4}|arr|online|print|motion picture|film|vocal score|spoken word|texte imprimé)$/i;
 const LAST_QUALIFIER = /(?:[.,;] | \()([^.,;()]+)[).]*$/;
 
+function isLanguage(qualifier: string): boolean {
+  const first = qualifier.split(/ (?:&|and|et|e|und) |-/, 1)[0].replace(/^(?:in|en|ancien|moyen|old|middle) /i, "");
+  return first.length > 3 && languageNamed(first) !== undefined;
+}
+
 /** A uniform title without the language, date and version that follow the work's own name. */
 export function withoutQualifiers(uniform: string): string {
-  const [tail, text = ""] = LAST_QUALIFIER.exec(uniform) ?? [];
-  const language = text.split(/ (?:&|and|et|e|und) |-/, 1)[0].replace(/^(?:in|en|ancien|moyen|old|middle) /i, "");
+  const [tail = "", text = ""] = LAST_QUALIFIER.exec(uniform) ?? [];
   // A year after a comma belongs to the name: "Diaries, 1915".
-  const qualifies = VERSION.test(text) ? !/^, \d/.test(tail ?? "") : language.length > 3 && languageNamed(language);
-  return tail && qualifies ? withoutQualifiers(uniform.slice(0, -tail.length)) : uniform;
+  const qualifies = VERSION.test(text) ? !/^, \d/.test(tail) : isLanguage(text);
+  return qualifies ? withoutQualifiers(uniform.slice(0, -tail.length)) : uniform;
 }
+
+export const endsInLanguage = (uniform: string): boolean =>
+  uniform
+    .slice(withoutQualifiers(uniform).length)
+    .split(/[.,;()]+ ?/)
+    .some((text) => isLanguage(text.trim()));

@@ -3,13 +3,14 @@ import { hash } from "../../model/hash.ts";
 import type { MaterialType, VirtualDocument } from "../../model/record/document.ts";
 import { readCitation } from "../elements/citation.ts";
 import { tradeWords } from "../elements/imprint.ts";
+import { readMaterial } from "../elements/material.ts";
 import { type NameWords, readName, skeleton } from "../elements/names.ts";
 import { PART_MARKERS } from "../lexicon/numbers.ts";
 import { GENERIC } from "../lexicon/titles.ts";
 import { GATHERING, ORIGINAL_NOTE, PRESENTING, SINGULAR } from "../lexicon/works.ts";
 import { share, wordsOf } from "../text/words.ts";
 import { designation, partOf, readTitle, saysNothing } from "../titles/title.ts";
-import { readWorkTitle, type WorkTitle, withoutQualifiers, wordsIn } from "./work-title.ts";
+import { endsInLanguage, readWorkTitle, type WorkTitle, withoutQualifiers, wordsIn } from "./work-title.ts";
 
 export interface Work extends WorkTitle {
   /** Texts and music keep one kind in print and in sound. A film of a novel is another work. */
@@ -20,8 +21,8 @@ export interface Work extends WorkTitle {
   part: string[];
   /** For a volume with a title of its own: its set, and its number there. */
   place?: { set: string; number: string };
-  /** The name in its uniform or original title, unless that is a gathering such as "Works. Selections". */
-  original?: string[];
+  /** Its uniform or original title, unless that is a gathering such as "Works. Selections". */
+  original?: WorkTitle;
   /** The name says only what kind of thing it is. */
   generic: boolean;
   /** It has no author, and looks like an old text that many have published. */
@@ -44,9 +45,7 @@ const isGeneric = (name: string[]): boolean => saysNothing(name) || name.every((
 function originalOf({ titles = [], notes = [] }: VirtualDocument, byBody: boolean): string | undefined {
   const given = titles.filter(({ kind }) => kind === "original");
   // A body's uniform title is a filing device, unless it ends in the language of a translation.
-  const uniform = titles.filter(
-    ({ kind, text }) => kind === "uniform" && (!byBody || withoutQualifiers(text) !== text),
-  );
+  const uniform = titles.filter(({ kind, text }) => kind === "uniform" && (!byBody || endsInLanguage(text)));
   const texts = (given.length > 0 ? given : uniform).map(({ text }) => withoutQualifiers(text));
   if (texts.length === 0) for (const { text } of notes) texts.push(...(ORIGINAL_NOTE.exec(text)?.slice(1) ?? []));
   // A volume that holds several works is none of them.
@@ -64,6 +63,25 @@ function isClassic(document: VirtualDocument, name: string[]): boolean {
     return telling > 1;
   // Subject headings and editors are the marks of a modern collective book.
   return type === "book" && subjects.length === 0 && telling >= (names.length > 0 ? 3 : 2);
+}
+
+/**
+ * What tells namesakes apart besides a subtitle: the opus of music, the day of a sale, the scale and number of a map,
+ * a serial's qualifier, and the series of a short title that no person wrote.
+ */
+function qualifierOf(document: VirtualDocument, { name, subtitle }: WorkTitle, byPerson: boolean): string[] {
+  const { level, type, titles = [], series = [], classifications = [] } = document;
+  const asOne = (values: (string | number | undefined)[]): string[] => (values.some(Boolean) ? [`#0 ${values}`] : []);
+  if (type === "score" || type === "sound") return asOne([...new Set(readMaterial(document).opus)].sort());
+  // The end of a government's number for a sheet is the year of the edition.
+  const number = classifications.find(({ scheme }) => scheme === "sudoc")?.number.replace(/\/\d{3,4}\b.*/, "");
+  if (type === "map") return asOne([readMaterial(document).scale, number]);
+  if (byPerson) return [];
+  const sale = level === "serial" ? [] : asOne(readMaterial(document).occasion);
+  if (level !== "serial")
+    return sale.length === 0 && name.length + subtitle.length < 3 ? wordsIn(series[0]?.title ?? "") : sale;
+  const qualifier = /\((.*)\)/.exec(titles.find(({ kind }) => kind === "uniform")?.text ?? "")?.[1] ?? "";
+  return asOne(wordsIn(qualifier.replace(/online|print|en ligne|imprimé/gi, "")));
 }
 
 /** `document` is what `forMatching` gives. */
@@ -91,23 +109,27 @@ export function workOf(document: VirtualDocument): Work {
     return { ...found, name, subtitle: found.subtitle.filter((word) => !isNumbering(word)) };
   };
   const found = read(title, properLength);
-  const original = kind === "serial" ? undefined : originalOf(document, author?.person === false);
+  const classic = !author && isClassic(document, found.name);
+  if (!classic && kind !== "video") found.subtitle.push(...qualifierOf(document, found, author?.person === true));
+  const original =
+    kind === "serial" ? undefined : originalOf(document, kind !== "video" && (heading ?? names[0])?.kind === "body");
   return {
     ...found,
     kind,
     author,
     part,
     place: standsAlone ? { set: wordsIn(parent?.title ?? "").join(" "), number: number.join(" ") } : undefined,
-    original: original === undefined ? undefined : read(original).name,
+    original: original === undefined ? undefined : read(original),
     generic: isGeneric(found.name) && !(author?.person && share(found.name, [...SINGULAR])),
-    classic: !author && isClassic(document, found.name),
+    classic,
     names: names.map(readName),
     publishers: tradeWords(document.publishers),
   };
 }
 
 /** Whether its uniform title vouches that the title is the name of a work. */
-export const isEstablished = ({ name, original }: Work): boolean => original?.join("") === name.join("");
+export const isEstablished = ({ name, original }: Work): boolean =>
+  original?.subtitle.length === 0 && original.name.join("") === name.join("");
 
 /** Of a person, little more than the first sounds of the surname, which every language and romanization keeps. */
 function authorKey({ author }: Work): string {
@@ -116,20 +138,22 @@ function authorKey({ author }: Work): string {
   return skeleton(author.key.replace(/^h?[aeiouy]+/, "a")).slice(0, 3);
 }
 
-export type WorkKeys = [own: number, original: number, variant: number, part: number];
+export type WorkKeys = [own: number, subtitled: number, original: number, variant: number, part: number];
 
 /**
- * `own` and `original` are the keys of its title and of its original's; 0 for none. Records with one `own` key and one
+ * `own`, `subtitled` and `original` are the keys of its name, of that with its subtitle, and of its original's title; 0 for none. Records with one `own` key and one
  * `variant` are one work unread, but a variant of 0 must always be read. Only records with one `part` can be one work.
  */
 export function workKeys(work: Work): WorkKeys {
   const { kind, author, name, subtitle, part, place, original, generic } = work;
   const partKey = hash(`${kind === "serial"} ${part}`);
   const key = (words: string[]): number => hash(`${kind} ${authorKey(work)} ${words.join("")}`, partKey);
+  const originalWords = original ? [...original.name, ...(original.omitted === "always" ? [] : original.subtitle)] : [];
   const variant = `${author?.key} ${author?.rest[0]?.[0]} ${subtitle} ${place?.set} ${place?.number}`;
   return [
     name.length === 0 || (generic && !author?.person) ? 0 : key(name),
-    original && original.length > 0 && !isGeneric(original) ? key(original) : 0,
+    subtitle.length > 0 ? key([...name, ...subtitle]) : 0,
+    original && !isGeneric(originalWords) ? key(originalWords) : 0,
     author && !generic ? hash(variant) : 0,
     partKey,
   ];

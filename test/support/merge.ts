@@ -49,18 +49,24 @@ export function unimarcEdition(id, changes = {}) {
   return marc(tags.flatMap((tag) => [fields[tag] ?? []].flat().map((text) => `${tag} ${text}`)));
 }
 
-/** Writes and harvests a consortium. Each member is a list of MARC records or the text of a spreadsheet. */
+/** Writes and harvests a consortium. Each member is a list of MARC records, the text of a spreadsheet, or `{ file }`. */
 export async function harvested(members, { root = folder(), overrides } = {}) {
   const fileOf = (id) => `${id}.${typeof members[id] === "string" ? "csv" : "xml"}`;
   const config = {
-    members: Object.keys(members).map((id) => ({ id, name: `Library ${id}`, sources: [{ file: fileOf(id) }] })),
+    members: Object.keys(members).map((id) => ({
+      id,
+      name: `Library ${id}`,
+      sources: [{ file: members[id].file ?? fileOf(id) }],
+    })),
     ...(overrides !== undefined && { overrides: "overrides.yaml" }),
   };
   writeFiles(root, {
     "schedario.yaml": JSON.stringify(config),
     "overrides.yaml": overrides ?? "",
     ...Object.fromEntries(
-      Object.entries(members).map(([id, data]) => [fileOf(id), typeof data === "string" ? data : marcxml(data)]),
+      Object.entries(members)
+        .filter(([, data]) => !data.file)
+        .map(([id, data]) => [fileOf(id), typeof data === "string" ? data : marcxml(data)]),
     ),
   });
   const project = await loadProject({ config: join(root, "schedario.yaml") });
@@ -90,6 +96,15 @@ export async function merged(members, options = {}) {
       warnings,
       /** Each union record as its sources: "a:1 b:7". */
       clusters: records.map((record) => sourcesOf(record).join(" ")).sort(),
+      /** Each work as the ids of its sources: "1 7". */
+      works: [...new Set(records.map(({ work }) => work))]
+        .map((work) =>
+          records
+            .flatMap((record) => (record.work === work ? record.sources.map(({ id }) => id) : []))
+            .sort()
+            .join(" "),
+        )
+        .sort(),
       holding: (source) => records.find((record) => sourcesOf(record).includes(source)),
     };
   });

@@ -81,12 +81,26 @@ export function openRelated(
     let volume = part ?? upwards.findLast((relation) => relation.volume)?.volume;
     let heading: Target["heading"] = { title, nonSort, properLength, ownTitleAt, part };
     // A volume that does not name its set, or names it by its id alone, has learnt neither its title nor its number.
-    const above = upwards.some((relation) => relation.title) ? [] : linkedAs("set", n, links);
+    const isLed = upwards.some((relation) => relation.title);
+    const above = isLed && !volumeNumber(title) ? [] : linkedAs("set", n, links);
     const parent = above.find((each) => !below.includes(each));
     const set = parent === undefined ? undefined : readTarget(parent, [...below, n]);
     const down = set && linkIn(set, { names });
     volume ??= set && (volumeNumber(title) ?? down?.volume ?? volumeNumber(down?.title ?? ""));
-    if (set && volume) heading = ledBy(heading, [{ text: set.heading.title, nonSort: set.heading.nonSort }], volume);
+    // A volume of a volume may be led by that alone, "7: Plays. 2: The fan", and lack the title of the whole.
+    const whole =
+      isLed && set ? set.heading.title.slice(0, Math.max(0, set.heading.title.indexOf(title.slice(0, 8)))) : "";
+    const shifted = (at?: number): number | undefined => at && at + whole.length;
+    if (whole)
+      heading = {
+        title: whole + title,
+        nonSort: set?.heading.nonSort,
+        properLength: shifted(properLength),
+        ownTitleAt: shifted(ownTitleAt),
+        part,
+      };
+    else if (set && volume && !isLed)
+      heading = ledBy(heading, [{ text: set.heading.title, nonSort: set.heading.nonSort }], volume);
     const { year, language } = table.summary(n);
     const [publisher, edition] = [document.publishers?.[0], document.edition];
     return {
@@ -133,7 +147,10 @@ export function openRelated(
     for (const part of inOrder(parts, ({ volume, year }) => `${year ?? 9999}\t${volumeOrder(volume)}`))
       add(part, "part", { volume: target(part).shown.volume });
     const named = listAt(links.named, n).subarray(0, MOST_LISTED);
-    for (const link of named) if (linkKind(link) !== "related") add(linkedRecord(link), linkKind(link));
+    for (const link of named) {
+      const other = linkedRecord(link);
+      if (linkKind(link) !== "related" && links.workOf[other] === links.workOf[n]) add(other, linkKind(link));
+    }
     for (const other of listedEditions(n, links)) add(other, kindOfEdition(self, target(other)));
     for (const other of Array.from(named, linkedRecord)) add(other, "related", { label: labelOf(self, target(other)) });
     listed.delete(n);

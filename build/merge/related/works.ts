@@ -2,9 +2,10 @@
 // in subtitle or author, or have no author, is their text read.
 import { WORK_KEYS } from "../../../matching/profile/profile.ts";
 import { forMatching } from "../../../matching/titles/retitle.ts";
-import { divideIntoWorks } from "../../../matching/works/divide.ts";
+import { divideIntoWorks, mayBeVersions } from "../../../matching/works/divide.ts";
 import { workOf } from "../../../matching/works/work.ts";
 import { UsageError } from "../../../model/errors.ts";
+import type { VirtualDocument } from "../../../model/record/document.ts";
 import type { Corpus } from "../../normalize/corpus.ts";
 import { DisjointSets, type Partition } from "../../shared/disjoint-sets.ts";
 import { HashTable } from "../../shared/hash-table.ts";
@@ -22,12 +23,13 @@ export interface UnionRecords {
   sources: Lists;
 }
 
-const [OWN, ORIGINAL, VARIANT, PART] = [0, 1, 2, 3];
+const [OWN, SUBTITLED, ORIGINAL, VARIANT, PART] = [0, 1, 2, 3, 4];
 export const ONE_WORK = ["original", "translation", "other-edition", "other-format"];
-/** More records than this name one as their other format only if it is a collection that holds them all. */
-const MOST_FORMATS = 6;
 
 type KeyOf = (n: number, which: number) => number;
+
+const described = ({ corpus, sources }: UnionRecords, n: number): VirtualDocument =>
+  forMatching(corpus.document(sources.items[sources.starts[n]]));
 
 /** The key that more than half of the records give, of those that give any; or 0. */
 function majority(keys: number[]): number {
@@ -37,8 +39,8 @@ function majority(keys: number[]): number {
 }
 
 /** The groups of union records that bear one title. `named` is the group that a uniform title means by it. */
-function* titleGroups({ corpus, sources }: UnionRecords, keyOf: KeyOf): Generator<{ group: number[]; named: boolean }> {
-  const count = countOf(sources);
+function* titleGroups(records: UnionRecords, keyOf: KeyOf): Generator<{ group: number[]; named: boolean }> {
+  const count = countOf(records.sources);
   const firsts = new HashTable(count);
   const labels = new Int32Array(count).map((_, n) => {
     const key = keyOf(n, OWN);
@@ -54,7 +56,7 @@ function* titleGroups({ corpus, sources }: UnionRecords, keyOf: KeyOf): Generato
       yield { group: bucket, named: true };
       continue;
     }
-    const works = bucket.map((n) => workOf(forMatching(corpus.document(sources.items[sources.starts[n]]))));
+    const works = bucket.map((n) => workOf(described(records, n)));
     for (const [index, places] of divideIntoWorks(works).entries())
       if (places.length > 0) yield { group: places.map((place) => bucket[place]), named: index === 0 };
   }
@@ -73,11 +75,14 @@ function joinByTitle(records: UnionRecords, keyOf: KeyOf, join: (a: number, b: n
     bearers.get(key) === none ? bearers.set(key, n) : join(bearers.get(key), n);
 
   for (const { group, named } of titleGroups(records, keyOf)) {
-    const own = keyOf(group[0], OWN);
-    const work = named && bearers.get(own) >= 0 ? own : group.length > 1 ? majority(group.map((n) => originals[n])) : 0;
-    const silent = group.filter((n) => originals[n] === 0);
-    for (const n of group) if (originals[n] || work) bear(originals[n] || work, n);
-    if (!work) for (const n of silent) join(silent[0], n);
+    // Others may give the group's own title as their original, with its subtitle or without.
+    const titles = [named ? keyOf(group[0], OWN) : 0, ...group.map((n) => keyOf(n, SUBTITLED))];
+    const borne = titles.filter((key) => key !== 0 && bearers.get(key) >= 0);
+    const keys = borne.length > 0 ? borne : [majority(group.map((n) => originals[n]))].filter(Boolean);
+    const following = group.filter((n) => originals[n] === 0 || keys.includes(originals[n]));
+    for (const n of group) if (originals[n] !== 0) bear(originals[n], n);
+    for (const n of following) join(following[0], n);
+    if (following.length > 0) for (const key of keys) bear(key, following[0]);
   }
 }
 
@@ -98,22 +103,23 @@ export function worksOf(records: UnionRecords, keys: Float64Array, named: Lists,
     })),
   );
 
+  const versionsOf = (n: number): number[] =>
+    Array.from(listAt(named, n)).flatMap((link) => (ONE_WORK.includes(linkKind(link)) ? linkedRecord(link) : []));
+
   /** The records in `detached` join a work only where the overrides file puts them. */
   function gather(detached: Set<number>): DisjointSets {
     const works = new DisjointSets(count);
     joinByTitle(records, (n, which) => (detached.has(n) ? 0 : keyOf(n, which)), works.join.bind(works));
-    const versionsOf = (n: number): Set<number> =>
-      new Set(
-        listAt(named, n)
-          .filter((link) => ONE_WORK.includes(linkKind(link)))
-          .map(linkedRecord),
-      );
     for (let n = 0; n < count; n++) {
       if (named.starts[n] === named.starts[n + 1] || detached.has(n)) continue;
-      const versions = versionsOf(n);
-      for (const other of versions.size > MOST_FORMATS ? [] : versions) {
-        if (other < n || detached.has(other) || keyOf(n, PART) !== keyOf(other, PART)) continue;
-        if (versionsOf(other).size <= MOST_FORMATS) works.join(n, other);
+      for (const other of versionsOf(n)) {
+        if (other < n || detached.has(other) || works.find(n) === works.find(other)) continue;
+        const alone = versionsOf(n).length + versionsOf(other).length === 2;
+        if (
+          keyOf(n, PART) === keyOf(other, PART) &&
+          mayBeVersions(described(records, n), described(records, other), alone)
+        )
+          works.join(n, other);
       }
     }
     for (const { numbers } of forced) for (const n of numbers) works.join(numbers[0], n);

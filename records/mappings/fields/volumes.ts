@@ -18,6 +18,9 @@ const LEADING_NUMBER = new RegExp(
   "iu",
 );
 
+/** "3. Tomo 3", "38.[1] Zelmira" and "2 [bis]: ", which are numbers only in a record that names its set. */
+const LOOSE_NUMBER = /^\d{1,3}(?:(?:\. ?\[?\d+\]?)+:?|\.| \[?(?:bis|ter)\]?:)(?= )/;
+
 /** "Tomo 1" and "13" mean nothing without the title of their set. */
 export function isOnlyNumber(title: string): boolean {
   return title.length < 30 && ONLY_NUMBER.test(title);
@@ -64,9 +67,17 @@ export function directionOf(reading: Reading, own: Heading, link: Link, usual: R
   return link.tag === "462" && !own.part && pointsDown(reading, own.title, link) ? "volume" : "set";
 }
 
-/** A long title of a set is cut where its title proper ends, or where it begins to list its volumes. */
-const leadOf = ({ text }: Pick<Title, "text">, outermost: boolean): string =>
-  text.split(outermost ? / [:/] |[.,] \[?(?:Tom[oe]?|Vol(?:ume)?)\b.*[[<]-/ : / \/ /, 1)[0];
+/** Where a set's title goes on to list its volumes: "Opere. Tomo 1. [-36.]". */
+const RUN_OF_VOLUMES = /[.,] \[?(?:Tom[oe]?|Vol(?:ume)?)\b.*[[(<]-/;
+const LONGEST_LEAD = 70;
+
+/** The title proper of a set. An old one that fills a title page is cut at its alternative title or first comma. */
+function leadOf({ text }: Pick<Title, "text">, outermost: boolean): string {
+  const proper = text.split(outermost ? / [:/] / : / \/ /, 1)[0].split(RUN_OF_VOLUMES, 1)[0];
+  return proper.length > LONGEST_LEAD
+    ? proper.split(/(?<=.{15})(?:,? (?:ossia|ovvero|o sia|oder|ou|or),? |, )/, 1)[0]
+    : proper;
+}
 
 /**
  * A volume's title, led by those of its sets, the outermost first: "Storia d'Italia. 3: Il Seicento". `number` is the
@@ -87,9 +98,16 @@ export function ledBy(own: Heading, sets: Pick<Title, "text" | "nonSort">[], num
       ? { ...own, title: append(own.title, ". ", number), properLength: own.title.length, part }
       : { ...own, part };
   }
-  const numbered = stated || own.part || !number ? own.title : own.title ? `${number}: ${own.title}` : number;
+  const numbered =
+    stated || own.part || !number || LOOSE_NUMBER.test(own.title)
+      ? own.title
+      : own.title
+        ? `${number}: ${own.title}`
+        : number;
   const title = append(lead, ". ", numbered);
-  const ownTitle = isOnlyNumber(own.title) ? "" : own.title.slice(LEADING_NUMBER.exec(own.title)?.[0].length ?? 0);
+  const ownTitle = isOnlyNumber(own.title)
+    ? ""
+    : own.title.slice((LEADING_NUMBER.exec(own.title) ?? LOOSE_NUMBER.exec(own.title))?.[0].length ?? 0).trimStart();
   const subtitle =
     own.properLength && own.properLength > own.title.length - ownTitle.length ? own.title.length - own.properLength : 0;
   return {
@@ -106,7 +124,7 @@ export function withinSets(reading: Reading, own: Heading, relations: Relation[]
   const sets = relations.filter(({ kind, title }) => kind === "set" && title);
   // A second set is a part of the first only if it is numbered. Otherwise the volume belongs to both.
   const chain = sets.filter(({ title = "" }, at) => at === 0 || (volumeNumber(title) && title !== sets[at - 1].title));
-  const number = chain.at(-1)?.volume;
+  const number = chain.at(-1)?.volume ?? LOOSE_NUMBER.exec(own.title)?.[0].replace(/[[\]]|[.:]$/g, "");
   const { leader, fields } = reading.record;
   const isDependent =
     reading.schema === "unimarc"
@@ -143,7 +161,7 @@ export function volumeOrder(volume = ""): string {
     (word, at) => word && !(new RegExp(`^${VOLUME}$`).test(word) && (word !== "v" || at < words.length - 1)),
   );
   const keys = labels.map((word) =>
-    numberIn(word) ? String(numberIn(word)).padStart(8, "0") : word.length === 1 ? word : "",
+    numberIn(word) ? String(numberIn(word)).padStart(8, "0") : /^(?:.|bis|ter)$/.test(word) ? word : "",
   );
   return keys.filter(Boolean).join(" ") || labels.join(" ") || "\uffff";
 }
