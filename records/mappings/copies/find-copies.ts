@@ -17,7 +17,7 @@ const LAYOUTS = [
 ];
 
 const hasTag = (layout: CopyLayout, tag: string): boolean =>
-  layout.field === tag || (layout.anyTag === true && (tag >= "900" || tag === "852"));
+  layout.field === tag || (layout.anyTag === true && /^(9\d\d|852|ITM)$/.test(tag));
 
 export function layoutOf(field: DataField, { schema, system }: Omit<Source, "record">): CopyLayout | undefined {
   if (field.tag < "852" || field.tag === "856" || field.tag === "880") return undefined;

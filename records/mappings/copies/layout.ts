@@ -29,7 +29,7 @@ export interface CopyLayout {
   shape?: RegExp;
   /** Is enough to show it once the system is known. */
   looseShape?: RegExp;
-  /** Each site chooses the tag, so 852 or any local one will do. */
+  /** Each site chooses the tag, so 852, ITM or any from 900 to 999 will do. */
   anyTag?: true;
   /** The copy is lost, withdrawn or kept from the public. */
   gone?: RegExp;

@@ -62,7 +62,7 @@ export const STANDARD_COPIES: CopyLayout[] = [
     field: "949",
     anyTag: true,
     flavour: "marc21",
-    shape: has("b[^‡]", "c[^‡]", "h[^‡]", "p\\w{7}"),
+    shape: has("b[A-Z\\d_-]+(‡|$)", "c[^‡]", "h[^‡]", "p\\w{7}"),
     library: "b",
     location: "bc",
     shelfmark: "hi",

@@ -75,6 +75,8 @@ describe("a system is recognised, and its copies are read", () => {
     ["Aleph", ["FMT ## $aBK", "994 ## $1MAIN$2S$3QA1$5000123$mBOOK"], [{ location: "MAIN, S", shelfmark: "QA1" }]],
     [undefined, ["852 ## $aQA1$wLC$i3001$lSTACKS$mSCI"], [{ location: "SCI, STACKS", shelfmark: "QA1" }]],
     ["Koha", ["852 ## $hQA1", "952 ## $aM$yBK", "952 ## $0W$aM$yBK"], [{ location: "M" }]],
+    [undefined, ["940 ## $bPERKN$cPK$hN401$pD04655831W"], [{ location: "PERKN, PK", shelfmark: "N401" }]],
+    ["Alma", [MMS, "951 ## $bAvailable$cparam$hezProxy$p6119553160006479"], [{}]],
   ])("%s %j", (system, lines, copies) => {
     const mapped = mapMarc21(lines);
     expect([mapped.system, copiesOf(mapped)]).toEqual([system, copies]);
