@@ -39,7 +39,8 @@ export function sizesFor(records: number): Sizes {
     contents: scaled(12_000),
     attributes: scaled(6000),
     joinedAttributes: scaled(2500),
-    words: scaled(32_000),
+    // Each word of a query takes a shard, so these too start small.
+    words: scaled(steps > 1 ? 32_000 : 20_000),
     lists: scaled(48_000),
     vocabulary: scaled(24_000),
     page: 8000,
