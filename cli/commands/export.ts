@@ -1,7 +1,8 @@
-import { createWriteStream, existsSync, renameSync, rmSync, statSync } from "node:fs";
+import { createWriteStream, existsSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { rename } from "../../io/files/rename.ts";
 import { UsageError } from "../../model/errors.ts";
 import type { Chunks, ExportOptions } from "../export/export.ts";
 import { addCommand } from "../options.ts";
@@ -83,7 +84,7 @@ async function writeWhole(path: string, chunks: AsyncIterable<Uint8Array>): Prom
   const draft = `${path}.part`;
   try {
     await pipeline(chunks, createWriteStream(draft, { flush: true }));
-    renameSync(draft, path);
+    rename(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }

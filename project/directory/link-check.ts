@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { rename } from "../../io/files/rename.ts";
 import type { Member } from "../../model/config/member.ts";
 import type { OpacInterface } from "../../model/config/opac.ts";
 import { interfacesOf } from "../../model/directory/interfaces.ts";
@@ -71,5 +72,5 @@ export function writeLinkCheck(store: string, check: LinkCheck): void {
   mkdirSync(store, { recursive: true });
   const draft = `${path}.${process.pid}`;
   writeFileSync(draft, `${JSON.stringify({ version: VERSION, members: Object.fromEntries(check) }, null, 1)}\n`);
-  renameSync(draft, path);
+  rename(draft, path);
 }

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { rename } from "../../io/files/rename.ts";
 import { messageOf, SchedarioError } from "../../model/errors.ts";
 import { type Database, openSqlite, sqliteCodeOf } from "../sqlite.ts";
 import { MIGRATIONS } from "./schema.ts";
@@ -87,7 +88,7 @@ export function removeDatabase(file: string): void {
 /** A journal left at the destination belongs to another file, and SQLite would play it into this one. */
 export function moveDatabase(from: string, to: string): void {
   rmSync(`${to}-journal`, { force: true });
-  renameSync(from, to);
+  rename(from, to);
   rmSync(`${from}-journal`, { force: true });
 }
 
