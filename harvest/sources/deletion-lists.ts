@@ -65,9 +65,13 @@ async function readAll(name: string, path: string, settings: ReadingSettings): P
   return files;
 }
 
+/** A spreadsheet may write the id 12 as 12.0. */
 function cellsOf({ bytes }: RawRecord, context: FileContext, encoding: string | undefined): string[] {
   const { text } = decodePlainText(bytes, context.transcoded || context.format === "xlsx" ? "utf-8" : encoding);
-  return rowAt(text, 0, context.delimiter as string, true)?.cells.map((cell) => cell.trim()) ?? [];
+  return (
+    rowAt(text, 0, context.delimiter as string, true)?.cells.map((cell) => cell.trim().replace(/^(\d+)\.0+$/, "$1")) ??
+    []
+  );
 }
 
 /** Nothing, if the rows describe books and have no column of ids. */

@@ -44,6 +44,8 @@ export interface KnownFile extends AgedFile {
   skipped?: string;
 }
 
+export const holdsRecords = ({ parts, isDeletions }: KnownFile): boolean => parts.length > 0 && !isDeletions;
+
 /** Findings about a whole file that should not wait for someone to open the quality report. */
 const URGENT = new Set(["encoding-uncertain", "stray-bytes"]);
 

@@ -3,10 +3,10 @@ import { hash } from "node:crypto";
 import { rm } from "node:fs/promises";
 import { messageOf } from "../../model/errors.ts";
 import type { Task } from "../../model/progress.ts";
-import { type ExportFile, type Fetched, type KnownFile, measure, readIntoParts } from "./export-file.ts";
+import { type ExportFile, type Fetched, holdsRecords, type KnownFile, measure, readIntoParts } from "./export-file.ts";
 import { byEvidence, newestFirst } from "./file-ages.ts";
 import { extensionOf, isNamedAsDeletions, isNamedAsMarc, isNamedAsStray } from "./file-names.ts";
-import { adviseOnFiles } from "./folder-advice.ts";
+import { adviseOnFiles, noticeReversals } from "./folder-advice.ts";
 import type { Delivery, Visit } from "./visit.ts";
 
 interface Checkpoint {
@@ -25,7 +25,6 @@ async function readingHash(visit: Visit): Promise<string> {
 }
 
 const knownFiles = ({ state }: Visit): KnownFile[] => (state.checkpoint as Checkpoint | undefined)?.files ?? [];
-const holdsRecords = ({ parts, isDeletions }: KnownFile): boolean => parts.length > 0 && !isDeletions;
 
 /** How many bytes the source's files had at its last complete harvest. */
 export function lastSize(visit: Visit): number {
@@ -46,16 +45,7 @@ export async function deliverExports(visit: Visit, found: readonly ExportFile[],
   );
   const advice =
     before?.advice?.about === about ? before.advice : { about, warnings: adviseOnFiles(visit, applied, folder.files) };
-  const [last, taken] = [knownFiles(visit).find(holdsRecords), applied.find(holdsRecords)];
-  if (
-    visit.source.take === "newest" &&
-    last &&
-    taken &&
-    byEvidence(last, taken) > 0 &&
-    !found.some(({ name }) => name === last.name)
-  ) {
-    visit.reporter.warn(`${last.name} is gone, so the older ${taken.name} was taken in its place.`);
-  }
+  for (const warning of noticeReversals(visit, knownFiles(visit), folder.files)) visit.reporter.warn(warning);
   for (const { name, skipped } of folder.files) if (skipped) visit.reporter.warn(`${name} was skipped: ${skipped}`);
   for (const warning of advice.warnings) visit.reporter.warn(warning);
   return { parts, checkpoint: { settings, files: folder.files, advice } satisfies Checkpoint };

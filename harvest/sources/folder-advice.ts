@@ -1,7 +1,7 @@
 // Warnings for files that were applied as configured, but look as if something else was meant.
 import type { Database } from "../../project/sqlite.ts";
-import type { KnownFile } from "./export-file.ts";
-import { ageOrder } from "./file-ages.ts";
+import { holdsRecords, type KnownFile } from "./export-file.ts";
+import { ageOrder, byEvidence } from "./file-ages.ts";
 import { DELETION_WORDS, isNamedAsDeletions, isNamedAsStray } from "./file-names.ts";
 import type { Visit } from "./visit.ts";
 
@@ -61,6 +61,43 @@ export function adviseOnFiles(
       !all.some(({ isDeletions }) => isDeletions) &&
       `"deletions" matches no file (${source.deletions}).`,
   ].filter((warning) => typeof warning === "string");
+}
+
+/** Warnings for the one harvest in which a file's going puts the catalogue back to an earlier state. */
+export function noticeReversals(
+  { writer: { db }, source }: Visit,
+  before: readonly KnownFile[],
+  now: readonly KnownFile[],
+): string[] {
+  const warnings: string[] = [];
+  const [last, taken] = [before.find(holdsRecords), now.find(holdsRecords)];
+  if (
+    source.take === "newest" &&
+    last &&
+    taken &&
+    byEvidence(last, taken) > 0 &&
+    !now.some(({ name }) => name === last.name)
+  ) {
+    warnings.push(`${last.name} is gone, so the older ${taken.name} was taken in its place.`);
+  }
+  const keysOf = (files: readonly KnownFile[]): string =>
+    `SELECT key FROM entries WHERE part IN (${files.flatMap(({ parts }) => parts)})`;
+  const lists = now.filter(({ isDeletions }) => isDeletions);
+  for (const list of before.filter(
+    ({ isDeletions, digest }) => isDeletions && !lists.some((each) => each.digest === digest),
+  )) {
+    const older = now.filter((file) => holdsRecords(file) && byEvidence(file, list) <= 0);
+    const back = db
+      .prepare(`SELECT count(*) FROM (${keysOf([list])} INTERSECT ${keysOf(older)} EXCEPT ${keysOf(lists)})`)
+      .pluck()
+      .get();
+    if (back > 0) {
+      warnings.push(
+        `${list.name} no longer lists ${back} records that the export still has, so they are back. Keep each list until the next whole export.`,
+      );
+    }
+  }
+  return warnings;
 }
 
 function overlapsOf(db: Database, files: readonly KnownFile[]): Overlap[] {

@@ -166,6 +166,17 @@ describe("a list of deletions", () => {
     expect(made.warnings).toEqual([expect.stringContaining("a.mrc is newer than out.txt")]);
   });
 
+  test("that is overwritten says which of its records are back", async () => {
+    const made = consortium([{ file: "a.mrc", deletions: "b.txt" }], {
+      "a.mrc": iso2709(books(4)),
+      "b.txt": "r1\nr2\n",
+    });
+    await made.harvest();
+    made.write({ "b.txt": "r2\nr3\n" });
+    expect(await made.harvest()).toMatchObject({ added: 1, removed: 1 });
+    expect(made.warnings).toEqual([expect.stringContaining("b.txt no longer lists 1 records")]);
+  });
+
   test("is subject to the removal guard, and is reported if it names nothing", async () => {
     const made = consortium([{ file: "a.mrc", deletions: "*.txt" }], {
       "a.mrc": iso2709(books(60)),
