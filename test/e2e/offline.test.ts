@@ -152,6 +152,10 @@ needs("the site offline", [chromium], () => {
     await page.getByRole("button", { name: "Remove the copy" }).waitFor();
     expect(await page.locator("#offline-size").innerText()).toBe(`${Math.round(bytes / 1000)} kB`);
     expect(await page.locator("#offline-date").innerText()).toMatch(/^\w+ \d+, \d{4}$/);
+    page.once("dialog", (question) => question.dismiss());
+    await page.getByRole("button", { name: "Remove the copy" }).press("Enter");
+    expect((await storedPaths(page)).length).toBeGreaterThan(shell.length);
+    page.once("dialog", (question) => question.accept());
     await page.getByRole("button", { name: "Remove the copy" }).press("Enter");
     await page.getByRole("button", { name: "Keep this catalogue" }).waitFor();
     expect(await storedPaths(page)).toEqual(shell);
@@ -287,6 +291,55 @@ needs("the site offline", [chromium], () => {
     await page.getByRole("link", { name: "of Zone75" }).waitFor();
   });
 
+  test("a tab whose files are all at hand still moves to a new build at its next search", async () => {
+    const { host, page } = await visit();
+    await search(page, host.url, "zone*");
+    await untilPrepared(page);
+    host.folder = sites.newer;
+    await page.locator("#q").press("Enter");
+    await page.getByRole("heading", { name: /^85 results/ }).waitFor();
+  });
+
+  test("a put-off update is offered again for the next build, and a new record is not denied meanwhile", async () => {
+    const { host, page } = await visit();
+    await keepCatalogue(page, host.url);
+    host.folder = sites.asking;
+    const [id] = (await answer("asking", "zone75")).ids;
+    await page.goto(`${host.url}?record=${id}`);
+    await page.getByRole("heading", { name: "This record may be newer than your copy" }).waitFor();
+    await page.getByRole("button", { name: "Later" }).click();
+    expect(await page.locator(".offline-notice").innerText()).toBe("");
+
+    host.folder = sites.newer;
+    await page.locator("#q").fill("garden");
+    await page.locator("#q").press("Enter");
+    await page.getByText("The copy on this device has been updated").waitFor();
+    await page.locator("#q").fill("zone75");
+    await page.locator("#q").press("Enter");
+    await page.getByRole("link", { name: "of Zone75" }).waitFor();
+  });
+
+  test("a search made before a deployment still works offline after it, and says that it may be old", async () => {
+    const { host, page } = await visit();
+    await search(page, host.url, "garden");
+    await untilPrepared(page);
+    host.folder = sites.newer;
+    const { shell } = JSON.parse(readFileSync(join(sites.newer, "offline.json"), "utf8"));
+    const state = () =>
+      page.evaluate(async () => (await (await caches.match("/library/offline-state")).json()).build.shell);
+    await page.goto(`${host.url}help/`);
+    await expect.poll(state, { timeout: 240_000 }).toEqual(shell);
+    await host.close();
+    await expectCatalogue(page, host, "old", ["garden"]);
+    await page.getByText("may be out of date").waitFor();
+  });
+
+  test("a connection that hangs is reported while the search waits", async () => {
+    const { host, page } = await visit({ intercept: isData });
+    await page.goto(`${host.url}?q=garden`, { waitUntil: "commit" });
+    await page.getByText("The connection is slow, or has stalled").waitFor();
+  });
+
   test("a copy stored in format 1 is still served, and one in a newer format is left to the network", async () => {
     const { host, page } = await visit();
     await keepCatalogue(page, host.url);
@@ -309,6 +362,7 @@ needs("the site offline", [chromium], () => {
     await keepCatalogue(page, host.url);
     Object.assign(host, { base: "/other/", folder: sites.newer });
     await keepCatalogue(page, host.url.replace("/library/", "/other/"));
+    page.once("dialog", (question) => question.accept());
     await page.getByRole("button", { name: "Remove the copy" }).click();
     await page.getByText("The copy has been removed").waitFor();
     await host.close();
