@@ -56,7 +56,7 @@ async function prepare(
   const covers = writeCovers(site, sections);
   const { members } = context.project.config;
   const renamed = members.flatMap(({ id, formerly = [] }) => formerly.map((old) => [old, id]));
-  const { title, description, url, request, recordPages: most } = context.project.config.site;
+  const { title, description, url, request, reports, recordPages: most } = context.project.config.site;
   const siteWide: SiteWide = {
     site: {
       title,
@@ -64,7 +64,8 @@ async function prepare(
       url: url && new URL(url).href.replace(/(\/index\.html|\/)?$/, "/"),
       logo: assets.logo,
       colour: own.colours.light,
-      titles: union.size > 0 && union.size <= most,
+      titles: union.size > 0 && most > 0,
+      reports,
     },
     portable,
     languages: own.languages,
@@ -87,7 +88,8 @@ export async function publish(context: PublishContext): Promise<void> {
     loadEleventy(),
   ]);
 
-  const total = pages.length * siteWide.languages.length + (siteWide.site.titles ? context.union.size : 0);
+  const total =
+    pages.length * siteWide.languages.length + Math.min(context.union.size, project.config.site.recordPages);
   const task = reporter.task("Pages", { total, unit: "files" });
   const findable: string[] = [];
   if (!portable) pages.push(...browserDescriptions(siteWide), await notFoundPage(site, siteWide));

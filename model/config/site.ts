@@ -63,7 +63,11 @@ export const siteSchema = z.strictObject({
     .int()
     .min(0)
     .default(10_000)
-    .describe("A catalogue of up to this many records gets a static page for each."),
+    .describe("How many records get a static page, for web search engines: those that came first."),
+  reports: z
+    .enum(["public", "private"])
+    .default("public")
+    .describe("Private collection reports are written beside the store, and not into the site."),
   largeUpdate: z
     .number()
     .min(0)

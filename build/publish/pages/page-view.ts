@@ -36,7 +36,7 @@ export interface Assets {
 /** What all pages of one build share. */
 export interface SiteWide {
   /** `url` ends in a slash. `titles` says that there are static record pages, and a list of them. */
-  site: Pick<SiteSettings, "title" | "description" | "url" | "logo"> & { colour: string; titles: boolean };
+  site: Pick<SiteSettings, "title" | "description" | "url" | "logo" | "reports"> & { colour: string; titles: boolean };
   portable: boolean;
   languages: Language[];
   assets: Assets;

@@ -9,6 +9,7 @@ import { publishedLibraries } from "../directory/libraries.ts";
 import type { SectionContext } from "../section.ts";
 import { contentHash } from "../site-writer.ts";
 import { placeOf, type SitePage, type SiteWide } from "./page-view.ts";
+import { pagedRecords } from "./paged-records.ts";
 import { type RecordBatch, recordJob } from "./record-job.ts";
 
 const TITLES_A_PAGE = 250;
@@ -89,10 +90,10 @@ export async function* recordPages(
     ...siteWide.offers,
   };
   const titles: Title[] = [];
+  const numbers = pagedRecords(context);
   function* batches(): Generator<RecordBatch> {
-    for (let from = 0; from < union.size; from += RECORDS_A_BATCH) {
-      const length = Math.min(RECORDS_A_BATCH, union.size - from);
-      const records = Array.from({ length }, (_, index) => union.record(from + index));
+    for (let from = 0; from < numbers.length; from += RECORDS_A_BATCH) {
+      const records = numbers.slice(from, from + RECORDS_A_BATCH).map((n) => union.record(n));
       titles.push(...records.map(titleOf));
       yield { renderer, records, settings, covers: records.map(({ id }) => covers.get(id)) };
     }
@@ -114,8 +115,9 @@ export async function* recordPages(
     }
   }
   yield* titlePages(titles);
+  const paged = new Set(titles.map(({ id }) => id));
   for (const { id, successor } of union.retired()) {
-    if (!successor) continue;
+    if (!successor || !paged.has(successor)) continue;
     yield {
       path: recordPage(id),
       template: "moved.njk",

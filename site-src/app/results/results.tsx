@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n/text.ts";
 import { engine } from "../../runtime/engine.ts";
 import { href, oneOf, PAGE_SIZE, type Place, requestOf, selectionAddress, type ViewProps } from "../address.ts";
 import { loadSurroundings } from "../holdings/held-at.tsx";
 import { go, useRemembered } from "../navigation.ts";
 import { announce } from "../parts/announce.ts";
-import { Waiting } from "../parts/failure.tsx";
+import { Failure, Waiting } from "../parts/failure.tsx";
 import { afterRecovery, lazy } from "../parts/lazy.tsx";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
@@ -43,6 +43,7 @@ export function Results({ place }: ViewProps): VNode {
   const reader = useStored(preferences);
   const { value, error, pending } = useAnswer([place, reader], () => find(place, reader));
   const [filtering, setFiltering] = useRemembered("filters", false);
+  const [download, setDownload] = useState<{ busy?: boolean; error?: unknown }>({});
   const list = useRef<HTMLOListElement>(null);
   const total = pending ? undefined : value?.result.total;
   const counted = value ? countText(value.result) : "";
@@ -88,6 +89,17 @@ export function Results({ place }: ViewProps): VNode {
     setFiltering(false);
     // On a phone the filters lie above the results, which move up once they have closed.
     requestAnimationFrame(() => list.current?.querySelector("a")?.focus());
+  }
+
+  async function saveAll(): Promise<void> {
+    setDownload({ busy: true });
+    const saving = import("../records.ts").catch(afterRecovery).then(({ downloadAll }) => downloadAll(request));
+    setDownload(
+      await saving.then(
+        () => ({}),
+        (error) => ({ error }),
+      ),
+    );
   }
 
   function keepPage(): void {
@@ -139,10 +151,14 @@ export function Results({ place }: ViewProps): VNode {
             <button type="button" class="quiet" onClick={keepPage}>
               {t("basket.addPage")}
             </button>
+            <button type="button" class="quiet" disabled={download.busy} onClick={saveAll}>
+              {t("results.downloadAll")}
+            </button>
             <button type="button" class="quiet" onClick={() => print()}>
               {t("app.print")}
             </button>
           </p>
+          {download.error ? <Failure error={download.error} /> : null}
         </div>
       </div>
     </div>
