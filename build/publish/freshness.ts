@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { rename } from "../../io/files/rename.ts";
 import type { Project } from "../../model/project.ts";
 import { FRESHNESS } from "../../model/site/offline.ts";
 import { portableName, wrapPortable } from "../../model/site/portable.ts";
@@ -26,7 +27,7 @@ function replace(path: string, text: string): void {
   try {
     if (existsSync(path) && readFileSync(path, "utf8") === text) return;
     writeFileSync(next, text, { flush: true });
-    renameSync(next, path);
+    rename(next, path);
   } finally {
     rmSync(next, { force: true });
   }

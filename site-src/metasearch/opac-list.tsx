@@ -124,6 +124,9 @@ function OpacItem({ target, answer, listed }: { target: Target; listed: number; 
         {answer && live && `${live.leftOut}` !== `${link?.leftOut}` && live.leftOut.length > 0 && (
           <p class="hint">{t("metasearch.live.leftOut", { fields: fieldNames(live.leftOut) })}</p>
         )}
+        {answer && live?.loosened && !link?.loosened && (
+          <p class="hint">{t("metasearch.opacs.loosened", { fields: fieldNames(live.loosened) })}</p>
+        )}
         {Boolean(answer?.titles?.length) && (
           <ol class="live-titles">
             {answer?.titles?.map((title, n) => (
@@ -153,11 +156,11 @@ const fieldNames = (fields: OpacField[]): string => fields.map((field) => t(`dir
 function Changed({ link }: { link: SearchLink }): VNode {
   return (
     <>
-      {(["leftOut", "asKeywords"] as const).map(
+      {(["leftOut", "asKeywords", "loosened"] as const).map(
         (kind) =>
-          link[kind].length > 0 && (
+          Boolean(link[kind]?.length) && (
             <p class="hint changed" key={kind}>
-              {t(`metasearch.opacs.${kind}`, { fields: fieldNames(link[kind]) })}
+              {t(`metasearch.opacs.${kind}`, { fields: fieldNames(link[kind] ?? []) })}
             </p>
           ),
       )}

@@ -14,13 +14,7 @@ const EDITIONS = ["other-edition", "other-format", "translation", "original"];
 export const hasEditions = ({ related = [] }: UnionRecord): boolean =>
   related.some(({ kind }) => EDITIONS.includes(kind));
 
-function List({
-  records,
-  of,
-}: {
-  records: (RelatedRecord & { publisher?: string; edition?: string; forms?: string[]; depth?: number })[];
-  of: UnionRecord;
-}): VNode {
+function List({ records, of }: { records: RelatedRecord[]; of: UnionRecord }): VNode {
   return (
     <ul class="ruled described">
       {records.map(({ id, title, year, language, volume, publisher, edition, forms, depth = 0 }) => {

@@ -89,7 +89,7 @@ export function WorkPage({ place }: ViewProps): VNode {
         {t("work.editions", { count: total })} · {t("app.libraries", { count: holders.size })}
       </p>
       {languages.length > 1 && (
-        <nav aria-label={t("facets.names.language")} class="screen-only">
+        <nav aria-label={t("work.title")} class="screen-only">
           <ul class="pills">
             {languages.map(([name, some], n) => (
               <li key={name}>
