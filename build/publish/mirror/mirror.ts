@@ -22,7 +22,7 @@ import { MOST_FILE_BYTES, numbered, VolumeWriter, writeMirrorFile } from "./volu
 /** Few enough that a server can unzip a block to fetch one record. */
 const BLOCK_RECORDS = 100;
 const CHECKSUMS = "SHA256SUMS";
-const NOT_MARC: readonly Format[] = ["isis", "dc", "csv", "xlsx"];
+const NOT_MARC: readonly Format[] = ["isis", "dc", "mods", "ris", "bibtex", "csv", "xlsx"];
 
 /** Publishes the catalogues of the members that ask for it, and always the ledger, so that no id depends on one disk. */
 export const mirrorSection: Section = async (context) => {
