@@ -110,7 +110,7 @@ test("init's workflows name a configuration that is not the default one", async 
   const root = folder();
   await schedario(root, ["init", "--config", "rete.yaml"]);
   const workflow = readFileSync(join(root, ".github/workflows/schedario.yml"), "utf8");
-  expect(workflow).toContain('npx schedario --config "rete.yaml" run $FLAGS');
+  expect(workflow).toContain('.bin/schedario --config "rete.yaml" nightly');
 });
 
 test.each([
