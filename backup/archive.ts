@@ -1,7 +1,7 @@
 // A backup is a tar.gz, perhaps encrypted: a list of contents, then the members' files and the ledger.
 import { createHash } from "node:crypto";
 import { createReadStream, createWriteStream, existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
@@ -124,10 +124,3 @@ function parseContents(json: string, place: string): Contents {
   }
   return { ...contents, files: [...contents.files] };
 }
-
-/** As `packMembers`, by the files' paths. */
-export const packBackup = async (paths: readonly string[]): Promise<Bytes> =>
-  packMembers(
-    dirname(paths[0]),
-    paths.filter((path) => path.endsWith(".sqlite")).map((path) => basename(path, ".sqlite")),
-  );

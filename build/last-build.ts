@@ -55,14 +55,9 @@ function fingerprintOutputs(project: Project, site: SiteFolder): string {
 }
 
 function stateOf(path: string): unknown {
-  try {
-    const stat = statSync(path);
-    return stat.isDirectory()
-      ? listFiles(path).map((file) => stateOf(join(path, file)))
-      : [path, stat.size, stat.ctimeMs];
-  } catch {
-    return null;
-  }
+  const stat = statSync(path, { throwIfNoEntry: false });
+  if (stat?.isDirectory()) return listFiles(path).map((file) => stateOf(join(path, file)));
+  return stat && [path, stat.size, stat.ctimeMs];
 }
 
 const digest = (value: unknown): string => hash("sha256", JSON.stringify(value));

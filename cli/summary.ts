@@ -10,21 +10,12 @@ export const STATUS: Record<HarvestOutcome["status"], string> = {
   "held-back": "HELD BACK",
 };
 
-export function printFailures(outcomes: readonly HarvestOutcome[]): void {
-  for (const { member, failures } of outcomes) {
-    for (const { message } of failures) process.stderr.write(`Error: ${member}: ${plain(message)}\n`);
-  }
-}
-
-/** After a failure it is 3 while there is still something to publish, or else 1. */
-export function exitStatus(outcomes: readonly HarvestOutcome[], publishable: boolean): 0 | 1 | 3 {
-  if (outcomes.every(({ failures }) => failures.length === 0)) return 0;
-  return publishable ? 3 : 1;
-}
-
+/** Prints what went wrong, and gives the exit status: 3 while there is still something to publish, or else 1. */
 export function reportFailures(outcomes: readonly HarvestOutcome[], publishable: boolean): 0 | 1 | 3 {
-  printFailures(outcomes);
-  return exitStatus(outcomes, publishable);
+  const failures = outcomes.flatMap(({ member, failures }) => failures.map(({ message }) => `${member}: ${message}`));
+  for (const failure of failures) process.stderr.write(`Error: ${plain(failure)}\n`);
+  if (failures.length === 0) return 0;
+  return publishable ? 3 : 1;
 }
 
 export async function printHarvest(outcomes: readonly HarvestOutcome[]): Promise<void> {

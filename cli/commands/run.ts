@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { BuildOptions, HarvestOptions } from "../operations.ts";
 import { addCommand, addHarvestFlags } from "../options.ts";
 import { createReporter } from "../progress.ts";
-import { exitStatus, printBuild, printFailures } from "../summary.ts";
+import { printBuild, reportFailures } from "../summary.ts";
 import { tuneV8 } from "../tune-v8.ts";
 
 export function register(program: Command): void {
@@ -18,13 +18,16 @@ export function register(program: Command): void {
 async function run(files: string[], options: HarvestOptions & BuildOptions): Promise<void> {
   const { loadProject, rememberFiles } = await import("../../project/project.ts");
   const { withStoreLock } = await import("../../project/with-lock.ts");
-  const { harvestAndBuild } = await import("../operations.ts");
+  const { harvestAndBuild, leftNothing } = await import("../operations.ts");
   const project = await loadProject({ ...options, files });
   tuneV8();
+  let status = 0;
   const { outcomes, result } = await withStoreLock(project, () =>
-    harvestAndBuild(project, { ...options, reporter: createReporter() }, printFailures),
+    harvestAndBuild(project, { ...options, reporter: createReporter() }, (outcomes) => {
+      status = reportFailures(outcomes, !leftNothing(outcomes));
+    }),
   );
-  process.exitCode = exitStatus(outcomes, result !== undefined);
+  process.exitCode = status;
   if (!result) return;
   rememberFiles(project, files);
   await printBuild(result, outcomes);
