@@ -4,10 +4,9 @@ import { pipeline } from "node:stream/promises";
 import { messageOf, SchedarioError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
-import { idsOf, isMuchFewer } from "../project/last-site.ts";
+import { idsOf, isMuchFewer, logOfMember } from "../project/last-site.ts";
 import { ledgerPath } from "../project/ledger/file.ts";
 import { scratchFolder, storedMembers } from "../project/store/database.ts";
-import { readLog } from "../project/store/log.ts";
 import { type Contents, memberCounts, packMembers } from "./archive.ts";
 import { encrypted, WrongPassphrase } from "./encryption.ts";
 import { type Generations, isUnreadable } from "./generations.ts";
@@ -42,7 +41,7 @@ export async function backUp(project: Project, generations: Generations, options
   );
   const names = await generations.list();
   const last = await lastReadable(generations, names, options.reporter);
-  const hasShrunk = last !== undefined && checkLosses(project, last, options.accepted);
+  const hasShrunk = last !== undefined && checkLosses(project, last, options);
   if (!passphrase && (await generations.isPublic())) {
     throw new SchedarioError(
       `Anyone could read a backup in ${generations.label}, and it has staff notes. Set "backup.passphrase". No backup was made.`,
@@ -94,7 +93,11 @@ async function lastReadable(generations: Generations, names: string[], reporter:
 }
 
 /** Whether the store has lost a member, or much of one, since that backup. It throws unless the loss was meant. */
-function checkLosses(project: Project, last: Contents & { name: string }, accepted: readonly string[]): boolean {
+function checkLosses(
+  project: Project,
+  last: Contents & { name: string },
+  { accepted, reporter }: BackupOptions,
+): boolean {
   const { store, config } = project;
   const refusal = (loss: string, mend: string): SchedarioError =>
     new SchedarioError(`No backup was made: the store ${loss} that ${last.name} has. ${mend}`);
@@ -106,11 +109,17 @@ function checkLosses(project: Project, last: Contents & { name: string }, accept
   for (const [id, then] of Object.entries(last.members ?? {})) {
     const member = config.members.find((each) => each.sources.length > 0 && idsOf(each).includes(id));
     const records = (member ? idsOf(member) : [id]).reduce((sum, each) => sum + (now[each]?.records ?? 0), 0);
-    if (!isMuchFewer(project, member, records, then.records)) continue;
-    hasShrunk = true;
     // A file that goes on from the backup's has had each removal past the guard, and keeps it in its history.
-    if (!member || accepted.includes(member.id)) continue;
-    if (readLog(store, member.id).harvests.some(({ started }) => started === then.attempted)) continue;
+    const goesOn = !member || logOfMember(store, member).harvests.some(({ started }) => started === then.attempted);
+    if (!isMuchFewer(project, member, records, then.records)) {
+      if (goesOn || then.attempted === undefined) continue;
+      reporter.warn(
+        `${last.name} has history of ${id} that the store lacks. Copy it elsewhere if you want to keep that.`,
+      );
+      continue;
+    }
+    hasShrunk = true;
+    if (!member || goesOn || accepted.includes(member.id)) continue;
     throw refusal(
       `has ${records} of the ${then.records} records of ${id}`,
       `Run "schedario restore --member ${id} --force" or, if the loss is meant, "schedario nightly --accept-removals ${member.id}".`,

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { z } from "zod";
 import { BehindSignIn, NotPublished, PublishedSite } from "../harvest/mirror/published-site.ts";
@@ -11,12 +12,19 @@ import type { LastSite } from "../project/last-site.ts";
 import { publicAddress } from "../project/source-identity.ts";
 import { hideSecrets, resolveSecrets } from "../project/source-secrets.ts";
 import { applyHarvest } from "../project/store/apply.ts";
-import { readMeta, storeFile, writeMeta } from "../project/store/database.ts";
+import { readMeta, storeFile, withDatabase, writeMeta } from "../project/store/database.ts";
 import { StoreWriter } from "../project/store/store-writer.ts";
 import type { StoreSummary } from "../project/store/types.ts";
 
 /** No configuration has this source, so its records stand in until the member's own sources have been harvested. */
 const RESTORED = { identity: "restored", label: "restored from the site" };
+
+/** Whether the member's file still has only what a site published: no private field and no history. */
+export function isStandIn(store: string, member: string): boolean {
+  const file = storeFile(store, member);
+  const select = "SELECT 1 FROM sources WHERE identity = ?";
+  return existsSync(file) && withDatabase(file, (db) => db.prepare(select).get(RESTORED.identity) !== undefined);
+}
 
 const freshnessSchema = z.object({
   members: z.record(z.string(), z.object({ harvested: z.iso.datetime().optional() })),

@@ -1,10 +1,10 @@
 // Before a night's harvest: finds what the store has lost, and takes it from the backup or else from the last site.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { SourceFailure } from "../io/failure.ts";
+import { isLocalFault, SourceFailure } from "../io/failure.ts";
 import { rename } from "../io/files/rename.ts";
 import type { Member } from "../model/config/member.ts";
-import { messageOf, SchedarioError } from "../model/errors.ts";
+import { SchedarioError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { idsOf, isBehind, isDamage, type LastSite, logOfMember, publishedRecords } from "../project/last-site.ts";
@@ -13,10 +13,10 @@ import { ledgerPath, readLedger } from "../project/ledger/file.ts";
 import { moveDatabase, storedMembers, storeFile } from "../project/store/database.ts";
 import { damagedFile } from "../project/store/mending.ts";
 import { isMendable, memberProblems, openingFault } from "../project/store/verify.ts";
-import type { Contents } from "./archive.ts";
-import { isUnpublished, SiteCopy } from "./from-site.ts";
-import { type Generations, isUnreadable } from "./generations.ts";
-import { withStaging } from "./restore.ts";
+import { isStandIn, isUnpublished, SiteCopy } from "./from-site.ts";
+import type { Generations } from "./generations.ts";
+import { fromBackup } from "./recover-from-backup.ts";
+import { setAsideDamagedLedger, withStaging } from "./restore.ts";
 
 export interface RecoveryOptions {
   /** Those to look at. */
@@ -26,6 +26,8 @@ export interface RecoveryOptions {
   generations?: Generations;
   /** The last site's address or folder. */
   site?: string;
+  /** False for `site.url`, which may be set long before anything answers there. */
+  isSiteCertain: boolean;
   /** Each loss and each repair is told as a warning. */
   reporter: Reporter;
 }
@@ -60,16 +62,16 @@ export async function recoverStore(project: Project, options: RecoveryOptions): 
   const isOld = (member: Member): boolean => !!lastSite && isBehind(lastSite, member, logOfMember(store, member));
 
   let isFirstNight = false;
-  const wanted = members.filter((member) => isLost(member) || isOld(member));
+  const wanted = members.filter((member) => isLost(member) || isOld(member) || isStandIn(store, member.id));
   if (generations && (wanted.length > 0 || lacksLedger())) {
     try {
       const names = await generations.list();
-      isFirstNight = names.length === 0;
+      isFirstNight = names.length === 0 && !options.isSiteCertain;
       const lost = new Set(wanted.filter(isLost));
       const restored = await fromBackup(project, generations, names, { wanted, lost, needsLedger, reporter });
       for (const member of restored) damaged.delete(member);
     } catch (error) {
-      if (!(error instanceof SchedarioError)) throw error;
+      if (!(error instanceof SchedarioError) || isLocalFault(error)) throw error;
       reporter.warn(`Nothing could be recovered from the backup: ${error.message}`);
     }
   }
@@ -124,18 +126,6 @@ function isDamaged(store: string, { id }: Member, reporter: Reporter): boolean {
   return problems.length > 0;
 }
 
-function setAsideDamagedLedger(store: string, reporter: Reporter): boolean {
-  try {
-    readLedger(store);
-    return false;
-  } catch (error) {
-    if (messageOf(error).includes("Upgrade Schedario")) throw error;
-    rename(ledgerPath(store), `${ledgerPath(store)}.unreadable`);
-    reporter.warn(`${ledgerPath(store)}, the ledger of record ids, is damaged.`);
-    return true;
-  }
-}
-
 /** Spares a download on most nights. */
 function hasLedgerOf(store: string, { manifest }: LastSite): boolean {
   if (!existsSync(ledgerPath(store))) return false;
@@ -145,54 +135,6 @@ function hasLedgerOf(store: string, { manifest }: LastSite): boolean {
     rest = rest.subarray(size);
     return createHash("sha256").update(piece).digest("hex") === sha256;
   });
-}
-
-interface Needs {
-  wanted: readonly Member[];
-  /** The other wanted members have a whole file, which is older than the site. */
-  lost: ReadonlySet<Member>;
-  needsLedger: boolean;
-  reporter: Reporter;
-}
-
-/** Takes what is needed from the newest backup that is whole, and gives the members that it restored. */
-async function fromBackup(
-  project: Project,
-  generations: Generations,
-  names: string[],
-  needs: Needs,
-): Promise<Member[]> {
-  const { store } = project;
-  const { needsLedger, reporter } = needs;
-  const improves = (member: Member, { files, members }: Contents): boolean =>
-    idsOf(member).some((id) => {
-      if (!files.some(({ name }) => name === storeFile("", id)) || members?.[id]?.records === 0) return false;
-      const { harvests } = logOfMember(store, member);
-      return needs.lost.has(member) || !harvests.some(({ started }) => started === members?.[id]?.attempted);
-    });
-  for (const name of names) {
-    try {
-      const contents = await generations.contents(name);
-      const members = needs.wanted.filter((member) => improves(member, contents));
-      if (members.length === 0 && !(needsLedger && !existsSync(ledgerPath(store)))) return [];
-      await withStaging(store, async (folder) => {
-        await generations.unpack(name, folder);
-        // When all was lost, the files of members that are no longer configured come back too: only `forget` drops them.
-        const isAllLost = needsLedger && storedMembers(store).length === 0;
-        const ids = storedMembers(folder).filter((id) => isAllLost || members.some((each) => idsOf(each).includes(id)));
-        const hasLedger = needsLedger && existsSync(ledgerPath(folder));
-        const tookLedger = hasLedger && adoptLedger(store, readFileSync(ledgerPath(folder)), name);
-        for (const id of ids) moveDatabase(storeFile(folder, id), storeFile(store, id));
-        const taken = [...ids, ...(tookLedger ? ["the ledger of record ids"] : [])].join(", ");
-        if (taken) reporter.warn(`Recovered from the backup ${name}, since the store had lost them: ${taken}.`);
-      });
-      return members;
-    } catch (error) {
-      if (!isUnreadable(error)) throw error;
-      reporter.warn(messageOf(error));
-    }
-  }
-  return [];
 }
 
 /** Puts the mirror's records in the place of those members' files, and gives the members that the site mirrors. */

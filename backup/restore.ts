@@ -15,7 +15,7 @@ import { messageOf, SchedarioError, UsageError } from "../model/errors.ts";
 import type { Reporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { logIfReadable } from "../project/last-site.ts";
-import { decodeLedger, ledgerPath } from "../project/ledger/file.ts";
+import { decodeLedger, ledgerPath, readLedger } from "../project/ledger/file.ts";
 import { publicAddress } from "../project/source-identity.ts";
 import { moveDatabase, scratchFolder, storedMembers, storeFile } from "../project/store/database.ts";
 import { readLog } from "../project/store/log.ts";
@@ -76,7 +76,8 @@ export function restoreStore(project: Project, from: string | undefined, options
     if (existsSync(ledgerPath(folder))) {
       decodeLedger(readFileSync(ledgerPath(folder)), publicAddress(from ?? "The backup"));
       // The ledger is every member's, so replacing one member must not take it back in time.
-      restored.ledger = { kept: !(options.force && !options.members) && hasWholeLedger(store, options.reporter) };
+      const replaces = (options.force && !options.members) || setAsideDamagedLedger(store, options.reporter);
+      restored.ledger = { kept: !replaces && existsSync(ledgerPath(store)) };
       // It goes first: with the records but not the ledger, the next build would give out ids afresh.
       if (!restored.ledger.kept) rename(ledgerPath(folder), ledgerPath(store));
     }
@@ -85,18 +86,17 @@ export function restoreStore(project: Project, from: string | undefined, options
   });
 }
 
-/** One that cannot be read is moved aside. */
-function hasWholeLedger(store: string, reporter: Reporter): boolean {
+/** Moves the store's ledger aside if it is damaged, and says whether it did. */
+export function setAsideDamagedLedger(store: string, reporter: Reporter): boolean {
   const path = ledgerPath(store);
-  if (!existsSync(path)) return false;
-  const bytes = readFileSync(path);
   try {
-    decodeLedger(bytes, path);
-    return true;
-  } catch {
-    rename(path, `${path}.unreadable`);
-    reporter.warn(`${path} could not be read, and is now ${basename(path)}.unreadable.`);
+    readLedger(store);
     return false;
+  } catch (error) {
+    if (!messageOf(error).includes("is damaged")) throw error;
+    rename(path, `${path}.unreadable`);
+    reporter.warn(`${path}, the ledger of record ids, is damaged. It is now ${basename(path)}.unreadable.`);
+    return true;
   }
 }
 

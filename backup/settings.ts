@@ -19,13 +19,16 @@ export async function openDestination(access: Access): Promise<Destination> {
   return DESTINATIONS[kind](access);
 }
 
-function backupFolder({ project, settings }: Access): string {
+function backupFolder({ project, settings, warn }: Access): string {
   const folder = resolve(project.root, settings.to);
   const isIn = (other: string): boolean => `${folder}${sep}`.startsWith(`${other}${sep}`);
   const fate = isIn(project.out)
     ? "published with the site"
     : [project.store, project.cache].some(isIn) && "lost with the store";
   if (fate) throw new UsageError(`backup.to: backups in ${folder} would be ${fate}. Choose another folder.`);
+  if (isIn(project.root) && (process.env.GITHUB_ACTIONS || process.env.GITLAB_CI)) {
+    warn(`The backups in ${settings.to} end with this job, unless it keeps that folder. Back up to another place.`);
+  }
   return folder;
 }
 

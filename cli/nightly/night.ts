@@ -116,8 +116,8 @@ class NightJob {
         site.refuseForeignFiles();
       }
       if (options.collect) await this.#collect(options.collect);
-      const needsLedger = !options.handOver;
-      const recovery = await recoverStore(project, { members, needsLedger, generations, site: this.#site(), reporter });
+      const needs = { members, needsLedger: !options.handOver, generations, reporter };
+      const recovery = await recoverStore(project, { ...needs, ...this.#site() });
       const doubt = clockDoubt(
         members.flatMap((member) => logOfMember(project.store, member).harvests[0]?.started ?? []),
       );
@@ -133,10 +133,10 @@ class NightJob {
     }
   }
 
-  #site(): string | undefined {
+  #site(): { site?: string; isSiteCertain: boolean } {
     const { project, options } = this.#setting;
-    if (options.site === false) return undefined;
-    return options.site || (readLastSite(project.out) ? project.out : project.config.site.url);
+    const given = options.site || (readLastSite(project.out) && project.out);
+    return { site: options.site === false ? undefined : (given ?? project.config.site.url), isSiteCertain: !!given };
   }
 
   async #collect(folder: string): Promise<void> {

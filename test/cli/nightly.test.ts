@@ -88,6 +88,14 @@ test("a damaged backup gives way to the one before it", async () => {
   expect(summary).toMatch(/no faults.*000002.* is not a whole.*Recovered from the backup schedario-000001/s);
 });
 
+test("records from the site's mirror give way to the backup, once that can be reached again", async () => {
+  const made = without(["store", "open.mrc"], { ...CONFIG, backup: { ...BACKUP, to: "closed.mrc/away" } });
+  expect((await night(made)).warnings.join()).toMatch(/Nothing could be recovered from the backup.*had lost open/);
+  made.configure({ ...CONFIG, backup: BACKUP });
+  expect((await night(made)).warnings.join()).toMatch(/Recovered from the backup.*: open\..*has history of closed/);
+  expect(await made.export({ member: "open", format: "original" })).toEqual(exportOf("Open", 60));
+});
+
 test("with no ledger, a site that is down stops the night, and one behind a sign-in page does not", async () => {
   const made = without(["store", "dist"]);
   const down = await night(made, { site: `http://${await deadPort()}/` });
