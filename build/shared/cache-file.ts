@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
+import { rename } from "../../io/files/rename.ts";
 import { codeOf } from "../../model/errors.ts";
 
 /** Sections start at multiples of 8, so that arrays of numbers are read where they lie. */
@@ -38,7 +39,7 @@ export function writeCacheFile(path: string, sections: ArrayBufferView[]): Uint8
   head[0] = crc32(bytes.subarray(8));
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.new`, bytes);
-  renameSync(`${path}.new`, path);
+  rename(`${path}.new`, path);
   return sectionsOf(bytes);
 }
 

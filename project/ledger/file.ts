@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { rename } from "../../io/files/rename.ts";
 import { codeOf, messageOf, SchedarioError } from "../../model/errors.ts";
 import { blankLedger, ID_VALUES, type Ledger, MARKS } from "./ledger.ts";
 
@@ -107,7 +108,7 @@ export function writeLedger(store: string, packed: Uint8Array): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, packed, { flush: true });
-    renameSync(draft, path);
+    rename(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw new SchedarioError(`${path}: the ledger of record ids cannot be written (${messageOf(error)}).`);
