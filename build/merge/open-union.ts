@@ -54,7 +54,7 @@ export function openUnionTable(files: UnionFiles): UnionTable {
         starts[n + 1] - starts[n] === 1
           ? corpus.member(best)
           : [...new Set(Array.from(documents(n), corpus.member))].sort().join(" ");
-      return `${corpus.likeness(best, "traits")} ${senders}  ${corpus.likeness(best, "others")}`;
+      return `${corpus.likeness(best, "codes")} ${senders}  ${corpus.likeness(best, "others")}`;
     },
     record: (n) => packedRecord(n).record,
     recordAndLine(n) {

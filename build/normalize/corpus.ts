@@ -26,7 +26,7 @@ export interface Corpus {
   /** Costs no read. */
   summary(n: number): { year?: number; language?: string; type: MaterialType };
   /** A short hash of its facet values, or of the libraries besides its member that hold it. Costs no read. */
-  likeness(n: number, of: "traits" | "others"): number;
+  likeness(n: number, of: "codes" | "others"): number;
   /** See `looseMarkOf`. Costs no read. */
   looseMark(n: number): number;
   /** When the store first saw the record, as an ISO date and time. */

@@ -86,7 +86,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
   const rows = new Rows(new Uint8Array(headers.length * ROW_BYTES));
   const earlier = cached && { rows: new Rows(cached.rows), table: new HashTable(cached.table) };
   entries.length = 0;
-  const output = {
+  const output: Omit<RangeOutput, "rows" | "entries"> = {
     member,
     fresh: [],
     links: [],
@@ -94,7 +94,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     lines: [],
     systems: new Map(),
     matched: new Map(),
-  } as Omit<RangeOutput, "rows" | "entries">;
+  };
   const partCacheKeys = new Map<Part, number>();
 
   function mapAfresh(row: number, header: RecordHeader): Extras {

@@ -40,7 +40,7 @@ const AT = {
   language: 62,
   type: 64,
   kind: 65,
-  traits: 66,
+  codes: 66,
   others: 68,
   looseMark: 70,
 };
@@ -83,7 +83,7 @@ export class Rows {
     };
   }
 
-  likeness(row: number, name: "traits" | "others"): number {
+  likeness(row: number, name: "codes" | "others"): number {
     return this.#view.getUint16(row * ROW_BYTES + AT[name], true);
   }
 
@@ -101,7 +101,7 @@ export class Rows {
     let others = 0;
     for (const { library } of holdings) if (library !== member) others ^= hash(library);
     this.#view.setUint16(at + AT.others, others, true);
-    this.#view.setUint16(at + AT.traits, hash(codesLine(codesOf(mapped.document))), true);
+    this.#view.setUint16(at + AT.codes, hash(codesLine(codesOf(mapped.document))), true);
     this.#view.setUint32(at + AT.looseMark, looseMarkOf(mapped.document), true);
     this.#view.setUint16(at + AT.year, year ?? 0, true);
     this.#view.setUint16(at + AT.language, languages ? packLanguage(languages[0]) : 0, true);
