@@ -44,8 +44,8 @@ export class MemberMapper {
     try {
       const decoded = decodeRecord(pieces, part.context, part.settings);
       const record = settings.length > 0 ? recordOf(decoded) : undefined;
-      const matched = record && [...settings.keys()].filter((at) => settings[at].matches(record));
       mapped = mapper(decoded, identity);
+      const matched = record && [...settings.keys()].filter((at) => settings[at].matches(record, mapped));
       if (matched?.length) mapped.matched = matched;
     } catch (error) {
       // One bad record never costs the rest.

@@ -2,13 +2,21 @@
 import type { MappingSettings } from "../../model/config/mapping.ts";
 import { parseCondition, parseRule } from "../../model/mapping.ts";
 import { isDataField, type MarcRecord } from "../../model/record/marc.ts";
+import type { Mapped } from "../../records/mappings/mapper.ts";
 import { valuesAt } from "../../records/mappings/select.ts";
 import { meets } from "../../records/mappings/systems.ts";
 
 export interface Setting {
   /** As a warning names it. */
   label: string;
-  matches(record: MarcRecord): boolean;
+  matches(record: MarcRecord, mapped: Mapped): boolean;
+}
+
+/** A record that lists no copies has one that names only its library. */
+function listsCopies(_: MarcRecord, mapped: Mapped): boolean {
+  const copies =
+    mapped.kind === "bibliographic" ? mapped.document.holdings : mapped.kind === "holdings" ? mapped.holdings : [];
+  return copies.some((copy) => Object.keys(copy).length > 1);
 }
 
 function settingsIn({ suppress = [], mapping = {}, holdings, nonSortMark }: MappingSettings): Setting[] {
@@ -27,6 +35,11 @@ function settingsIn({ suppress = [], mapping = {}, holdings, nonSortMark }: Mapp
     settings.push({
       label: `the holdings field ${tag}`,
       matches: ({ fields }) => fields.some((field) => field.tag === tag),
+    });
+  else if (holdings && holdings !== "auto" && holdings !== "none")
+    settings.push({
+      label: `the holdings preset "${typeof holdings === "object" ? holdings.preset : holdings}"`,
+      matches: listsCopies,
     });
   if (nonSortMark) {
     const matches: Setting["matches"] = ({ fields }) =>

@@ -52,7 +52,7 @@ export function uniteNames(
 }
 
 /** An authority may be for the whole heading, or for the heading without some or all of its subdivisions. */
-function uniteSubject(subject: Subject, member: string, authorities: Authorities): boolean {
+function uniteSubject(document: VirtualDocument, subject: Subject, member: string, authorities: Authorities): boolean {
   const levels = subject.text.split(SUBDIVISION);
   for (let depth = levels.length; depth > 0; depth--) {
     const start = levels.slice(0, depth).join(SUBDIVISION);
@@ -66,13 +66,14 @@ function uniteSubject(subject: Subject, member: string, authorities: Authorities
     if (heading)
       subject.text = [withDates(heading, known ?? (person && dates)), ...levels.slice(depth)].join(SUBDIVISION);
     addVariants(subject, found.variants);
+    if (found.aliases.length > 0) document.keywords = distinct([...(document.keywords ?? []), ...found.aliases]);
     return true;
   }
   return false;
 }
 
-export function uniteSubjects({ subjects = [] }: VirtualDocument, member: string, authorities: Authorities): boolean {
-  return subjects.filter((subject) => uniteSubject(subject, member, authorities)).length > 0;
+export function uniteSubjects(document: VirtualDocument, member: string, authorities: Authorities): boolean {
+  return (document.subjects ?? []).filter((subject) => uniteSubject(document, subject, member, authorities)).length > 0;
 }
 
 /** A work's other titles only find it. A classic has too many of them to show. */

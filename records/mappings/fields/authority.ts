@@ -22,7 +22,7 @@ export interface Authority {
   numbers: string[];
   /** Forms that are not to be used in place of the heading. */
   variants: string[];
-  /** The author's pseudonyms or real name, which are headings in their own right. */
+  /** Headings in their own right that should find this one: a pseudonym, or its form in another language. */
   aliases?: string[];
 }
 
@@ -88,6 +88,13 @@ function isSameIdentity(field: DataField, flavour: Flavour): boolean {
     : field.tag === "500";
 }
 
+/** A French authority must not turn an Italian library's "Italia" into "Italie". A person's name has no language. */
+function isInOtherLanguage(field: DataField, flavour: Flavour): boolean {
+  // UNIMARC gives the language of cataloguing, and then that of the heading.
+  const languages = flavour === "unimarc" ? /^([a-z]{3})([a-z]{3})$/.exec(subfieldValue(field, "8") ?? "") : null;
+  return !field.tag.endsWith("00") && (field.tag[0] === "7" || languages?.[1] !== languages?.[2]);
+}
+
 /** Nothing, if the record is for a kind of heading that is not searched by its variants. */
 export function readAuthority(record: MarcRecord, flavour: Flavour): Authority | undefined {
   const fields = record.fields.filter(isDataField);
@@ -103,8 +110,9 @@ export function readAuthority(record: MarcRecord, flavour: Flavour): Authority |
     const other = isVariant || isAlias ? headingIn(field, flavour) : undefined;
     // A name with a title stands for a work, and is no form of a name or a subject.
     if (!other?.heading || other.heading === accepted.heading || (other.author && accepted.kind !== "title")) continue;
-    if (isVariant) variants.push(other.heading);
-    else if (accepted.kind === "name") aliases.push(other.heading);
+    const isTranslation = accepted.kind !== "title" && isInOtherLanguage(field, flavour);
+    if (isVariant && !isTranslation) variants.push(other.heading);
+    else if (isVariant || accepted.kind === "name") aliases.push(other.heading);
   }
   const others = flavour === "marc21" ? fields.filter(({ tag }) => tag === "010" || tag === "035") : [];
   const numbers = [controlValue(record, "001") ?? "", ...others.flatMap((field) => subfieldTexts(field, "a"))];

@@ -85,6 +85,20 @@ describe("an authority file", () => {
     ).toEqual(["Rossi, M.", "Bianchi, Ugo", "Cat", "Committee against Torture. Secretariat"]);
   });
 
+  test("leaves a subject in its own language", async () => {
+    const italy = marc(
+      "LDR 00000nx   2200000   450 ",
+      "001 1",
+      "100 ## $a19991014afrey50      ba0",
+      "215 ## $aItalie",
+      "415 ## $8freita$aItalia",
+      "415 ## $8frefre$aRépublique italienne",
+      "715 ## $aItaly",
+    );
+    const headings = ["Italia", "Italy", "République italienne"].map((text) => `651 #4 $a${text}`);
+    expect(await united([italy], ...headings)).toEqual(["Italia", "Italy", "Italie"]);
+  });
+
   test("settles on one form where two authorities each reject the other's", async () => {
     const forms = ["Tolstoy, Leo", "Tolstoj, Lev"];
     const authorities = [forms, forms.toReversed()].map(([own, other], id) =>
