@@ -137,7 +137,6 @@ export const INVERSE_LABEL = {
   work: "work",
 } as const;
 export type RelationLabel = keyof typeof INVERSE_LABEL;
-export const RELATION_LABELS = Object.keys(INVERSE_LABEL) as RelationLabel[];
 
 /** Another record, as this one names it. */
 export interface Relation {
