@@ -28,7 +28,7 @@ function lineEntry(given: string): ListEntry {
   if (numbers.length === 0 && (isNumber || (bare.length < 30 && qualifiedIdentifier(bare))))
     return { given, numbers: [bare] };
   // What is left of "88-452-0705-6 (pbk.)" is no citation.
-  const words = bare.replace(DOI, "").replace(/\bisbn\b|\d[\d\p{Pd}]{8,}x?/giu, " ");
+  const words = bare.replace(DOI, "").replace(/\bisbn\b|(?:\d\p{Pd}?){9,}[\dx]/giu, " ");
   const isCitation = numbers.length === 0 || /\p{L}{2}/u.test(words.replace(/\(.*?\)|\S*:\/\/\S*|doi:?/gi, ""));
   return { given, numbers, citation: isCitation ? words : undefined };
 }

@@ -73,7 +73,7 @@ export class EntryWords {
     );
     const strange = this.words.filter((word) => counts(word) && !has(beside, word) && !has(known, word));
     const surnames = names.flatMap(({ text }) => wordsOf(text.split(",")[0]).filter(counts));
-    const hasAuthor = surnames.some((word) => has(this.words, word) && !wordsOf(proper).includes(word));
+    const hasAuthor = surnames.some((word) => has(this.#outside(proper), word));
     const namesSomeone = this.#entry.citation ? strange.length > 0 : this.#entry.authors !== undefined;
     const isDistinctive = wordsOf(proper).filter(counts).length > 2;
     if (!hasAuthor && namesSomeone && (surnames.length > 0 || !isDistinctive)) {
@@ -92,16 +92,20 @@ export class EntryWords {
   }
 
   #byImprint({ title, year, endYear = year, publishers = [] }: Description, strange: string[]): Likeness {
-    const inTitle = wordsOf(title);
-    const written = this.#entry.citation
-      ? this.words.filter((word) => !inTitle.includes(word) || word === String(year))
-      : wordsIn(this.#entry.year);
+    const written = this.#entry.citation ? this.#outside(title) : wordsIn(this.#entry.year);
     const years = written.filter(isYear).map((word) => Number(word.replace(/\D/g, "")));
     if (years.length === 0 || year === undefined) return "work";
     if (!years.some((each) => each >= year && each <= (endYear as number))) return "other-edition";
     const publisher = wordsIn(...publishers).filter(counts);
     const namesNone = this.#entry.citation ? strange.length === 0 : !this.#entry.publisher;
     return namesNone || publisher.length === 0 || publisher.some((word) => has(this.words, word)) ? "edition" : "work";
+  }
+
+  /** The entry's words less those of a title, which may itself hold a year or the author's name. */
+  #outside(title: string): string[] {
+    const rest = [...this.words];
+    for (const word of wordsOf(title)) if (rest.includes(word)) rest.splice(rest.indexOf(word), 1);
+    return rest;
   }
 
   /** `whole` if the title stands by itself in the entry, and `within` if it may be part of a longer one. */

@@ -33,6 +33,7 @@ const made = consortium(
         more: ["035 ## $a(OCoLC)ocm00055501", "024 7# $a10.1000/tides$2doi", copy("T 1")],
       }),
       book({ id: "103", title: "Poesie", author: "Neri, Eva", publisher: "Acqua", year: 1950 }),
+      book({ id: "105", title: "Ugo Verdi, the years 1950-1960", author: "Verdi, Ugo", year: 1960 }),
       book({ id: "104", title: "Marsh quarterly", more: ["022 ## $a0028-0836"] }),
     ]),
     "b.mrc": iso2709([
@@ -80,6 +81,8 @@ test.each([
   ["Tides of the lagoons by Ada Rossi (1998)", SAME],
   ["Eco, Umberto. Il nome della rosa. Milano: La nave di Teseo, 2020.", OTHER],
   ["Il nome della rosa, Eco, 9780151446476", OTHER],
+  ["Verdi, U. (1960). Ugo Verdi, the years 1950-1960.", SAME],
+  ["Verdi, U. (1999). Ugo Verdi, the years 1950-1960.", OTHER],
   ["Eco, Umberto. Il nome della rosa", UNSURE],
   ["Eco, Umberto. Postille a Il nome della rosa. Bompiani, 1980", UNSURE],
   ["Eco, Umberto. Il pendolo di Foucault. Bompiani, 1980.", NOT],

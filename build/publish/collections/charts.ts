@@ -34,7 +34,11 @@ export function breakdownCharts(values: Map<string, number>, records: number, la
     const all = [...values].flatMap(([key, count]) =>
       key.startsWith(`${name} `) ? { value: key.slice(name.length + 1), count } : [],
     );
-    all.sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1));
+    // The latest decades are shown, and of anything else the largest.
+    all.sort(
+      (a, b) =>
+        (name === "decade" ? Number(b.value) - Number(a.value) : b.count - a.count) || (a.value < b.value ? -1 : 1),
+    );
     const shown = all.slice(0, MOST_ROWS[name]);
     if (name === "class" || name === "decade")
       for (const list of [all, shown]) list.sort((a, b) => Number(a.value) - Number(b.value));

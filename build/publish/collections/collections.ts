@@ -49,8 +49,7 @@ const COMPARE: SitePage = {
 export async function collectionsSection(context: SectionContext): Promise<SitePage[]> {
   const { project } = context;
   rmSync(join(project.reports, "collections"), { recursive: true, force: true });
-  if ((project.config.site as { reports?: string }).reports !== "private")
-    return [COMPARE, ...(await reportPages(context))];
+  if (project.config.site.reports === "public") return [COMPARE, ...(await reportPages(context))];
   writePrivatePages(
     project,
     await reportPages({ ...context, write: (path, content) => writePrivate(project, path, content) }),

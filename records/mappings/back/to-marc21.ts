@@ -1,7 +1,7 @@
 import type { Identifier, Name, Note, Relation, Title } from "../../../model/record/document.ts";
 import type { DataField, MarcRecord } from "../../../model/record/marc.ts";
 import { countryToMarc } from "../fields/countries.ts";
-import { roleWord } from "../fields/roles.ts";
+import { roleName } from "../fields/roles.ts";
 import { FORM_CODES, LEADER_CODES } from "../tables/material.ts";
 import {
   AGENCY,
@@ -84,7 +84,7 @@ function nameField({ text, kind, dates, role, primary }: Name, hundred: string):
     meeting: ["11", "2"],
   }[kind];
   const code = role ?? (primary && hundred === "7" ? "aut" : undefined);
-  const word = code && roleWord(code);
+  const word = code && roleName(code);
   const isCode = /^[a-z]{3}$/.test(code ?? "");
   const pieces = punctuated(["", "a", text], !dates || /\d/.test(dates) ? [",", "d", dates] : ["", "c", `(${dates})`], [
     dates?.endsWith("-") ? "" : ",",

@@ -1,6 +1,6 @@
 import { type MaterialType, type Name, type Note, SUBDIVISION } from "../../../model/record/document.ts";
 import { escapeXml } from "../../formats/write/marcxml.ts";
-import { roleWord } from "../fields/roles.ts";
+import { roleName } from "../fields/roles.ts";
 import { type Exported, titleParts } from "./marc-building.ts";
 
 const TYPES: Partial<Record<MaterialType, string>> = {
@@ -28,7 +28,7 @@ const quoted = (text: string): string => `"${escapeXml(text).replaceAll('"', "&q
 const titleInfo = (title: string | undefined): string => parent("titleInfo", leaf("title", title));
 
 function nameElement({ text, kind, dates, role, primary }: Name): string {
-  const word = role ? (roleWord(role) ?? role) : primary && "creator";
+  const word = role ? (roleName(role) ?? role) : primary && "creator";
   return parent(
     `name type="${NAME_TYPES[kind]}"`,
     leaf("namePart", text),
