@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import PQueue from "p-queue";
-import type { Member } from "../model/config/member.ts";
+import { currentId, type Member } from "../model/config/member.ts";
 import { type Reporter, silentReporter } from "../model/progress.ts";
 import type { Project } from "../model/project.ts";
 import { unknownMember } from "../model/unknown-member.ts";
@@ -102,7 +102,8 @@ function dropFalseStarts({ store, config }: Project): void {
   }
 }
 
-function chooseMembers({ config }: Project, ids: readonly string[], reporter: Reporter): Member[] {
+function chooseMembers({ config }: Project, asked: readonly string[], reporter: Reporter): Member[] {
+  const ids = asked.map((id) => currentId(config.members, id));
   const known = config.members.map(({ id }) => id);
   for (const id of ids) {
     const member = config.members.find((each) => each.id === id);

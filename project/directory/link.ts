@@ -12,7 +12,9 @@ import { unknownMember } from "../../model/unknown-member.ts";
 
 /** A member by its id or ISIL, as typed on the command line. */
 export function memberNamed({ members, groups }: Config, name: string): Member {
-  const member = members.find(({ id, isil }) => [id, isil].some((each) => each?.toLowerCase() === name.toLowerCase()));
+  const member = members.find(({ id, isil, formerly = [] }) =>
+    [id, isil, ...formerly].some((each) => each?.toLowerCase() === name.toLowerCase()),
+  );
   if (member) return member;
   const ids = members.map(({ id }) => id);
   throw unknownMember(name, ids, groups);
