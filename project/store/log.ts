@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Database } from "../sqlite.ts";
 import { readMeta, storeFile, withDatabase, writeMeta } from "./database.ts";
+import { countGrowth } from "./growth.ts";
 import type { HarvestOutcome } from "./outcome.ts";
 import type { StoreCounts, StoreSummary } from "./types.ts";
 
@@ -22,6 +23,7 @@ export interface HarvestLog {
 }
 
 export function logHarvest(db: Database, started: number, outcome: Omit<LoggedHarvest, "started">): void {
+  countGrowth(db, started, outcome);
   const { lastInsertRowid } = db
     .prepare("INSERT INTO harvests VALUES (NULL, ?, ?)")
     .run(started, JSON.stringify(outcome));
