@@ -28,7 +28,7 @@ export async function search(page: Page, frontPage: string, query: string): Prom
 
 /** What `schedario search` answers. */
 export async function expectedAnswer(catalogue: Catalogue, query: string): Promise<Answer> {
-  const { total, hits } = await catalogue.search(query);
+  const { total, hits } = await catalogue.search(query, { best: true });
   return { total, ids: hits.map(({ id }) => id) };
 }
 
