@@ -46,6 +46,15 @@ needs(
         empty: sru(books, { indexes: { title: "dc.creator" } }),
         faulty: sru(books, { indexes: { title: "dc.nothing" } }),
         ztest: sru(`${await withCors(await ztest())}/Default`),
+        latin: sru(
+          await webServer((_, response) => {
+            const record = "<s:records><s:recordData><title>La città</title></s:recordData></s:records>";
+            const reply = sruReply(1)
+              .replace('"1.0"', '"1.0" encoding="ISO-8859-1"')
+              .replace("</s:searchR", `${record}$&`);
+            response.writeHead(200, { "access-control-allow-origin": "*" }).end(Buffer.from(reply, "latin1"));
+          }),
+        ),
         dead: sru(await deadPort()),
         stalled: sru(await stalledServer(), { timeout: 300 }),
         slow: sru(slow, { timeout: 600 }),
@@ -90,19 +99,20 @@ needs(
 
     test("nothing is sent until the reader asks; then each answer shows as it arrives", async () => {
       await page.goto(`${host.url}metasearch/?title=rosa&group=few`);
-      const ask = page.getByRole("button", { name: "Ask 7 catalogues now" });
+      const ask = page.getByRole("button", { name: "Ask 8 catalogues now" });
       await ask.waitFor();
       expect(elsewhere).toEqual([]);
 
       await ask.click();
-      await page.getByText("Finished: 5 of 7").waitFor();
+      await page.getByText("Finished: 6 of 8").waitFor();
       await page.evaluate(() => window.passSeconds(300));
-      await page.getByText("Finished: 6 of 7").waitFor();
+      await page.getByText("Finished: 7 of 8").waitFor();
       expect(await outcomes()).toEqual({
         zebra: "hits",
         empty: "none",
         faulty: "error",
         ztest: expect.stringMatching(/^(hits|none)$/),
+        latin: "hits",
         dead: "unreachable",
         stalled: "timed-out",
         slow: "waiting",
@@ -111,12 +121,13 @@ needs(
       expect(await page.locator("[data-member=zebra]").innerText()).toMatch(
         /2 hits\s+Il nome della rosa\s+La rosa bianca/,
       );
+      expect(await page.locator("[data-member=latin]").innerText()).toContain("La città");
       release();
       await page.locator("[data-member=slow]").getByText("7 hits").waitFor();
       expect(await violations(page)).toEqual([]);
 
       await page.getByLabel("Positive answers only").check();
-      expect(Object.keys(await outcomes()).filter((id) => id !== "ztest")).toEqual(["slow", "zebra"]);
+      expect(Object.keys(await outcomes()).filter((id) => id !== "ztest")).toEqual(["latin", "slow", "zebra"]);
     });
 
     test("200 catalogues are all asked at once", async () => {

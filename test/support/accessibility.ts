@@ -14,6 +14,7 @@ const views = ({ word, record }: Examples): string[] => [
   `?ccl=find TW ${word}`,
   "?ccl=find (",
   ...["full", "isbd", "marc"].map((display) => `?record=${record}&display=${display}`),
+  `?work=${record}`,
   "?record=gone1",
   ...["form", "command", "dictionary", "browse", "history", "basket"].map((view) => `?view=${view}`),
   ...[`q=${word}`, "choose=region", "choose=selective"].map((query) => `metasearch/?${query}`),

@@ -37,6 +37,11 @@ describe("a consortium's own site", () => {
           "\ufeff# Chi siamo\r\n\r\n![Sala](../photos/sala%201.svg) [Regole](01-rules.md#prestito) <b>x</b>\r\n",
         "pages/02-Chi siamo.en.md": "# Who we are\n\n[Search](/?q=verdi) [Lost](lost.pdf)\n",
         "pages/01-rules.md": "---\ntitle: 'Regole {{ 7 * 7 }}'\n---\n# \n## Prestito\n",
+        "pages/03-desk.md":
+          "---\nlayout: wide\nphone: 555\ndate: never\ndescription: Ask us\n---\n| A |\n|---|\n| b |\n",
+        "pages/04-jekyll.md": "---\nlayout: page\ntitle: Rules: old\n---\nText\n",
+        "templates/wide.njk":
+          '{% extends "layout.njk" %}{% block content %}{{ phone }} {{ body | safe }}{% endblock %}',
         "photos/sala 1.svg": SVG,
         "translations/ar.json": JSON.stringify({ arrivals: { title: "وصل حديثا", titel: "?" } }),
         "translations/en.json": JSON.stringify({ arrivals: { title: "Just in" }, ours: { note: "Ask at the desk" } }),
@@ -65,6 +70,11 @@ describe("a consortium's own site", () => {
     expect(read("en/pages/chi-siamo/index.html")).toContain('<a href="../../../en/?q=verdi">');
     expect(read("ar/pages/rules/index.html")).toMatch(/<article[^>]* lang="it" dir="ltr">.*<h2 id="prestito">/s);
     expect(read("en/help/index.html")).toMatch(/pages\/rules\/">Regole {{ 7 \* 7 }}<.*Who we are/s);
+  });
+
+  test("draws a page with the layout and the data of its front matter, and passes over another generator's", () => {
+    expect(read("pages/desk/index.html")).toMatch(/content="Ask us".*555 <div class="scroller" tabindex="0"><table>/s);
+    expect(read("pages/jekyll/index.html")).toContain("<h1>Rules: old</h1>");
   });
 
   test("has a further language from one file, other wording, and a template that extends the original", () => {

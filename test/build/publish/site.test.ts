@@ -138,8 +138,8 @@ describe("a published site", () => {
     });
   });
 
-  test("has no record pages once it outgrows the setting, and no sitemap without an address", async () => {
-    made.configure({ recordPages: 20 });
+  test("has no record pages if it wants none, and no sitemap without an address", async () => {
+    made.configure({ recordPages: 0 });
     const files = listFiles(await made.publish("large"));
     expect(files.filter((file) => /^(records|titles)\/|sitemap|opensearch/.test(file))).toEqual([]);
   });
