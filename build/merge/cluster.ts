@@ -9,7 +9,7 @@ import type { Partition } from "../shared/disjoint-sets.ts";
 import type { Constraints } from "./candidates/candidate.ts";
 import { matchRecords } from "./candidates/match.ts";
 import { fieldsByRecord, withCorrections } from "./decisions/correct.ts";
-import { Finder, type Use } from "./decisions/finder.ts";
+import { Finder, USES, type Use } from "./decisions/finder.ts";
 import { hiddenRecords } from "./decisions/hide.ts";
 import { linesNamingRecords, type Overrides, readOverrides } from "./decisions/overrides-file.ts";
 import { type Reference, referenceText } from "./decisions/references.ts";
@@ -92,9 +92,7 @@ export async function clusterRecords(
     const entered = enterSources(before, sourcesOf(opened, columns, project.config.members));
     const references = [...linesNamingRecords(overrides).flatMap(({ records }) => records), ...asked];
     const finder = new Finder(before, entered, columns, project.config.members, references, [...ignored]);
-    const [toMatch, toCorrect, toHide] = (["match", "correct", "hide"] as const).map((use) =>
-      locator(context, opened, finder, use),
-    );
+    const [toMatch, toCorrect, toHide] = USES.map((use) => locator(context, opened, finder, use));
     for (const [identifier, place] of overrides.ignore)
       if (finder.bearing(identifier).length === 0)
         warn(`${place}: no record is matched on ${identifier}. Correct it or remove it.`);

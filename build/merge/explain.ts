@@ -9,6 +9,7 @@ import { openCorpus } from "../normalize/open-corpus.ts";
 import type { BuildContext } from "../shared/context.ts";
 import { type Clustering, clusterRecords } from "./cluster.ts";
 import { type Comparison, compareSources, numbersOf } from "./comparison.ts";
+import { USES } from "./decisions/finder.ts";
 import { parseReference, type Reference, referenceText } from "./decisions/references.ts";
 import { assignIds } from "./ledger/assign.ts";
 
@@ -57,7 +58,7 @@ function referenceIn({ project: { config } }: BuildContext, text: string): Refer
 function recordsOf({ finder }: Clustering, reference: Reference): number[] {
   const current = finder.current(reference);
   // A name that the overrides file follows through a renumbering is explained too.
-  const followed = (["match", "correct", "hide"] as const).map((use) => finder.rows(reference, use));
+  const followed = USES.map((use) => finder.rows(reference, use));
   const records =
     reference.kind === "union"
       ? [...finder.recordsIn(followed[0]), ...current]

@@ -11,7 +11,12 @@ import type { Columns } from "../scan.ts";
 import { type Reference, referenceText } from "./references.ts";
 
 /** What a name is used for. Each use has its own pins, and to `match` a retired id stands only for its own record. */
-export type Use = "match" | "correct" | "hide";
+export const USES = ["match", "correct", "hide"] as const;
+export type Use = (typeof USES)[number];
+
+/** A hash of the name, whose last two bits are the use. */
+const pinOf = (reference: Reference, use: Use): number =>
+  4 * Math.floor(hash(referenceText(reference)) / 4) + USES.indexOf(use);
 
 /** The id as written, and then SBN's two spellings of it if it is a BID: LO10363088 and IT\ICCU\LO1\0363088. */
 function spellingsOf(id: string): string[] {
@@ -92,7 +97,7 @@ export class Finder {
 
   /** The rows that a name in the overrides file stands for, including those whose records have gone. */
   rows(reference: Reference, use: Use): number[] {
-    const pin = hash(`${use} ${referenceText(reference)}`);
+    const pin = pinOf(reference, use);
     let rows = this.#pins.get(pin) ?? this.#pinned.get(pin) ?? [];
     // An ISBN may gain records, and an id may pass to another member's record.
     if (
@@ -107,7 +112,13 @@ export class Finder {
 
   /** From the next build on, the name stands for these rows. */
   pin(reference: Reference, use: Use, rows: number[]): void {
-    this.#pins.set(hash(`${use} ${referenceText(reference)}`), rows);
+    this.#pins.set(pinOf(reference, use), rows);
+  }
+
+  /** The records that `hide` had pinned by names that it no longer has. */
+  unpinnedFromHide(): number[] {
+    const dropped = [...this.#pinned].filter(([pin]) => USES[pin % 4] === "hide" && !this.#pins.has(pin));
+    return [...new Set(this.recordsIn(dropped.flatMap(([, rows]) => rows)))];
   }
 
   recordsIn(rows: number[]): number[] {

@@ -22,7 +22,7 @@ export interface Hiding {
 function bearers({ rows }: Entered, wanted: number[], markOf: (row: number) => number): (row: number) => number[] {
   const byMark = new Map(wanted.map((row): [number, number[]] => [markOf(row), []]));
   byMark.delete(0);
-  for (let n = 0; n < rows.length; n++) byMark.get(markOf(rows[n]))?.push(n);
+  if (byMark.size > 0) for (let n = 0; n < rows.length; n++) byMark.get(markOf(rows[n]))?.push(n);
   return (row) => byMark.get(markOf(row)) ?? [];
 }
 
@@ -32,9 +32,10 @@ export function hiddenRecords(
   { finder, entered, clusters, apart, warn, name }: Hiding,
 ): Map<number, string> {
   const hidden = new Map<number, string>();
-  if (lines.length === 0) return hidden;
   const { sources, rows: rowOf } = entered;
-  const together = listsByLabel(clusters.labels, clusters.count);
+  const together = listsByLabel(lines.length > 0 ? clusters.labels : [], clusters.count);
+  const some = (records: number[]): string =>
+    records.slice(0, 3).map(name).join(", ") + (records.length > 3 ? ` and ${records.length - 3} more` : "");
   const pinned = lines.map(({ records: [reference] }) => finder.rows(reference, "hide"));
   const alike = bearers(entered, pinned.flat(), (row) => sources.marks[row * MARKS]);
   const similar = bearers(entered, pinned.flat(), (row) => sources.looseMark[row]);
@@ -59,11 +60,16 @@ export function hiddenRecords(
   doubts.forEach((records, line) => {
     const published = [...records].filter((n) => !hidden.has(n));
     if (published.length === 0) return;
-    const more = published.length > 3 ? ` and ${published.length - 3} more` : "";
     warn(
-      `${lines[line].place}: the hidden record has the same title, author and year as ${published.slice(0, 3).map(name).join(", ")}${more}, ` +
+      `${lines[line].place}: the hidden record has the same title, author and year as ${some(published)}, ` +
         'which is published as another edition. Hide that too, or list the two under "separate".',
     );
   });
+  // An overrides file that was lost or emptied must not undo a takedown unnoticed.
+  const returned = finder.unpinnedFromHide().filter((n) => !hidden.has(n));
+  if (returned.length > 0)
+    warn(
+      `No longer hidden, since "hide" has lost the line: ${some(returned)}. If that is a mistake, put it back before you deploy.`,
+    );
   return hidden;
 }

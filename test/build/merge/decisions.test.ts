@@ -1,4 +1,5 @@
-import { readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkOverrides } from "../../../build/merge/decisions/check.ts";
 import { explain, explainRecord } from "../../../build/merge/explain.ts";
@@ -31,6 +32,7 @@ describe("hide", () => {
       expect((await night({ a: [garden("1")], d: [fuller] }, hide)).clusters).toEqual(["a:1"]);
       const lifted = await night({ a: [garden("1"), salt("2", ISBN)] });
       expect([lifted.holding("a:2").id, lifted.summaries[0].published]).toEqual([id, 2]);
+      expect(lifted.warnings).toContainEqual(expect.stringMatching(/^No longer hidden.*: a:2\./));
     },
   );
 
@@ -213,6 +215,18 @@ test("explain takes a union id or an address, and says what the overrides file d
     merged: false,
     sources: [{ record: one }, { record: other, hidden: "overrides.yaml, line 1" }],
   });
+});
+
+test("a ledger of format 2 still has its ids and its pins", async () => {
+  // In it, the name a:1 was pinned for "hide" to the first book, and the member then swapped its two numbers.
+  const night = network();
+  const { site } = await night({ a: [winter("3")] });
+  copyFileSync(join(import.meta.dirname, "fixtures/format-2.ledger"), ledgerPath(site.store));
+  const { records, retired } = await night({ a: [garden("1"), salt("2")] }, "hide: [a:1]");
+  expect([records.map(({ id, title }) => `${id} ${title}`), retired]).toEqual([
+    ["g2kvvbdg3e Gardens of the southern hills"],
+    [{ id: "jrdebyfq3w" }],
+  ]);
 });
 
 test("a ledger takes over the ids that only another copy of it has", async () => {

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, test } from "vitest";
+import { membershipWarnings } from "../../../build/normalize/membership.ts";
 import { consortium } from "../../support/harvest.ts";
 import { book, iso2709, marc } from "../../support/marc.ts";
 
@@ -72,4 +74,23 @@ describe("the quality report", () => {
     expect(csv + page).not.toContain("SECRET");
     expect(readFileSync(join(site.out, "quality/index.html"), "utf8")).toContain("quality/m/");
   }, 60_000);
+});
+
+test("a published report does not give away a source's address", async () => {
+  const server = createServer((_, response) => response.end(files["a.mrc"]));
+  await new Promise((done) => server.listen(0, "127.0.0.1", done));
+  const url = `http://127.0.0.1:${server.address().port}/s/TOKEN42/download`;
+  const site = consortium({ members: [{ id: "m", sources: [{ url }] }], quality: { publish: true } });
+  await site.run().finally(() => server.close());
+  const published = ["m.csv", "m/index.html"]
+    .map((name) => readFileSync(join(site.out, "quality", name), "utf8"))
+    .join();
+  expect(published).toContain("bad-isbn");
+  expect(published).not.toContain("TOKEN42");
+}, 60_000);
+
+test("an id that Windows cannot give to a file gets a warning", async () => {
+  const site = consortium({ members: ["aux", "COM1.a", "bibl.", "auxerre"].map((id) => ({ id })) });
+  const warned = membershipWarnings(await site.project()).map((warning) => warning.split(":")[0]);
+  expect(warned).toEqual(["aux", "COM1.a", "bibl."]);
 });
