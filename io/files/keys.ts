@@ -101,12 +101,7 @@ export class Keyer {
     if (found.oaiIdentifier && index === 0) return found.oaiIdentifier;
     const { id, kind } = facts;
     if (id === undefined) return this.madeKey(found, facts, findings);
-    // The store cannot hold a NUL in a key.
-    const key = id.includes("\0")
-      ? `hex:${Buffer.from(PREFIX[kind] + id)
-          .toString("hex")
-          .toUpperCase()}`
-      : PREFIX[kind] + id;
+    const key = PREFIX[kind] + id;
     const place = this.places.get(key);
     if (place === undefined || facts.hashes.every((hash, index) => agree(this.numbers[place + index], hash))) {
       // What follows a namesake and has no title continues the namesake.

@@ -77,10 +77,5 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE namesakes (
     source TEXT NOT NULL, key TEXT NOT NULL, renamed TEXT NOT NULL, rival TEXT NOT NULL, PRIMARY KEY (source, key)
   ) WITHOUT ROWID;
-
-  -- The SQLite binding cuts text at a NUL, so a key with one is spelt out, as the keyer now does.
-  UPDATE entries SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
-  UPDATE catalogue SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
-  UPDATE history SET key = 'hex:' || hex(key) WHERE instr(CAST(key AS BLOB), x'00');
   `,
 ];
