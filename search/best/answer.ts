@@ -66,7 +66,7 @@ function nearMatches(tally: Tally, full: DocSet): number[] {
     if (answer.length >= ENOUGH) return (tally.hasContent(doc) || !named) && isTheTitle(tally, doc);
     if (named) return tally.isNamed(doc) && (tally.hasContent(doc) || (exact.length === 0 && isTitled(tally, doc)));
     if (tally.hasContent(doc) || isTheTitle(tally, doc)) return true;
-    return (answer.length === 0 || tally.content >= LONG_QUERY) && holdsMost(tally, doc);
+    return (exact.length === 0 || tally.content >= LONG_QUERY) && holdsMost(tally, doc);
   };
   const most = MOST_NEAR[answer.length === 0 ? "none" : named || answer.length >= ENOUGH ? "good" : "thin"];
   const isTopic = tally.content >= LONG_QUERY && !named && !rest.some((doc) => isCited(tally, doc));
@@ -82,6 +82,8 @@ export async function answerFor(
   within: Promise<DocSet> | undefined,
 ): Promise<Answer> {
   const { site } = run;
+  // These two tables are small, and asking for them now saves a correction one round of requests.
+  for (const name of ["vocabulary", "backwards"] as const) site.list(name).catch(() => {});
   const [typed, found, allowed] = await Promise.all([lookUp(run, keywords, false), exact, within]);
   const attempt = async (readings: Keyword[], repairing: boolean): Promise<Omit<Answer, "near">> => {
     const tally = new Tally(

@@ -6,7 +6,7 @@ import { isUnspaced, joinedForms, partsOf } from "../text/analyse.ts";
 import { derivationsOf, inflectionsOf } from "../text/endings.ts";
 import { formsOf, isAscii } from "../text/fold.ts";
 import { otherSpellings } from "../text/spellings.ts";
-import { DISPENSABLE, equivalentsOf, inFigures, inWords, NOTES } from "./lexicon.ts";
+import { DISPENSABLE, equivalentsOf, inFigures, inWords, NOTES, SENTENCE_WORDS } from "./lexicon.ts";
 import { type TypedWord, typedWords } from "./typed-words.ts";
 
 /**
@@ -174,15 +174,17 @@ function readTogether(keywords: Keyword[], at: number, { synonyms }: Knowledge):
 
 /** A longer text has been pasted, and its first words say what it is. */
 const MOST_KEYWORDS = 120;
+const SHORTEST_SENTENCE = 5;
 const ADDRESS = /\b(?:https?:\/\/|www\.|doi: ?10\.)\S+/gi;
 
 export function keywordsOf(text: string, mask: number, required: boolean, knowledge: Knowledge): Keyword[] {
-  const keywords = typedWords(text.replace(ADDRESS, " "))
-    .slice(0, MOST_KEYWORDS)
-    .map((typed): Keyword => {
-      const small = typed.silent || DISPENSABLE.has(typed.word) || /^[a-zа-я]$/.test(typed.word);
-      return { ...typed, mask, small, required, readings: [], shapes: [] };
-    });
+  const words = typedWords(text.replace(ADDRESS, " ")).slice(0, MOST_KEYWORDS);
+  const isSmall = (word: string): boolean =>
+    DISPENSABLE.has(word) || /^[a-zа-я]$/.test(word) || (words.length >= SHORTEST_SENTENCE && SENTENCE_WORDS.has(word));
+  const keywords = words.map((typed): Keyword => {
+    const small = typed.silent || isSmall(typed.word);
+    return { ...typed, mask, small, required, readings: [], shapes: [] };
+  });
   for (const keyword of keywords) {
     if (isUnspaced(keyword.word)) readUnspaced(keyword, knowledge);
     else if (!keyword.silent) readSpaced(keyword);

@@ -3,17 +3,24 @@ import { SMALL_WORDS } from "../text/small-words.ts";
 
 const listed = (text: string): string[] => text.trim().split(/\s+/);
 
-/** A record may lack these and still be the answer: small words, those of a question, and those of a citation. */
+/** A record may lack these and still be the answer: small words, and what a citation or a request adds to a title. */
 export const DISPENSABLE: ReadonlySet<string> = new Set([
   ...SMALL_WORDS,
   ...listed(`
-    about into as is are was were be been being it its this that these those there their which what who whom whose when
-    where why how do does did has have had can could would should will any some such than then so if not i me my we
-    su sul sullo sulla sui sugli sulle nei negli nelle ai agli alle allo dai dalle tra fra che come cosa quale quali
-    dans avec qui que quel quelle quels comment ce ces est sont uber bei aus vom am auf ist wie sobre para por
-    ed eds edn edited editor editors trans translated written vol pp retrieved accessed print doi isbn nd cura
+    about su sul sullo sulla sui sugli sulle nei negli nelle ai agli alle allo dai dalle tra fra dans avec uber bei aus
+    vom am auf sobre para por books libri livres ed eds edn edited trans translated written vol pp doi isbn nd cura
   `),
 ]);
+
+/** These too say little in a sentence, though they may be all that a short title has. */
+export const SENTENCE_WORDS: ReadonlySet<string> = new Set(
+  listed(`
+    into as is are was were be been being it its this that these those there their which what who whom whose when where
+    why how do does did has have had can could would should will any some such than then so if not me my we
+    che come cosa quale quali sono qui que quel quelle quels comment ce ces est sont ist wie
+    editor editors retrieved accessed print
+  `),
+);
 
 /** The words of a row stand for each other. */
 const EQUIVALENTS = [

@@ -3,7 +3,7 @@ import type { DocSet } from "../evaluate/doc-set.ts";
 import { lowest } from "../results/order.ts";
 import type { Site } from "../site/site.ts";
 import { Judge } from "./resemblance.ts";
-import type { Tally } from "./tally.ts";
+import { BY_THE_NAME, type Tally } from "./tally.ts";
 import { explainedHit } from "./why-matched.ts";
 
 /** How many are judged: a page, so that its briefs are loaded anyway. Beside a full page, a few near matches too. */
@@ -16,8 +16,9 @@ const BONUS = { known: 12, nearness: 0.8, opens: 0.4 };
 const HOLDERS_BONUS = 0.04;
 /** How much a likeness to another title of the record counts, or to one that it contains. */
 const OTHER_TITLE = 0.8;
-/** From this resemblance on, a near match is the book that was asked for. */
-const KNOWN = 0.55;
+/** With this resemblance, and this much more than any record that has every word, a near match is the book. */
+const KNOWN = 0.3;
+const MARGIN = 0.2;
 
 export const popularity = (holders: number): number => 1 + HOLDERS_BONUS * Math.log2(Math.max(1, holders));
 
@@ -33,8 +34,10 @@ export interface Ranked {
 /** The first `count` of `docs`, which have these `ranks` from their postings. */
 export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Array, count: number): Promise<number[]> {
   const { site, tally, full, preferred, holdersOf } = ranked;
-  const tier = (isFull: boolean): number[] => {
-    const within = (_: number, at: number): boolean => full.has(docs[at]) === isFull;
+  // Where no record has every word, those that lack only small ones take their place.
+  const isFull = docs.some((doc) => full.has(doc)) ? (doc: number) => full.has(doc) : tally.hasContent;
+  const tier = (first: boolean): number[] => {
+    const within = (_: number, at: number): boolean => isFull(docs[at]) === first;
     return lowest(docs.filter(within), ranks.filter(within), Math.max(count, JUDGED));
   };
   const [every, near] = [tier(true), tier(false)];
@@ -48,8 +51,8 @@ export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Arr
       const others = [hit.scriptTitle, hit.matched && "text" in hit.matched && hit.matched.text].map((title) =>
         title ? OTHER_TITLE * judge.resemblance({ ...hit, title }, doc).known : 0,
       );
-      const { known: own, nearness, opens, phrase } = judge.resemblance(hit, doc);
-      const known = Math.max(own, ...others);
+      const { known: own, nearness, opens, phrase, byFirstAuthor } = judge.resemblance(hit, doc);
+      const known = Math.max(own, ...others, tally.isBy(doc) && byFirstAuthor ? BY_THE_NAME : 0);
       const bonus = BONUS.known * known ** 2 + BONUS.nearness * nearness + BONUS.opens * Number(opens) * nearness;
       // How often a word recurs in the record matters little once the title is the query.
       const relevance = tally.score(doc) ** (1 - known) * (2 * tally.weight) ** known;
@@ -64,10 +67,9 @@ export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Arr
   );
   // A near match that is plainly the book goes before records that merely have every word, never before a title that
   // begins with the query.
-  const rivals = verdicts.filter(({ doc }) => full.has(doc));
-  const bar = Math.max(KNOWN, ...rivals.map(({ known, begun }) => (begun ? 1 : known)));
-  const isFirst = ({ doc, known }: (typeof verdicts)[0]): boolean =>
-    full.has(doc) || (rivals.length > 0 && known > bar);
+  const rivals = verdicts.filter(({ doc }) => isFull(doc));
+  const bar = Math.max(KNOWN, ...rivals.map(({ known, begun }) => (begun ? 1 : known + MARGIN)));
+  const isFirst = ({ doc, known }: (typeof verdicts)[0]): boolean => isFull(doc) || (rivals.length > 0 && known > bar);
   const lacks = (doc: number): number => Number(preferred?.has(doc) === false);
   verdicts.sort((a, b) => lacks(a.doc) - lacks(b.doc) || b.score - a.score || a.doc - b.doc);
   const listed = (first: boolean): number[] => verdicts.filter((each) => isFirst(each) === first).map(({ doc }) => doc);

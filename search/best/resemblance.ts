@@ -19,6 +19,8 @@ export interface Resemblance {
   phrase: boolean;
   /** The title starts with the query's first word, an article aside. */
   opens: boolean;
+  /** The query is the name of the first author. */
+  byFirstAuthor: boolean;
 }
 
 /** What it costs, on a logarithmic scale, for the query to leave out a word of the title, or all from a break on. */
@@ -34,6 +36,8 @@ const COST = {
 };
 /** Where a reader may stop typing a title. */
 const BREAK = /(?= \()|(?<=[:;=/.?!]) |(?=, or\b)/;
+
+const BESIDE_A_NAME = /^(?:\p{L}|by|di|de|par|von|books|libri|livres)$/u;
 
 /** How close a word is to a keyword, from 0 to 1. */
 type Closeness = (word: string) => number;
@@ -106,7 +110,10 @@ export class Judge {
   }
 
   /** How far each keyword is accounted for without the title: by a name or its initials, the imprint, or elsewhere. */
-  #otherwise(brief: Brief & { year?: number }, doc: number): { credits: number[]; byAuthor: boolean[] } {
+  #otherwise(
+    brief: Brief & { year?: number },
+    doc: number,
+  ): { credits: number[]; byAuthor: boolean[]; byFirstAuthor: boolean } {
     const wordsIn = (...texts: unknown[]): string[] => typedWords(texts.join(" ")).map(({ word }) => word);
     const names = brief.authors.map((name) => wordsIn(name));
     const imprint = wordsIn(brief.publisher, brief.place, brief.year, brief.edition, brief.parent);
@@ -119,16 +126,19 @@ export class Judge {
       const byName = Math.max(closest(at, names[0] ?? []), 0.97 * closest(at, named.flat()));
       const isInitial = keyword.word.length < 4 && initials.some((letters) => letters.includes(keyword.word));
       const elsewhere = zones & AUTHOR_BIT ? 0.9 : zones & NAMING ? 0.7 : zones ? ELSEWHERE : 0;
-      return Math.max(byName, isInitial ? 0.9 : 0, 0.9 * closest(at, imprint), keyword.small ? 0.5 : elsewhere);
+      return Math.max(byName, isInitial ? 0.9 : 0, 0.9 * closest(at, imprint), keyword.small ? 0.2 : elsewhere);
     });
-    return { credits, byAuthor };
+    const byFirstAuthor = this.#keywords.every(
+      ({ word }, at) => BESIDE_A_NAME.test(word) || closest(at, names[0] ?? []) > 0,
+    );
+    return { credits, byAuthor, byFirstAuthor };
   }
 
   resemblance(brief: Brief & { year?: number }, doc: number): Resemblance {
     const keywords = this.#keywords;
     const pieces = brief.title.split(BREAK).map((text) => ({ text, words: typedWords(text).map(({ word }) => word) }));
     const title = pieces.flatMap(({ words }) => words).slice(0, 60);
-    const { credits, byAuthor } = this.#otherwise(brief, doc);
+    const { credits, byAuthor, byFirstAuthor } = this.#otherwise(brief, doc);
     const total = this.#weights.reduce((sum, weight) => sum + weight, 0);
     const pairs = this.#align(title);
     const follows = (pair: Pair, n: number): boolean =>
@@ -168,6 +178,7 @@ export class Judge {
     const opening = pairs.find(({ at }) => !keywords[at].small);
     return {
       known,
+      byFirstAuthor,
       nearness: neighbours / Math.max(1, keywords.length - 1),
       phrase:
         pairs.length >= keywords.length &&

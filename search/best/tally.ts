@@ -28,12 +28,12 @@ export const ELSEWHERE = 0.6;
 /** The most that is added, as a multiple, when the query is a record's title, and when it names the author as well. */
 const TITLE_BONUS = 3;
 const AUTHOR_BONUS = 0.3;
+/** A book by the author who is asked for counts as if the query were this much of its title. */
+export const BY_THE_NAME = 0.8;
 
 /** The counts that are kept for each document. */
-const [TYPED, REQUIRED, CONTENT, GUESSED, NAMED, AUTHORED, IN_TITLE, TITLE, IN_PROPER, PROPER, COUNTS] = Array.from(
-  { length: 11 },
-  (_, at) => at,
-);
+const [TYPED, REQUIRED, CONTENT, GUESSED, NAMED, AUTHORED, IN_NAMES, IN_TITLE, TITLE, IN_PROPER, PROPER, COUNTS] =
+  Array.from({ length: 12 }, (_, at) => at);
 
 export class Tally {
   readonly keywords: Sought[];
@@ -42,6 +42,8 @@ export class Tally {
   /** How many keywords are not small. */
   readonly content: number;
   readonly weight: number;
+  /** The query is an author's name in most of the records that have it. */
+  readonly #isName: boolean;
   readonly #spoken: number;
   readonly #required: number;
   readonly #counts: Uint8Array;
@@ -67,6 +69,8 @@ export class Tally {
         if (keyword.small === small) this.#add(keyword, width, scratch, within);
       });
     }
+    const complete = this.docs.filter(this.hasContent);
+    this.#isName = complete.filter((doc) => this.#count(doc, IN_NAMES) === this.content).length * 2 >= complete.length;
   }
 
   #add(
@@ -105,6 +109,7 @@ export class Tally {
         if (closest[doc] < CLOSENESS.guess + 0.01) counts[at + GUESSED]++;
         if (keyword.required) counts[at + REQUIRED]++;
         if (zones & NAMING) counts[at + NAMED]++;
+        if (zones & AUTHOR_BIT && !(zones & SUBJECT_BIT)) counts[at + IN_NAMES]++;
         if (zones & AUTHOR_BIT && !(zones & TITLE_BIT)) counts[at + AUTHORED]++;
       }
       if (zones & TITLE_BIT) {
@@ -128,6 +133,8 @@ export class Tally {
   /** Every word but the small ones is in its titles or names. */
   isNamed = (doc: number): boolean => this.#count(doc, NAMED) === this.content;
   isAuthored = (doc: number): boolean => this.#count(doc, AUTHORED) > 0;
+  /** The query is a name, and the record is by that author, not merely about them. */
+  isBy = (doc: number): boolean => this.#isName && this.#count(doc, IN_NAMES) === this.content;
   /** How many words it has, less the small ones. */
   words = (doc: number): number => this.#count(doc, CONTENT);
   /** The share of the query that it holds, by weight. */
@@ -145,7 +152,10 @@ export class Tally {
   }
 
   score(doc: number): number {
-    const likeness = (this.coverage(doc) * (this.#explained[doc] / this.weight)) ** 2;
-    return this.#relevance[doc] * (1 + TITLE_BONUS * likeness * (this.isAuthored(doc) ? 1 + AUTHOR_BONUS : 1));
+    const [own, explained] = [this.coverage(doc), this.#explained[doc] / this.weight];
+    // A book by the author gains nothing by having the name in its title too.
+    const coverage = this.isBy(doc) && own < BY_THE_NAME ? BY_THE_NAME * (own > 0 ? 0.75 : 1) : own;
+    const bonus = TITLE_BONUS * (coverage * explained) ** 2 * (this.isAuthored(doc) ? 1 + AUTHOR_BONUS : 1);
+    return this.#relevance[doc] * (1 + bonus);
   }
 }

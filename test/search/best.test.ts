@@ -17,6 +17,8 @@ const records = [
     ["ballot", "The right to act : voting in the colonies", "Hale, Bob"],
     ["hamlet", "Hamlet", "Shakespeare, William"],
     ["aboutHamlet", "Shakespeare : Hamlet", "Cantor, Paul", "600 10 $aShakespeare, William.$tHamlet"],
+    ["mirandolina", "Mirandolina", "Goldoni, Carlo"],
+    ["life", "Vita di Goldoni", "Bini, Ugo", "600 10 $aGoldoni, Carlo"],
     ["masks", "Maschere nude", "Pirandello, Luigi", "505 0# $aEnrico IV -- Sei personaggi in cerca d'autore -- Liolà"],
     ["mountain", "La montagna incantata", "Mann, Thomas", "240 10 $aDer Zauberberg"],
     ["abbey", "The abbey", "Lunn, Eve", "650 #0 $aMonasteries"],
@@ -100,6 +102,10 @@ test("without `best`, and in a command, matching stays exact, and aliases are in
   expect(await best({ ccl: "find wuthering and hights" })).toEqual([]);
   const { entries } = await catalogue.engine.scan({ list: { words: "all" }, limit: 1000 });
   expect(entries.filter(({ text }) => /[!+.]/.test(text))).toEqual([]);
+});
+
+test("an author's books come before books about the author", async () => {
+  expect((await best("goldoni")).slice(0, 2).sort()).toEqual(["inn", "mirandolina"]);
 });
 
 describe("near matches", () => {
