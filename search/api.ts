@@ -23,7 +23,7 @@ export interface Engine {
   suggest(text: string, scope?: Scope): Promise<Suggestion[]>;
   /** Searches close to one that found nothing, the likeliest first. Each has hits. */
   waysOut(selection: Selection): Promise<WayOut[]>;
-  libraries(): Promise<{ libraries: Library[]; groups: LibraryGroup[] }>;
+  libraries(): Promise<{ libraries: Library[]; groups: LibraryGroup[]; formerIds: [former: string, id: string][] }>;
   /** Every record, the newest first. The one method that cannot cross to a worker. */
   records(): AsyncIterable<UnionRecord>;
 }

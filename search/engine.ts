@@ -38,7 +38,7 @@ export async function openEngine(load: Load, { memory = 80 * 2 ** 20 }: EngineOp
     branches: async (request) => (await import("./lists/branches.ts")).branches(searcher, request),
     suggest: async (text, scope) => (await import("./help/suggest.ts")).suggest(searcher, text, scope),
     waysOut: async (selection) => (await import("./help/ways-out.ts")).waysOut(searcher, selection),
-    libraries: () => site.directory(),
+    libraries: async () => ({ ...(await site.directory()), formerIds: (await site.layout()).formerIds }),
     async *records(): AsyncGenerator<UnionRecord> {
       const { records } = await site.columns();
       for (let index = 0; index < records.count; index++) {
