@@ -1,8 +1,9 @@
 // Which records answer a query that is read forgivingly. Each step is taken only if the one before gave no good answer.
 import { DocSet } from "../evaluate/doc-set.ts";
 import type { Evaluation } from "../evaluate/match.ts";
+import { INDEX_MASKS } from "../format/zones.ts";
 import type { Keyword } from "./keywords.ts";
-import { lookUp } from "./look-up.ts";
+import { COMMON, lookUp, type Reach } from "./look-up.ts";
 import { isUnknown, mayBeMisspelt, respelt } from "./respelling.ts";
 import { Tally } from "./tally.ts";
 import { explainedHit } from "./why-matched.ts";
@@ -26,6 +27,7 @@ const TOPIC_CUT = 0.12;
 const TITLED = 0.72;
 /** From this many words on, a query is a sentence or a citation, and a record need not have most of them. */
 const LONG_QUERY = 5;
+const SHORT_QUERY = 3;
 const MOST_RESPELT = 3;
 
 const isTitled = (tally: Tally, doc: number): boolean => tally.coverage(doc) >= TITLED;
@@ -74,6 +76,16 @@ function nearMatches(tally: Tally, full: DocSet): number[] {
   return [...added, ...leading(tally, close, tally.content === 1 ? 0 : bar, most, isTopic ? TOPIC_CUT : CUT)];
 }
 
+type Attempt = Omit<Answer, "near">;
+
+/** A word or two may be any part of a title or a name. More are taken for a title, or for some of it with the author. */
+function isAnswered({ tally, full }: Attempt): boolean {
+  const answers = (doc: number): boolean =>
+    tally.content === 1 ||
+    (tally.isNamed(doc) && (tally.content < SHORT_QUERY || isTitled(tally, doc) || tally.isAuthored(doc)));
+  return tally.docs.some((doc) => full.has(doc) && answers(doc));
+}
+
 /** `exact` is what the exact search finds. `within` are the records that meet the query's other conditions. */
 export async function answerFor(
   run: Evaluation,
@@ -84,34 +96,37 @@ export async function answerFor(
   const { site } = run;
   // These two tables are small, and asking for them now saves a correction one round of requests.
   for (const name of ["vocabulary", "backwards"] as const) site.list(name).catch(() => {});
-  const [typed, found, allowed] = await Promise.all([lookUp(run, keywords, false), exact, within]);
-  const attempt = async (readings: Keyword[], repairing: boolean): Promise<Omit<Answer, "near">> => {
-    const tally = new Tally(
-      readings === keywords && !repairing ? typed : await lookUp(run, readings, repairing),
-      site.size,
-      allowed,
-    );
+  const [found, allowed] = await Promise.all([exact, within, lookUp(run, keywords, "typed")]);
+  const attempt = async (readings: Keyword[], reach: Reach): Promise<Attempt> => {
+    const tally = new Tally(await lookUp(run, readings, reach), site.size, allowed);
     // The exact search takes C++ for C.
     const full = keywords.some(({ sign }) => sign) ? new DocSet(site.size) : found.copy();
     for (const doc of tally.docs) if (tally.hasEveryWord(doc)) full.add(doc);
     return { tally, full };
   };
-  const settle = ({ tally, full }: Omit<Answer, "near">): Answer => ({ tally, full, near: nearMatches(tally, full) });
+  const settle = ({ tally, full }: Attempt): Answer => ({ tally, full, near: nearMatches(tally, full) });
 
-  const first = await attempt(keywords, false);
-  const count = first.full.count();
+  const typed = await attempt(keywords, "typed");
   // A prefix says exactly what is wanted, so it is loosened only when it finds nothing.
-  if (count > 0 && keywords.some(({ required, mask }) => required && mask !== 255)) return { ...first, near: [] };
-  const isAnswered = ({ tally, full }: Omit<Answer, "near">): boolean =>
-    tally.docs.some(
-      (doc) => full.has(doc) && (tally.content < 3 ? tally.content < 2 || tally.isNamed(doc) : isTheTitle(tally, doc)),
-    );
+  const isPrefixed = keywords.some(({ mask }) => mask !== INDEX_MASKS.all);
+  if (isPrefixed && typed.full.count() > 0) return { ...typed, near: [] };
+  if (typed.tally.content >= SHORT_QUERY && isAnswered(typed)) return settle(typed);
+
+  const first = await attempt(keywords, "beside");
+  const count = first.full.count();
   if (count >= ENOUGH || isAnswered(first)) return settle(first);
 
-  const unknown = typed.map((keyword) => mayBeMisspelt(keyword) && isUnknown(keyword));
-  const respell = (isWide: (at: number) => boolean): Promise<Keyword[]> =>
-    Promise.all(keywords.map((keyword, at) => respelt(site, keyword, !unknown[at], isWide(at))));
-  const second = await attempt(await respell(() => false), false);
+  const unknown = first.tally.keywords.map((keyword) => mayBeMisspelt(keyword) && isUnknown(keyword));
+  const respell = (suspects: Keyword[]): Promise<Keyword[]> =>
+    Promise.all(
+      keywords.map((keyword, at) => {
+        const widely = suspects.includes(keyword);
+        return widely || run.terms.weight(keyword.word) < COMMON
+          ? respelt(site, keyword, { known: !unknown[at], alone: first.tally.content === 1, widely })
+          : keyword;
+      }),
+    );
+  const second = await attempt(await respell([]), "beside");
   const { tally } = second;
   const isConvincing = (doc: number): boolean =>
     (tally.content > 1 && tally.hasContent(doc) && isTheTitle(tally, doc)) || isCited(tally, doc);
@@ -119,15 +134,9 @@ export async function answerFor(
 
   // The likeliest records will probably stay so, and loading them now may save the last round of requests.
   for (const doc of leading(tally, tally.docs, 0, MOST_NEAR.good)) explainedHit(site, tally, doc).catch(() => {});
-  // A slip may also have made another word. In a long query the other words make up for that one.
-  const suspects = keywords.flatMap((keyword, at) =>
-    (unknown.includes(true) ? unknown[at] : count === 0 && tally.content <= MOST_RESPELT && mayBeMisspelt(keyword))
-      ? at
-      : [],
-  );
-  const [respeltWidely] = await Promise.all([
-    respell((at) => suspects.slice(0, MOST_RESPELT).includes(at)),
-    lookUp(run, keywords, true),
-  ]);
-  return settle(await attempt(respeltWidely, true));
+  // A slip may also have made another word. In a longer query the other words make up for that one.
+  const mayHaveSlipped = count === 0 && tally.content <= SHORT_QUERY && !unknown.includes(true);
+  const suspects = keywords.filter((keyword, at) => unknown[at] || (mayHaveSlipped && mayBeMisspelt(keyword)));
+  const [widely] = await Promise.all([respell(suspects.slice(0, MOST_RESPELT)), lookUp(run, keywords, "repair")]);
+  return settle(await attempt(widely, "repair"));
 }

@@ -72,7 +72,7 @@ export async function findBest(run: Evaluation, text: string, query: Query, scop
     if (keywords.length === 0) return asItIs(await strict);
     if (plain.length === 0 || (numbers.length > 0 && !keywords.some(({ word }) => word.length > 3))) {
       if (!leaves.every((leaf) => isWholeWords(leaf) || isLimit(leaf))) return asItIs(await strict);
-      const [match, sought] = await Promise.all([strict, lookUp(run, keywords, false)]);
+      const [match, sought] = await Promise.all([strict, lookUp(run, keywords, "typed")]);
       return { ...asItIs(match), tally: new Tally(sought, site.size, match.docs) };
     }
     const within = conditions.length + scope.length > 0 ? docsOf(...conditions) : undefined;

@@ -20,10 +20,10 @@ export interface Reading {
   pattern: Pattern;
   kind: Kind;
   /**
-   * When its shard is loaded. `always`; `repair`: when the words as typed give no good answer; `near`: likewise, but
-   * only if it lies next to the word's; `suspect`: when the word seems misspelt; `never`. A reading in a shard that is loaded anyway is always looked up.
+   * When it is looked up: `always`; `repair`, when the words as typed give no good answer; `suspect`, when the word seems
+   * misspelt; or `never`. One that begins as the word does is looked up sooner, since it lies in the same shard.
    */
-  when: "always" | "repair" | "near" | "suspect" | "never";
+  when: "always" | "repair" | "suspect" | "never";
   /** Multiplies its score. */
   weight?: number;
 }
@@ -107,9 +107,9 @@ function readSpaced(keyword: Keyword): void {
   }
   add(one, "form", keyword.small ? "never" : "repair", equivalentsOf(word));
   if (keyword.small || /\d/.test(word)) return;
-  add(one, "form", "near", inflectionsOf(word));
-  add(one, "form", "near", derivationsOf(word), 0.9);
-  if (/^[a-z]{2,4}$/.test(word)) add(one, "form", "near", [initialsKey(word)]);
+  add(one, "form", "repair", inflectionsOf(word));
+  add(one, "form", "repair", derivationsOf(word), 0.9);
+  if (/^[a-z]{2,4}$/.test(word)) add(one, "form", "repair", [initialsKey(word)]);
 }
 
 const isLetter = (keyword?: Keyword): boolean => /^[a-z]$/.test(keyword?.word ?? "") && !keyword?.silent;
@@ -123,7 +123,8 @@ function readInitials(keywords: Keyword[], at: number): void {
   const run = keywords.slice(at, end);
   const letters = run.map(({ word }) => word).join("");
   if (run.length < 2) return;
-  add(run, "same", "repair", [initialsKey(letters)], INITIALS_WEIGHT);
+  // Beside a title, the initials are seldom needed to tell the book.
+  add(run, "same", keywords.length - run.length < 3 ? "always" : "repair", [initialsKey(letters)], INITIALS_WEIGHT);
   add(run, "form", "repair", [letters]);
 }
 
@@ -167,9 +168,9 @@ function readTogether(keywords: Keyword[], at: number, { synonyms }: Knowledge):
   readSigns([keyword, next]);
   const joined = keyword.word + next.word;
   if (keyword.small && next.small) return;
-  if (!/\d/.test(joined)) add([keyword, next], "form", "near", [joined, ...inflectionsOf(joined)]);
+  if (!/\d/.test(joined)) add([keyword, next], "form", "repair", [joined, ...inflectionsOf(joined)]);
   // A shelfmark or a model's name is spaced in several ways: "KF 2925", "KF2925".
-  else if (/^\D+\d+$/.test(joined)) add([keyword, next], "form", "near", [joined]);
+  else if (/^\D+\d+$/.test(joined)) add([keyword, next], "form", "repair", [joined]);
 }
 
 /** A longer text has been pasted, and its first words say what it is. */

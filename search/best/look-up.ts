@@ -3,7 +3,8 @@ import type { Evaluation } from "../evaluate/match.ts";
 import { type Pattern, termsOf } from "../evaluate/plan.ts";
 import { narrowed, type Postings } from "../evaluate/terms.ts";
 import { withPattern } from "../evaluate/words.ts";
-import { lowerBound, rangeOf } from "../format/bytes.ts";
+import { lowerBound } from "../format/bytes.ts";
+import { sharedLength } from "../format/shard.ts";
 import { rarity } from "../results/score.ts";
 import type { Keyword, Reading } from "./keywords.ts";
 
@@ -25,21 +26,32 @@ function postingsOf({ site, terms }: Evaluation, pattern: Pattern, mask: number)
   return termsOf(pattern).flatMap((term) => terms.words(term).map((word) => narrowed(word, docs, true)));
 }
 
-/** Unless it is `repairing`, this loads no more than the exact search does. */
-export async function lookUp(run: Evaluation, keywords: Keyword[], repairing: boolean): Promise<Sought[]> {
-  const shardOf = (term: string): number => rangeOf(run.site.words.table.from, term);
-  const needed = keywords.flatMap(({ readings }) => readings.filter(({ when }) => when === "always"));
-  const loaded = new Set(needed.flatMap(({ pattern }) => termsOf(pattern).map(shardOf)));
+/** How far a search goes. `typed` loads what the exact search does, and `beside` as a rule nothing more. */
+export type Reach = "typed" | "beside" | "repair";
+
+/** Words that begin with this many letters in common are seldom parted by a cut between shards. */
+export const STEM = 4;
+/** A word in this many records may have a shard to itself, so its neighbours are not at hand. */
+export const COMMON = 1000;
+
+/** The answer must not depend on where shards are cut, so this goes by the letters alone. */
+function liesBeside(word: string, { pattern, weight = 1 }: Reading): boolean {
+  if (typeof pattern !== "string" || weight < 1) return false;
+  const shared = sharedLength(word, pattern);
+  return shared >= STEM || (shared === word.length && pattern.length <= shared + 2);
+}
+
+export async function lookUp(run: Evaluation, keywords: Keyword[], reach: Reach): Promise<Sought[]> {
+  const load = (readings: Reading[]): Promise<unknown> =>
+    Promise.all(readings.map(({ pattern }) => run.terms.load(pattern)));
   const sought = keywords.map(async (keyword): Promise<Sought> => {
-    const own = shardOf(keyword.word);
-    const isWanted = ({ pattern, when }: Reading): boolean => {
-      if (when === "always" || (repairing && when === "repair")) return true;
-      if (typeof pattern !== "string") return false;
-      const shard = shardOf(pattern);
-      return loaded.has(shard) || (repairing && when === "near" && Math.abs(shard - own) < 2);
-    };
-    const readings = keyword.readings.filter(isWanted);
-    await Promise.all(readings.map(({ pattern }) => run.terms.load(pattern)));
+    const isDue = ({ when }: Reading): boolean => when === "always" || (when === "repair" && reach === "repair");
+    await load(keyword.readings.filter(isDue));
+    const withNeighbours = reach !== "typed" && run.terms.weight(keyword.word) < COMMON;
+    const readings = keyword.readings.filter(
+      (each) => isDue(each) || (withNeighbours && liesBeside(keyword.word, each)),
+    );
+    await load(readings);
     const found = readings.flatMap((reading) =>
       postingsOf(run, reading.pattern, keyword.mask).flatMap((each) => (each.docs.length ? { ...each, reading } : [])),
     );

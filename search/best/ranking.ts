@@ -60,7 +60,7 @@ export async function judged(ranked: Ranked, docs: Uint32Array, ranks: Uint32Arr
       return {
         doc,
         known,
-        begun: phrase && (opens || tally.content === 1),
+        begun: phrase && (opens || tally.keywords.length === 1),
         score: relevance * (1 + bonus + start) * popularity(holdersOf(doc)),
       };
     }),

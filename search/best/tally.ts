@@ -42,7 +42,7 @@ export class Tally {
   /** How many keywords are not small. */
   readonly content: number;
   readonly weight: number;
-  /** The query is an author's name in most of the records that have it. */
+  /** The query is an author's name in a good part of the records that have it. */
   readonly #isName: boolean;
   readonly #spoken: number;
   readonly #required: number;
@@ -70,7 +70,7 @@ export class Tally {
       });
     }
     const complete = this.docs.filter(this.hasContent);
-    this.#isName = complete.filter((doc) => this.#count(doc, IN_NAMES) === this.content).length * 2 >= complete.length;
+    this.#isName = complete.filter((doc) => this.#count(doc, IN_NAMES) === this.content).length * 3 >= complete.length;
   }
 
   #add(

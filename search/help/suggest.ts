@@ -15,7 +15,7 @@ const SHORTEST_WORD = 2;
 const SHORTEST_HEADING = 3;
 const MOST = { words: 4, title: 3, author: 3, subject: 2 };
 /** A suggestion must cost little, so a long range is not read to its end. */
-const MOST_SHARDS = 2;
+const MOST_READ = 1500;
 /** Completions to try, when other words or a scope may rule some out. */
 const MOST_TRIED = 12;
 
@@ -26,13 +26,13 @@ async function leading(
   weigh: (shard: Shard, k: number) => number,
 ): Promise<[Shard, number][]> {
   const found: { shard: Shard; k: number; weight: number }[] = [];
-  for await (const [shard] of dictionary.shards(
-    dictionary.indexesOf(prefix, afterPrefix(prefix)).slice(0, MOST_SHARDS),
-  )) {
-    for (let k = lowerBound(shard.keys, prefix); shard.keys[k]?.startsWith(prefix); k++) {
+  let read = 0;
+  for await (const [shard] of dictionary.shards(dictionary.indexesOf(prefix, afterPrefix(prefix)), 2)) {
+    for (let k = lowerBound(shard.keys, prefix); shard.keys[k]?.startsWith(prefix) && read < MOST_READ; k++, read++) {
       const weight = weigh(shard, k);
       if (weight) found.push({ shard, k, weight });
     }
+    if (read === MOST_READ) break;
   }
   return found
     .sort((a, b) => b.weight - a.weight)

@@ -42,15 +42,18 @@ const records = [
   ...many(25, (n, word) => book({ id: `rivers${n}`, title: `${word} of the great rivers`, author: `${word}, Cy` })),
 ];
 
+const members = { a: records, b: books([["other", "Pride and power", "Nash, Di"]]) };
+
 let catalogue;
 beforeAll(async () => {
-  catalogue = await indexed({ a: records, b: books([["other", "Pride and power", "Nash, Di"]]) }, { sizes: tinySizes });
+  catalogue = await indexed(members, { sizes: tinySizes });
 });
 const best = (box, more) => catalogue.ranked(box, { best: true, ...more });
 const search = (box, more) => catalogue.engine.search({ ask: { box }, best: true, ...more });
 
-test.each([
+const KNOWN = [
   ["wuthering hights", "heights"],
+  ["tihe and aaaa", "time0"],
   ["vuthering", "heights"],
   ["pride and prejudise by austen", "pride"],
   ["the prides and prejudise, by Jane Austin", "pride"],
@@ -78,7 +81,9 @@ test.each([
   ["dostoyevsky", "crime"],
   ["Dostoevskij prestuplenie", "crime"],
   ["title:(wuthering hights)", "heights"],
-])("%s finds its book first", async (box, id) => {
+];
+
+test.each(KNOWN)("%s finds its book first", async (box, id) => {
   expect((await best(box))[0]).toBe(id);
 });
 
@@ -94,6 +99,12 @@ test.each([
   "9788845207051 (v. 1)",
 ])("%s finds nothing", async (box) => {
   expect(await best(box)).toEqual([]);
+});
+
+test("the answers do not depend on where the shards are cut", async () => {
+  const whole = await indexed(members);
+  for (const box of [...KNOWN.map(([box]) => box), "river", "rivers", "time", "tide"])
+    expect(await whole.ranked(box, { best: true }), box).toEqual(await best(box));
 });
 
 test("without `best`, and in a command, matching stays exact, and aliases are in no list", async () => {
