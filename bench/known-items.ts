@@ -2,7 +2,7 @@
  * How often a reader who knows what they want gets it first, beside MiniSearch and Pagefind:
  *
  *     schedario run --config bench/consortium.yaml
- *     tsx bench/known-items.ts bench/dist [--only Schedario,MiniSearch,Pagefind] [--misses]
+ *     tsx bench/known-items.ts bench/dist [--only Schedario,Forgiving,MiniSearch,Pagefind] [--misses]
  */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -42,6 +42,10 @@ const schedario: TopTen = async (box) => {
   return hits.map(({ id }) => id);
 };
 
+/** Every edition is listed, since only one record counts. */
+const forgiving: TopTen = async (box) =>
+  (await engine.search({ ask: { box }, best: true, limit: 10 })).hits.map(({ id }) => id);
+
 /** For each query, the rank of its record, or 0 if that is not among the first ten. */
 async function ranksIn(name: string, topTen: TopTen): Promise<number[]> {
   const ranks: number[] = [];
@@ -61,6 +65,7 @@ if (wanted("Schedario")) {
     if (values.misses && unique && ranks.Schedario[at] !== 1) console.error(kind, id, ranks.Schedario[at], text);
   });
 }
+if (wanted("Forgiving")) ranks.Forgiving = await ranksIn("Forgiving", forgiving);
 if (wanted("MiniSearch")) ranks.MiniSearch = await ranksIn("MiniSearch", miniSearch(records));
 if (wanted("Pagefind")) {
   const folder = mkdtempSync(join(tmpdir(), "known-items-"));

@@ -110,6 +110,8 @@ export interface Fetched {
   records: UnionRecord[];
   /** For each record, how many editions of its work were found, if `works` was asked for. */
   editions?: number[];
+  /** For each record of a forgiving search, why it matched, if its title and authors do not show that. */
+  matched?: (Matched | null)[];
   loosened?: Loosened;
 }
 

@@ -2,6 +2,7 @@ import { readRecordLine } from "../model/record/packed-records.ts";
 import type { UnionRecord } from "../model/record/union-record.ts";
 import type { Engine, Load } from "./api.ts";
 import { loosenedFor } from "./best/best.ts";
+import { hitsOf } from "./results/listing.ts";
 import { Searcher } from "./searcher.ts";
 import { Site } from "./site/site.ts";
 
@@ -20,12 +21,14 @@ export async function openEngine(load: Load, { memory = 80 * 2 ** 20 }: EngineOp
     facets: async (selection, names) => searcher.facets(await searcher.find(selection), names),
     async fetch(request) {
       const found = await searcher.find(request);
-      const { total, page, editions, nearest } = await searcher.list(found, found.docs.list(), request);
+      const listing = await searcher.list(found, found.docs.list(), request);
+      const { total, page, editions, nearest } = listing;
       const loosened = found.best && loosenedFor(found.best, nearest);
       return {
         total,
         records: await Promise.all(page.map((doc) => site.record(doc))),
         ...(request.works && { editions: page.map((doc) => editions.get(doc)?.length ?? 1) }),
+        ...(found.best && { matched: (await hitsOf(found, listing)).map(({ matched }) => matched ?? null) }),
         ...(loosened && { loosened }),
       };
     },

@@ -1,7 +1,15 @@
 import { type Command, Option } from "commander";
 import { type CatalogueRecord, toCatalogueRecord } from "../../model/record/catalogue-record.ts";
 import { type FolderOptions, projectFolders } from "../../project/folders.ts";
-import { type Ask, type Engine, type Loosened, type ScanRequest, SORTS, type Sort } from "../../search/api.ts";
+import {
+  type Ask,
+  type Engine,
+  type Loosened,
+  type Matched,
+  type ScanRequest,
+  SORTS,
+  type Sort,
+} from "../../search/api.ts";
 import { blamingQuery, lastCommand } from "../../serve/commands.ts";
 import { addCommand, wholeNumber } from "../options.ts";
 import { count, plain, print, table } from "../output.ts";
@@ -50,14 +58,21 @@ async function runCommands(engine: Engine, text: string, options: Options): Prom
 }
 
 async function find(engine: Engine, ask: Ask, { json, best, limit, offset, sort }: Options): Promise<void> {
-  const { total, records, editions, loosened } = await engine.fetch({ ask, limit, offset, sort, best, works: best });
+  const { total, records, editions, matched, loosened } = await engine.fetch({
+    ask,
+    limit,
+    offset,
+    sort,
+    best,
+    works: best,
+  });
   const hits = records.map(toCatalogueRecord);
-  if (json) return print(JSON.stringify({ total, hits, editions, loosened }));
+  if (json) return print(JSON.stringify({ total, hits, editions, matched, loosened }));
   const shown = hits.length > 0 && hits.length < total ? `; ${offset + 1} to ${offset + hits.length} are shown` : "";
   await print(`${count(total)} ${best ? "work" : "record"}${total === 1 ? "" : "s"}${shown}`);
   if (loosened) await print(plain(describeLoosening(loosened)));
   for (const [index, hit] of hits.entries())
-    await print(`\n${plain(describe(hit, offset + index + 1, editions?.[index]))}`);
+    await print(`\n${plain(describe(hit, offset + index + 1, editions?.[index], matched?.[index]))}`);
   if (total > 0) return;
   const spelling = (await engine.waysOut({ ask })).find((way) => way.kind === "spelling");
   if (spelling) await print(`"${plain(spelling.text)}" finds ${count(spelling.total)}.`);
@@ -71,13 +86,22 @@ function describeLoosening({ exact, changed, without }: Loosened): string {
   return `Includes near matches${ways.length ? `: ${ways.join(", ")}` : ""}. The exact search finds ${count(exact)}.`;
 }
 
-function describe(hit: CatalogueRecord, number: number, editions = 1): string {
+const PLACES: Partial<Record<Matched["kind"], string>> = {
+  title: "another title",
+  otherTitle: "another title",
+  subject: "subjects",
+};
+
+function describe(hit: CatalogueRecord, number: number, editions = 1, matched?: Matched | null): string {
   const libraries = [...new Set(hit.holdings.map(({ library }) => library))];
   const holders = libraries.slice(0, 5).join(", ") + (libraries.length > 5 ? ` and ${libraries.length - 5} more` : "");
   const imprint = [hit.publisher, hit.year, editions > 1 && `one of ${count(editions)} editions`]
     .filter(Boolean)
     .join(", ");
-  const lines = [hit.title, hit.authors.slice(0, 3).join("; "), imprint, `${hit.id} · ${holders}`];
+  const why =
+    matched &&
+    `Found in ${PLACES[matched.kind] ?? matched.kind}: ${"text" in matched ? matched.text : matched.words.join(", ")}`;
+  const lines = [hit.title, hit.authors.slice(0, 3).join("; "), imprint, why, `${hit.id} · ${holders}`];
   return `${`${number}.`.padEnd(3)} ${lines.filter(Boolean).join("\n    ")}`;
 }
 
