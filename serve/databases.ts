@@ -18,13 +18,17 @@ const known = new WeakMap<Engine, Map<string, Database>>();
 export async function databasesOf(engine: Engine): Promise<ReadonlyMap<string, Database>> {
   let databases = known.get(engine);
   if (!databases) {
-    const { libraries, groups } = await engine.libraries();
+    const { libraries, groups, formerIds } = await engine.libraries();
     const all: Database[] = [
       ...libraries.map(({ id, name }) => ({ name: id, title: name, scope: { member: id }, members: [id] })),
       ...groups.map(({ id, name, members }) => ({ name: id, title: name, scope: { group: id }, members })),
       { name: DEFAULT_DATABASE, title: "The whole union catalogue" },
     ];
     databases = new Map(all.map((database) => [database.name.toLowerCase(), database]));
+    for (const [former, id] of formerIds) {
+      const heir = databases.get(id.toLowerCase());
+      if (heir && !databases.has(former.toLowerCase())) databases.set(former.toLowerCase(), heir);
+    }
     known.set(engine, databases);
   }
   return databases;
