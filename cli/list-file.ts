@@ -10,9 +10,11 @@ import { describedEntry, textEntries } from "../records/lists/text-list.ts";
 import { systemNumber } from "../records/mappings/back/marc-building.ts";
 import { createMapper } from "../records/mappings/mapper.ts";
 
-/** How a file of records, a packed file or a file that is no list at all begins. */
-const NOT_LINES =
-  /^\s*(<[?!a-z]|\[\s*\{|\{|=LDR |TY {2}- |@\w+\s*\{|\d{9} (FMT|LDR) |%PDF)|(?![\s\x80-\x9f])\p{Cc}./isu;
+/** How a file of records in text begins. */
+const RECORDS = /^\s*(<[?!a-z]|\[\s*\{|\{|=LDR |TY {2}- |@\w+\s*\{|\d{9} (FMT|LDR) |%PDF)/i;
+
+/** ISO 2709, a packed file, or no list at all. A list may have a stray control character or two. */
+const isBinary = (head: string): boolean => head.includes("\x1e") || head.startsWith("\x1f") || head.includes("\0\0\0");
 
 /** The entries of a list: lines, a table, a workbook's first sheet, or records in any format that a source may have. */
 export async function readList(path: string, encoding: string | undefined): Promise<ListEntry[]> {
@@ -20,7 +22,7 @@ export async function readList(path: string, encoding: string | undefined): Prom
   const sheet = isZip(bytes) ? await firstSheet(bytes) : undefined;
   if (sheet !== undefined) return textEntries(sheet);
   const head = decodePlainText(bytes.subarray(0, 8192), encoding).text;
-  return NOT_LINES.test(head)
+  return RECORDS.test(head) || isBinary(head)
     ? recordEntries(path, bytes, encoding)
     : textEntries(decodePlainText(bytes, encoding).text);
 }
