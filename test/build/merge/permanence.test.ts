@@ -108,8 +108,8 @@ test("while records change and members renumber, rename, join, hide and leave, e
     },
   );
   await fc.assert(permanent, {
-    seed: Number(process.env.SEED ?? 5),
-    numRuns: Number(process.env.RUNS ?? 5),
+    seed: 5,
+    numRuns: 5,
     endOnFailure: true,
   });
   expect([...seen]).toEqual(
