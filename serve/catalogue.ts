@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { type CatalogueRecord, toCatalogueRecord } from "../model/record/catalogue-record.ts";
-import { type Loosened, SORTS, type Sort } from "../search/api.ts";
+import { type Loosened, type Matched, SORTS, type Sort } from "../search/api.ts";
 import { blamingQuery, lastCommand } from "./commands.ts";
 import { LiveSite } from "./site.ts";
 
@@ -22,6 +22,8 @@ export interface SearchResult {
   hits: CatalogueRecord[];
   /** With `best`: for each hit, how many editions of its work were found. */
   editions?: number[];
+  /** With `best`: for each hit, why it matched, if its title and authors do not show that. */
+  matched?: (Matched | null)[];
   /** With `best`, if it found more than the exact search: what was loosened. */
   loosened?: Loosened;
 }
