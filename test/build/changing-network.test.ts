@@ -1,10 +1,13 @@
 // One consortium lives through a year of changes, and its site is checked after each.
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { listFiles } from "../../build/shared/site-folder.ts";
 import { build, openCatalogue } from "../../index.ts";
+import { openEngine } from "../../search/engine.ts";
+import { databasesOf } from "../../serve/databases.ts";
 import { schedario } from "../support/cli.ts";
 import { consortium } from "../support/harvest.ts";
 import { book, marc, marcxml } from "../support/marc.ts";
@@ -173,6 +176,8 @@ describe("a network that changes", { timeout: 180_000 }, () => {
     expect(await night({ harvest: false })).toEqual(Array(2).fill(expect.stringContaining("has taken over")));
     expect([records.length, find("levi").year, arrivals()]).toEqual([count, 1947, ["tides", "late"]]);
     expect([await total("library:civica"), await total("library:scuola")]).toEqual([await total("library:comune"), 5]);
+    const databases = await databasesOf(await openEngine((path) => readFile(join(site.out, path))));
+    expect(["civica", "scuola"].map((id) => databases.get(id)?.name)).toEqual(["comune", "teatro"]);
     expect(page("libraries/civica/index.html")).toMatch(/url=\S*libraries\/comune\//);
     expect(page("libraries/scuola/index.html")).toMatch(/url=\S*libraries\/teatro\//);
     expect(await night()).toEqual([]);
