@@ -1,3 +1,4 @@
+import { Cache } from "../../model/cache.ts";
 import type { MaterialType, Name } from "../../model/record/document.ts";
 import type { UnionRecord } from "../../model/record/union-record.ts";
 
@@ -23,13 +24,11 @@ const ROLES: Record<string, string> = { aut: "author", edt: "editor", trl: "tran
 const roleOf = ({ role = "", primary }: Name): string =>
   Object.hasOwn(ROLES, role) ? ROLES[role] : primary ? "author" : "contributor";
 
-const tags = new Map<string, string[]>();
+const tags = new Cache<string, string[]>();
 
 /** Intl turns a MARC code such as `ger` into the BCP 47 tag that schema.org wants, slowly. */
-function languageTag(code: string): string[] {
-  if (!tags.has(code)) tags.set(code, /^[a-z]{2,3}$/.test(code) ? Intl.getCanonicalLocales(code) : []);
-  return tags.get(code) ?? [];
-}
+const languageTag = (code: string): string[] =>
+  /^[a-z]{2,3}$/.test(code) ? tags.get(code, Intl.getCanonicalLocales) : [];
 
 /** The record as JSON-LD, safe to stand within a `script` element. A copy is an offer to lend it. */
 export function toLinkedData(record: UnionRecord, libraryName: (id: string) => string, url?: string): string {

@@ -1,6 +1,7 @@
 import type { Library } from "../../../model/directory/library.ts";
 import { knownItemLink } from "../../../model/opac/record-link.ts";
 import type { UnionHolding, UnionRecord } from "../../../model/record/union-record.ts";
+import { groupBy } from "../parts/group-by.ts";
 import { compareText } from "../parts/labels.ts";
 import type { Libraries } from "./distance.ts";
 
@@ -22,14 +23,12 @@ function opacsOf(record: UnionRecord, library: Library, copies: UnionHolding[]):
 
 /** The libraries that hold a record, by region, city and name. Those with no region come last. */
 export function holdersOf(record: UnionRecord, libraries: Libraries): Holder[] {
-  const copiesOf = new Map<string, UnionHolding[]>();
-  for (const copy of record.holdings) copiesOf.set(copy.library, [...(copiesOf.get(copy.library) ?? []), copy]);
   const byPlace = ({ library: a }: Holder, { library: b }: Holder): number =>
     Number(!a.region) - Number(!b.region) ||
     compareText(a.region, b.region) ||
     compareText(a.city, b.city) ||
     compareText(a.name, b.name);
-  return [...copiesOf]
+  return groupBy(record.holdings, ({ library }) => library)
     .map(([id, copies]) => {
       const library = libraries.get(id) ?? { id, name: id };
       return { library, copies, opacs: opacsOf(record, library, copies) };

@@ -4,6 +4,7 @@ import { hasWords } from "../../../model/directory/names.ts";
 import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { pageSettings } from "../../runtime/site.ts";
+import { groupBy } from "../parts/group-by.ts";
 import type { Preferences } from "../saved/preferences.ts";
 import { howFar, type Libraries } from "./distance.ts";
 import { HolderItem } from "./holder-item.tsx";
@@ -34,8 +35,7 @@ interface Props {
 /** By region or, in a network of one region, by province. */
 function foldsOf(holders: Holder[]): [name: string, holders: Holder[]][] {
   const area = new Set(holders.flatMap(({ library }) => library.region ?? [])).size > 1 ? "region" : "province";
-  const nameOf = ({ library }: Holder): string => library[area] ?? library.region ?? "";
-  return [...new Set(holders.map(nameOf))].map((name) => [name, holders.filter((holder) => nameOf(holder) === name)]);
+  return groupBy(holders, ({ library }) => library[area] ?? library.region ?? "");
 }
 
 /** Where to get it: the holders nearest to the reader, the others by region, and how to ask for a copy. */

@@ -5,6 +5,7 @@ import { hasWords, plainWords } from "../../../model/directory/names.ts";
 import { centreOf } from "../../../model/directory/nearness.ts";
 import { t } from "../../i18n/text.ts";
 import { announce } from "../parts/announce.ts";
+import { groupBy } from "../parts/group-by.ts";
 import { Icon } from "../parts/icon.tsx";
 import { type Preferences, preferences } from "../saved/preferences.ts";
 import { useStored } from "../saved/stored.ts";
@@ -25,15 +26,15 @@ const POSITION_TIMEOUT_MS = 20_000;
 function placesOf(libraries: Library[]): Choice[] {
   const areas = ["city", "province", "region"] as const;
   return areas.flatMap((area, level) => {
-    const within = new Map<string, Library[]>();
-    for (const library of libraries.filter((each) => each[area])) {
-      const key = areas
+    const keyOf = (library: Library): string =>
+      areas
         .slice(level)
         .map((each) => library[each])
         .join("\n");
-      if (!within.get(key)?.push(library)) within.set(key, [library]);
-    }
-    return [...within.values()].map((there) => {
+    return groupBy(
+      libraries.filter((each) => each[area]),
+      keyOf,
+    ).map(([, there]) => {
       const names = areas.slice(level).map((each) => [each, there[0][each]]);
       const [name = "", ...wider] = names.map(([, value]) => value);
       const detail = [t(`metasearch.area.${area}`), ...new Set(wider.filter((each) => each && each !== name))].join(

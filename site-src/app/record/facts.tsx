@@ -13,6 +13,7 @@ import { deweyQuery, personQuery, seriesQuery, subjectQuery } from "../../../sea
 import type { Query } from "../../../search/query/tree.ts";
 import { has, language, t } from "../../i18n/text.ts";
 import { AwayLink } from "../parts/away-link.tsx";
+import { groupBy } from "../parts/group-by.ts";
 import { compareText, labelOf, relationName } from "../parts/labels.ts";
 import { Marked } from "../parts/marked.tsx";
 import { queryLink } from "../search/query-link.ts";
@@ -39,9 +40,7 @@ function byLabel<Item>(
   label: (item: Item) => string,
   show: (item: Item) => ComponentChild,
 ): Row[] {
-  const rows = new Map<string, ComponentChild[]>();
-  for (const item of items ?? []) rows.set(label(item), [...(rows.get(label(item)) ?? []), show(item)]);
-  return [...rows];
+  return groupBy(items, label).map(([name, some]) => [name, some.map(show)]);
 }
 
 function rowsOf(record: Described, marks?: string[]): Row[] {

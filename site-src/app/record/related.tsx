@@ -2,6 +2,7 @@ import { Fragment, type VNode } from "preact";
 import type { RelatedRecord, UnionRecord } from "../../../model/record/union-record.ts";
 import { t } from "../../i18n/text.ts";
 import { href } from "../address.ts";
+import { groupBy } from "../parts/group-by.ts";
 import { formsText, labelOf, relationName } from "../parts/labels.ts";
 import { queryLink } from "../search/query-link.ts";
 import { titlePhrase } from "./facts.tsx";
@@ -46,8 +47,7 @@ export function Related({ record }: { record: UnionRecord }): VNode | null {
   return (
     <section class="related" aria-labelledby="related">
       <h2 id="related">{t("record.related")}</h2>
-      {[...new Set(related.map(relationName))].map((name) => {
-        const records = related.filter((each) => relationName(each) === name);
+      {groupBy(related, relationName).map(([name, records]) => {
         const shown = records.length > UNFOLDED + 1 ? UNFOLDED : records.length;
         return (
           <Fragment key={name}>

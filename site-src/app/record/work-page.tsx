@@ -6,6 +6,7 @@ import { href, type ViewProps } from "../address.ts";
 import { HeldAt, loadSurroundings, type Surroundings } from "../holdings/held-at.tsx";
 import { Cover } from "../parts/cover.tsx";
 import { Waiting } from "../parts/failure.tsx";
+import { groupBy } from "../parts/group-by.ts";
 import { formsText, labelOf, titleLanguage } from "../parts/labels.ts";
 import { useAnswer } from "../parts/use-answer.ts";
 import { useArrival } from "../parts/use-arrival.ts";
@@ -17,11 +18,8 @@ import { Missing } from "./missing.tsx";
 const MOST_EDITIONS = 300;
 
 /** The largest group first. Within a group the order is kept. */
-function grouped(hits: Hit[], nameOf: (hit: Hit) => string): [name: string, hits: Hit[]][] {
-  const groups = new Map<string, Hit[]>();
-  for (const hit of hits) if (!groups.get(nameOf(hit))?.push(hit)) groups.set(nameOf(hit), [hit]);
-  return [...groups].sort((a, b) => b[1].length - a[1].length);
-}
+const grouped = (hits: Hit[], nameOf: (hit: Hit) => string) =>
+  groupBy(hits, nameOf).sort((a, b) => b[1].length - a[1].length);
 
 const languageOf = ({ languages: [code] }: Hit): string => (code ? labelOf("language", code) : t("work.noLanguage"));
 const formOf = ({ type, forms }: Hit): string => formsText(forms) || labelOf("type", type);
