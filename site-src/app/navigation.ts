@@ -55,7 +55,11 @@ function notePosition(link: Element | null = null): void {
 
 function move(url: URL, { stay, replace, entry: given }: Move): void {
   const { controls, results } = entry();
-  const next = { ...(viewOf(url.search) === viewOf(location.search) && { controls, results }), ...given };
+  const next = {
+    ...(viewOf(url.search) === viewOf(location.search) && { controls, results }),
+    ...(stay && { scroll: scrollY }),
+    ...given,
+  };
   try {
     if (!isThisApp(url)) throw new Error("Another page");
     startEntry(next, location.pathname + url.search, replace || url.search === location.search);

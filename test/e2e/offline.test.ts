@@ -133,8 +133,9 @@ needs("the site offline", [chromium], () => {
       };
     });
     const { bytes } = JSON.parse(readFileSync(join(sites.old, "offline.json"), "utf8"));
+    const size = bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${Math.round(bytes / 1e5) / 10} MB`;
     await page.goto(`${host.url}offline/`);
-    await page.getByText(`The whole catalogue takes ${Math.round(bytes / 1000)} kB.`).waitFor();
+    await page.getByText(`The whole catalogue takes ${size}.`).waitFor();
     const shell = await storedPaths(page);
 
     failAfter(host, 5);
@@ -150,7 +151,7 @@ needs("the site offline", [chromium], () => {
 
     await page.goto(`${host.url}offline/`);
     await page.getByRole("button", { name: "Remove the copy" }).waitFor();
-    expect(await page.locator("#offline-size").innerText()).toBe(`${Math.round(bytes / 1000)} kB`);
+    expect(await page.locator("#offline-size").innerText()).toBe(size);
     expect(await page.locator("#offline-date").innerText()).toMatch(/^\w+ \d+, \d{4}$/);
     page.once("dialog", (question) => question.dismiss());
     await page.getByRole("button", { name: "Remove the copy" }).press("Enter");

@@ -175,19 +175,19 @@ needs("from a search to the shelf", [chromium], () => {
     const reader = await openRecord("name of the rose 1983");
     await reader.press(reader.role("link", "All editions of this work"));
     expect(await reader.page.locator(".work h2, .edition-imprint").allInnerTexts()).toEqual([
+      "English",
+      "1983 · Bompiani",
       "Italian",
       "2012 · Adelphi",
       "1980 · Bompiani",
-      "English",
-      "1983 · Bompiani",
     ]);
-    expect(await reader.page.locator(".hit-facts").nth(1).innerText()).toMatch(/and 4 other libraries/);
+    expect(await reader.page.locator(".hit-facts").nth(2).innerText()).toMatch(/and 4 other libraries/);
     await reader.page.waitForFunction(
       () => [...document.images].filter((image) => image.naturalWidth === 2).length === 2,
     );
     expect(await reader.page.locator(".cover img").evaluateAll((all) => all.map(({ src }) => src))).toEqual([
-      expect.stringContaining("/assets/covers/"),
       expect.stringMatching(/0151446474\.gif$/),
+      expect.stringContaining("/assets/covers/"),
     ]);
     expect(await reader.page.locator(".cover").evaluateAll((all) => all.map((box) => box.offsetWidth))).toEqual([
       48, 48, 48,

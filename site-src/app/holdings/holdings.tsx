@@ -111,7 +111,7 @@ export function Holdings({ record, libraries, interaction }: Props): VNode {
           {folds.map(([name, there]) => (
             <details
               key={name}
-              class="fold printed"
+              class="fold"
               open={open.includes(name)}
               onToggle={(event) => toggle(name, event.currentTarget.open)}
             >
@@ -119,7 +119,8 @@ export function Holdings({ record, libraries, interaction }: Props): VNode {
                 {name || t(folds.length > 1 || first.length > 0 ? "holdings.elsewhere" : "scope.all")}{" "}
                 <span class="count">{t("app.libraries", { count: there.length })}</span>
               </summary>
-              {list(byDistance.filter((holder) => there.includes(holder)))}
+              {/* A newspaper may have 800 holders, so the app draws only those that are unfolded. */}
+              {(!interaction || open.includes(name)) && list(byDistance.filter((holder) => there.includes(holder)))}
             </details>
           ))}
         </div>

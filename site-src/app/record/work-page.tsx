@@ -72,7 +72,9 @@ export function WorkPage({ place }: ViewProps): VNode {
   if (!found || !named) return <Waiting error={error} />;
 
   const { hits, total, around, box } = found;
-  const languages = grouped(hits, languageOf);
+  // The language of the edition from which the reader came is first.
+  const isNamed = ([, some]: [string, Hit[]]): number => Number(some.includes(named));
+  const languages = grouped(hits, languageOf).sort((a, b) => isNamed(b) - isNamed(a));
   const holders = new Set(hits.flatMap(({ libraries }) => libraries));
   return (
     <article class="work prose">
