@@ -46,5 +46,3 @@ export const unimarcRole = (code: string): string | undefined => BY_CODE.get(cod
 /** A role in words: in Italian or French if that is the language, and in English otherwise. */
 export const roleName = (code: string, language = "en"): string | undefined =>
   BY_CODE.get(code)?.words[Math.max(0, LANGUAGES.indexOf(language))];
-
-export const roleWord = (code: string): string | undefined => roleName(code);
