@@ -67,11 +67,16 @@ export function decodeBriefs(bytes: Uint8Array): Brief[] {
 /** What a hit may quote to show why it matched. */
 export type Contents = [kind: Extract<Matched, { text: string }>["kind"], text: string][];
 
+/** Contents are often given in a general note. */
+const LISTS_CONTENTS =
+  /^(?:cont(?:iene|ient|ains|ents|[ée]m)\b|comprend|enth[aä]lt|sommario|segue|(?:with|con|avec|includes):)/i;
+
 export function contentsOf(descriptions: Description[]): Contents {
   const texts = new Map<string, Contents[0][0]>();
   for (const { titles = [], notes = [] } of descriptions) {
     for (const { kind, text } of titles) texts.set(text, kind === "work" ? "contents" : "title");
-    for (const { kind, text } of notes) if (kind === "contents") texts.set(text, kind);
+    for (const { kind, text } of notes)
+      if (kind === "contents" || LISTS_CONTENTS.test(text)) texts.set(text, "contents");
   }
   return Array.from(texts, ([text, kind]) => [kind, text]);
 }
