@@ -1,4 +1,3 @@
-import { readRecordLine } from "../model/record/packed-records.ts";
 import type { UnionRecord } from "../model/record/union-record.ts";
 import type { Engine, Load } from "./api.ts";
 import { loosenedFor } from "./best/best.ts";
@@ -43,10 +42,7 @@ export async function openEngine(load: Load, { memory = 80 * 2 ** 20 }: EngineOp
     waysOut: async (selection) => (await import("./help/ways-out.ts")).waysOut(searcher, selection),
     libraries: async () => ({ ...(await site.directory()), formerIds: (await site.layout()).formerIds }),
     async *records(): AsyncGenerator<UnionRecord> {
-      const { records } = await site.columns();
-      for (let index = 0; index < records.count; index++) {
-        for (const line of await records.block(index)) yield readRecordLine(line);
-      }
+      for (let doc = 0; doc < site.size; doc++) yield site.record(doc);
     },
   };
 }

@@ -4,14 +4,29 @@ import { openCorpus } from "../normalize/open-corpus.ts";
 import { Postings } from "./postings.ts";
 import type { Table } from "./table.ts";
 
-/** The postings of `added:`. A record was added on the day when the store first saw any of its sources. */
-export function arrivalDates(union: UnionTable, order: Uint32Array): Table {
+const DAY = 86_400_000;
+
+/** By union record, the day since 1970 on which the store first saw any of its sources. */
+export function arrivalDays(union: UnionTable): Int32Array {
   const corpus = openCorpus(union.files.corpus);
-  const postings = new Postings();
-  order.forEach((n, doc) => {
-    const [first] = Array.from(union.documents(n), corpus.firstSeen).sort();
-    postings.add(postings.key(numberKeys.added(first.slice(0, 10))), doc, 0);
+  let last = { time: "", day: 0 };
+  const days = Int32Array.from({ length: union.size }, (_, n) => {
+    const [time] = Array.from(union.documents(n), corpus.firstSeen).sort();
+    if (time !== last.time) last = { time, day: Math.floor(Date.parse(time) / DAY) };
+    return last.day;
   });
   corpus.close();
+  return days;
+}
+
+/** The postings of `added:`, given the day of each document. */
+export function arrivalDates(days: Int32Array): Table {
+  const postings = new Postings();
+  const keys = new Map<number, number>();
+  for (const day of new Set(days))
+    keys.set(day, postings.key(numberKeys.added(new Date(day * DAY).toISOString().slice(0, 10))));
+  days.forEach((day, doc) => {
+    postings.add(keys.get(day) as number, doc, 0);
+  });
   return postings.table();
 }

@@ -1,35 +1,54 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// The index is a frozen base, one delta of all that has changed since, and a few small files that every build writes.
+import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { membersOfGroup } from "../../model/config/group.ts";
 import type { Config } from "../../model/config/schema.ts";
-import { shortHash } from "../../model/hash.ts";
 import type { Library, LibraryGroup } from "../../search/api.ts";
 import { numberKeys } from "../../search/format/keys.ts";
-import {
-  type BlockTable,
-  type Columns,
-  type DictionaryName,
-  FORMAT_VERSION,
-  type Layout,
-  MANIFEST_PATH,
-  type Manifest,
-  type ShardTable,
-} from "../../search/format/manifest.ts";
+import { FORMAT_VERSION, type Layout, MANIFEST_PATH, type Manifest } from "../../search/format/manifest.ts";
+import { Renumbering } from "../../search/format/renumbering.ts";
 import { openUnionTable, type UnionFiles } from "../merge/open-union.ts";
 import type { BuildContext } from "../shared/context.ts";
-import { arrivalDates } from "./arrival-dates.ts";
-import { type BatchOutput, batchJob, type JobContext } from "./batch-job.ts";
-import { writeColumns, writeWorks } from "./columns.ts";
-import { makeDataFolders, nameOf, writeDataFile } from "./data-files.ts";
-import { joinAttributes } from "./join-attributes.ts";
-import { LastBatches } from "./last-batches.ts";
+import { listFiles } from "../shared/site-folder.ts";
+import { arrivalDays } from "./arrival-dates.ts";
+import { writeAttributes } from "./attributes.ts";
+import { type Base, BaseFolder } from "./base.ts";
+import { changesSince } from "./changes.ts";
+import { writeWorks } from "./columns.ts";
+import { makeDataFolders, nameOf, writeJson } from "./data-files.ts";
 import { numberDocuments } from "./numbering.ts";
-import { partitionsOf, type Run, writeRun } from "./runs.ts";
-import { type ShardOutput, shardJob } from "./shard-job.ts";
-import { cutRanges, type Sizes, sizesFor } from "./sizes.ts";
+import type { Today } from "./segment.ts";
+import { type Sizes, sizesFor } from "./sizes.ts";
 import { readSynonyms } from "./synonyms.ts";
-import { bareTable } from "./table.ts";
 import { variantSets } from "./variants.ts";
+import { holdsWithheld } from "./withheld.ts";
+import { retiredHash, writeBase } from "./write-base.ts";
+import { writeDelta } from "./write-delta.ts";
+
+interface Kept {
+  base: Base;
+  renumbering: Renumbering;
+  fingerprint: number;
+}
+
+/** Puts the last base in the site, unless it is time for a new one. */
+async function keepBase(today: Today, folder: BaseFolder): Promise<Kept | undefined> {
+  const { project, staging } = today.context;
+  const base = folder.read();
+  if (!base || holdsWithheld(base, project, today.union.files.corpus)) return undefined;
+  const { renumbering, fingerprint } = await changesSince(base, today);
+  if (renumbering.dead.length + renumbering.ofDelta.length > base.ids.length * base.sizes.largestDelta)
+    return undefined;
+  // By now the deltas have cost readers and hosts as much as a new base will.
+  if (base.spent >= base.bytes && fingerprint !== base.last) return undefined;
+  makeDataFolders(staging);
+  return folder.stage(base, staging) ? { base, renumbering, fingerprint } : undefined;
+}
+
+function bytesBesides(base: Base, staging: string): number {
+  const added = listFiles(join(staging, "data"), "data/").filter((file) => !(file in base.files));
+  return added.reduce((sum, file) => sum + statSync(join(staging, file)).size, 0);
+}
 
 /** Writes the search index under `data/` in the staging folder. Returns how many records each library holds. */
 export async function buildIndex(
@@ -39,145 +58,70 @@ export async function buildIndex(
 ): Promise<{ holdings: Map<string, number> }> {
   const { project, staging } = context;
   const synonyms = readSynonyms(project);
+  const scratch = join(context.scratch, "index");
+  mkdirSync(scratch, { recursive: true });
   const union = openUnionTable(unionFiles);
-  const records = union.size;
-  const place: JobContext = {
-    sites: { staging, previous: project.out },
-    scratch: join(context.scratch, "index"),
-    sizes: sizesOf(records),
-  };
-  mkdirSync(place.scratch, { recursive: true });
-  makeDataFolders(staging);
+  try {
+    const { order, years, languages } = numberDocuments(union);
+    const days = arrivalDays(union);
+    const libraries = project.config.members.map(({ id }) => id).sort();
+    const today: Today = {
+      context,
+      union,
+      order,
+      days: Int32Array.from(order, (n) => days[n]),
+      libraries,
+      retired: Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]),
+    };
+    const folder = new BaseFolder(project.cache, (message) => context.reporter.warn(message));
+    const kept = await keepBase(today, folder);
+    const job = { staging, scratch, sizes: kept?.base.sizes ?? sizesOf(order.length) };
+    const base = kept?.base ?? (await writeBase(today, job, folder));
+    const renumbering = kept?.renumbering ?? new Renumbering(order.length, new Int32Array(), new Int32Array());
+    const differs = renumbering.dead.length + renumbering.ofDelta.length > 0 || base.retiredHash !== retiredHash(today);
+    const changes = differs ? await writeDelta(today, job, base, renumbering) : undefined;
+    if (kept && kept.fingerprint !== base.last) {
+      base.spent += bytesBesides(base, staging);
+      base.last = kept.fingerprint;
+    }
+    if (base.ids.length >= base.sizes.smallestBase) folder.write(base);
+    else folder.remove();
 
-  const { order, years, languages } = numberDocuments(union);
-  const libraries = project.config.members.map(({ id }) => id).sort();
-  const { covers } = project.config.site;
-  const warn = (message: string): void => context.reporter.warn(message);
-  const last = new LastBatches(project.cache, { ...place.sizes, covers }, warn);
-  const cacheKeys: Float64Array[] = [];
-  const inputs = cutRanges(records, place.sizes.batch, (doc) => shortHash(union.id(order[doc]))).map(([from, to]) => {
-    const records = order.slice(from, to);
-    const own = Float64Array.from(records, (n) => unionFiles.cacheKeys[n]);
-    cacheKeys.push(own);
-    const cached = { path: last.pathOf(own), earlier: last.earlierFor(own) };
-    return { ...place, ...cached, union: unionFiles, libraries, covers, firstDoc: from, records };
-  });
-  const retired = bareTable(Array.from(union.retired(), ({ id, successor = "" }) => [numberKeys.id(id), successor]));
-  const works = writeWorks(
-    place,
-    order.map((n) => union.work?.(n) ?? n),
-  );
-  const added = arrivalDates(union, order);
-  union.close();
-
-  const task = context.reporter.task("Indexing", { total: records, unit: "records" });
-  const batches: BatchOutput[] = [];
-  for await (const batch of context.pool.map(batchJob, inputs)) {
-    task.advance(inputs[batches.length].records.length);
-    batches.push(batch);
+    const { table, held, sent } = writeAttributes(staging, libraries, base, renumbering, changes?.attributes ?? []);
+    const holdings = new Map(libraries.map((id, number) => [id, held[number]]));
+    const directory = directoryOf(project.config, holdings);
+    const numbers = new Map(libraries.map((id, number) => [id, number]));
+    const layout: Layout = {
+      years,
+      languages,
+      works: writeWorks(
+        job,
+        order.map((n) => union.work(n)),
+      ),
+      attributes: table,
+      libraries: libraries.map((id, number) => (held[number] || sent[number] ? id : "")),
+      formerIds: project.config.members.flatMap(({ id, formerly = [] }) =>
+        formerly.map((former): [string, string] => [former, id]),
+      ),
+      groups: directory.groups.map(({ id, members }) => [id, members.flatMap((member) => numbers.get(member) ?? [])]),
+    };
+    const variants = variantSets((changes ?? base).han);
+    const content: Omit<Manifest, "version" | "build"> = {
+      records: order.length,
+      layout: writeJson(staging, layout),
+      libraries: writeJson(staging, directory),
+      variants: variants.length > 0 ? writeJson(staging, variants) : undefined,
+      synonyms,
+      ...base.manifest,
+      delta: changes?.delta,
+    };
+    const manifest: Manifest = { version: FORMAT_VERSION, build: nameOf(JSON.stringify(content)), ...content };
+    writeFileSync(join(staging, MANIFEST_PATH), JSON.stringify(manifest));
+    rmSync(scratch, { recursive: true });
+    return { holdings: new Map([...holdings].filter(([, count]) => count > 0)) };
+  } finally {
+    union.close();
   }
-  for (const message of new Set(batches.flatMap(({ warnings }) => warnings))) warn(message);
-  last.replaceWith(cacheKeys);
-  const more = Object.entries({ retired, added }).map(([name, table]) =>
-    writeRun(join(place.scratch, name), table, place.sizes.page),
-  );
-  const { words, lists, variants, columns } = await writeDictionaries(context, place, records, batches, more);
-  rmSync(place.scratch, { recursive: true });
-  task.done();
-
-  const sum = (counts: "held" | "sent", library: number): number =>
-    batches.reduce((total, batch) => total + batch[counts][library], 0);
-  const holdings = new Map(libraries.map((id, number) => [id, sum("held", number)]));
-  const directory = directoryOf(project.config, holdings);
-  const numbers = new Map(libraries.map((id, number) => [id, number]));
-  const layout: Layout = {
-    years,
-    languages,
-    briefs: joinBlocks(batches, "briefs"),
-    contents: joinBlocks(batches, "contents"),
-    works,
-    attributes: joinAttributes(
-      place,
-      batches.flatMap(({ attributes }) => attributes),
-    ),
-    libraries: libraries.map((id, number) => (holdings.get(id) || sum("sent", number) ? id : "")),
-    formerIds: project.config.members.flatMap(({ id, formerly = [] }) =>
-      formerly.map((former): [string, string] => [former, id]),
-    ),
-    groups: directory.groups.map(({ id, members }) => [id, members.flatMap((member) => numbers.get(member) ?? [])]),
-  };
-  const content: Omit<Manifest, "version" | "build"> = {
-    records,
-    layout: writeJson(place, layout),
-    columns: writeJson(place, { records: joinBlocks(batches, "records"), ...columns } satisfies Columns),
-    libraries: writeJson(place, directory),
-    lists,
-    variants,
-    synonyms,
-    words,
-  };
-  const manifest: Manifest = { version: FORMAT_VERSION, build: nameOf(JSON.stringify(content)), ...content };
-  writeFileSync(join(staging, MANIFEST_PATH), JSON.stringify(manifest));
-  return { holdings: new Map([...holdings].filter(([, count]) => count > 0)) };
-}
-
-const writeJson = ({ sites }: JobContext, value: unknown): string =>
-  writeDataFile(sites, "layout", JSON.stringify(value));
-
-function joinBlocks(batches: BatchOutput[], kind: keyof BatchOutput["blocks"]): BlockTable {
-  const tables = batches.map(({ blocks }) => blocks[kind]);
-  return { sizes: tables.flatMap(({ sizes }) => sizes), files: tables.map(({ files }) => files).join("") };
-}
-
-function joinShards(outputs: Pick<ShardOutput, "shards">[], withSizes = false): ShardTable {
-  const tables = outputs.map(({ shards }) => shards);
-  return {
-    from: tables.flatMap(({ from }) => from),
-    files: tables.map(({ files }) => files).join(""),
-    ...(withSizes && { sizes: tables.flatMap(({ sizes }) => sizes) }),
-  };
-}
-
-async function writeDictionaries(
-  { pool }: BuildContext,
-  place: JobContext,
-  records: number,
-  batches: BatchOutput[],
-  moreNumbers: Run[],
-): Promise<Pick<Manifest, "words" | "lists" | "variants"> & { columns: Omit<Columns, "records"> }> {
-  const merge = (dictionary: DictionaryName, ...more: Run[]): Promise<ShardOutput[]> => {
-    const runs = [...batches.flatMap((batch) => batch.runs[dictionary] ?? []), ...more];
-    const partitions = partitionsOf(runs, place.sizes.partition);
-    return Promise.all(partitions.map((partition) => pool.run(shardJob, { ...place, dictionary, partition })));
-  };
-  const headings = Promise.all([merge("title"), merge("author"), merge("subject")]);
-  const merging = merge("words");
-  const vocabulary = merging.then((outputs) => outputs.flatMap((output) => output.vocabulary ?? []));
-  const [[title, author, subject], columns, words, forwards, backwards, series, dewey, numbers] = await Promise.all([
-    headings,
-    // This thread writes the columns while the workers go on with the words.
-    headings.then(([title, author, subject]) => writeColumns(place, records, { title, author, subject })),
-    merging,
-    vocabulary,
-    vocabulary.then((outputs) => merge("backwards", ...outputs.map((output) => output.backwards))),
-    merge("series"),
-    merge("dewey"),
-    merge("numbers", ...moreNumbers),
-  ]);
-  const table = (outputs: Pick<ShardOutput, "shards">[], withSizes?: boolean): string =>
-    writeJson(place, joinShards(outputs, withSizes));
-  const lists = {
-    title: table(title),
-    author: table(author, true),
-    subject: table(subject, true),
-    series: table(series),
-    dewey: table(dewey),
-    numbers: table(numbers),
-    vocabulary: table(forwards),
-    backwards: table(backwards),
-  };
-  const sets = variantSets(forwards.map(({ han }) => han).join(""));
-  return { words: joinShards(words), lists, variants: sets.length ? writeJson(place, sets) : undefined, columns };
 }
 
 function directoryOf(config: Config, holdings: Map<string, number>): { libraries: Library[]; groups: LibraryGroup[] } {

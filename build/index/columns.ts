@@ -1,21 +1,24 @@
 import { encodeNumberLists, type NumberLists } from "../../search/format/blocks.ts";
-import type { BlockTable, Columns } from "../../search/format/manifest.ts";
+import type { BlockTable, NumberColumns } from "../../search/format/manifest.ts";
 import type { JobContext } from "./batch-job.ts";
 import { writeDataFile } from "./data-files.ts";
 import type { ShardOutput } from "./shard-job.ts";
 
+/** What a job found in one range of a list's keys. */
+export type ListPart = Pick<ShardOutput, "main" | "filing"> & { keys: number };
+
 /** Visits the marked postings of a whole list, each with its key's place in that list. */
-function eachPair(outputs: ShardOutput[], which: "main" | "filing", visit: (key: number, doc: number) => void): void {
+function eachPair(outputs: ListPart[], which: "main" | "filing", visit: (key: number, doc: number) => void): void {
   let firstKey = 0;
   for (const output of outputs) {
     const pairs = output[which];
     for (let at = 0; at < pairs.length; at += 2) visit(firstKey + pairs[at], pairs[at + 1]);
-    for (const size of output.shards.sizes) firstKey += size;
+    firstKey += output.keys;
   }
 }
 
 /** Turns pairs of a value and a document into each document's values. */
-function byDocument(records: number, each: (visit: (value: number, doc: number) => void) => void): NumberLists {
+export function byDocument(records: number, each: (visit: (value: number, doc: number) => void) => void): NumberLists {
   const starts = new Uint32Array(records + 1);
   each((_, doc) => starts[doc + 1]++);
   for (let doc = 0; doc < records; doc++) starts[doc + 1] += starts[doc];
@@ -28,7 +31,7 @@ function byDocument(records: number, each: (visit: (value: number, doc: number) 
 }
 
 /** One author's records are ranked by title. */
-function authorRanks(records: number, authors: ShardOutput[], titles: NumberLists): NumberLists {
+function authorRanks(records: number, authors: ListPart[], titles: NumberLists): NumberLists {
   const titleRank = (doc: number): number =>
     titles.starts[doc + 1] > titles.starts[doc] ? titles.values[titles.starts[doc]] : 0;
   const authorOf = new Uint32Array(records);
@@ -43,8 +46,8 @@ function authorRanks(records: number, authors: ShardOutput[], titles: NumberList
   });
 }
 
-function writeColumn(
-  { sites, sizes }: JobContext,
+export function writeColumn(
+  { staging, sizes }: JobContext,
   kind: "ranks" | "facets" | "works",
   column: NumberLists,
 ): BlockTable {
@@ -53,7 +56,7 @@ function writeColumn(
   for (let from = 0; from < records; from += sizes[kind]) {
     const to = Math.min(records, from + sizes[kind]);
     table.sizes.push(to - from);
-    table.files += writeDataFile(sites, kind, encodeNumberLists(column, from, to));
+    table.files += writeDataFile(staging, kind, encodeNumberLists(column, from, to));
   }
   return table;
 }
@@ -70,21 +73,16 @@ export function writeWorks(job: JobContext, works: Uint32Array): BlockTable {
   return writeColumn(job, "works", column);
 }
 
-/** Writes what sorting by title and author, and the facets of authors and subjects, look up for each document. */
-export function writeColumns(
-  job: JobContext,
+/** What sorting by title and author, and the facets of authors and subjects, look up for each document. */
+export function columnsOf(
   records: number,
-  lists: Record<"title" | "author" | "subject", ShardOutput[]>,
-): Omit<Columns, "records"> {
-  const write = (kind: "ranks" | "facets", column: NumberLists): BlockTable => writeColumn(job, kind, column);
-  const column = (list: ShardOutput[], which: "main" | "filing"): NumberLists =>
+  lists: Record<"title" | "author" | "subject", ListPart[]>,
+): NumberColumns<NumberLists> {
+  const column = (list: ListPart[], which: "main" | "filing"): NumberLists =>
     byDocument(records, (visit) => eachPair(list, which, visit));
-  const titles = column(lists.title, "filing");
+  const title = column(lists.title, "filing");
   return {
-    ranks: { title: write("ranks", titles), author: write("ranks", authorRanks(records, lists.author, titles)) },
-    headings: {
-      author: write("facets", column(lists.author, "main")),
-      subject: write("facets", column(lists.subject, "main")),
-    },
+    ranks: { title, author: authorRanks(records, lists.author, title) },
+    headings: { author: column(lists.author, "main"), subject: column(lists.subject, "main") },
   };
 }

@@ -1,14 +1,8 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { constants, crc32, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
 import { type FileKind, HEADER_LENGTH, NAME_LENGTH, pathOf } from "../../search/format/container.ts";
-
-/** The site being built, and the one that it replaces. */
-export interface Sites {
-  staging: string;
-  previous: string;
-}
 
 /** On real records, the next level costs a third more time for 2% of the bytes. */
 const TEXT: ZlibOptions = { level: 5 };
@@ -45,55 +39,37 @@ export function nameOf(...contents: (Uint8Array | string)[]): string {
   return hash.digest().readUIntBE(0, 6).toString(36).padStart(NAME_LENGTH, "0").slice(-NAME_LENGTH);
 }
 
-/** Checking a file of the last build costs a fraction of compressing it again. */
-function unchangedFile(path: string, plain: Buffer): Buffer | undefined {
-  try {
-    if (!statSync(path, { throwIfNoEntry: false })) return undefined;
-    const zipped = readFileSync(path);
-    return gunzipSync(zipped, { chunkSize: plain.length + 64 }).equals(plain) ? zipped : undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const zippedLength = (kind: FileKind, content: Uint8Array): number =>
+  gzipSync(content, COMPRESSION[kind]).length;
 
-export interface DataFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-/** Makes an immutable file, named after its content unless `name` is given. `zipped` are known files, by name. */
-export function packDataFile(
-  sites: Sites,
+/** Writes an immutable file, named after its content unless `name` is given, and returns its name. */
+export function writeDataFile(
+  staging: string,
   kind: FileKind,
   content: Uint8Array | string,
-  { name = nameOf(content), zipped }: { name?: string; zipped?: Map<string, Uint8Array> } = {},
-): DataFile {
-  const known = zipped?.get(name);
-  if (known) return { name, bytes: known };
+  name: string = nameOf(content),
+): string {
   const length = Buffer.byteLength(content);
   const plain = Buffer.allocUnsafe(HEADER_LENGTH + length);
   if (typeof content === "string") plain.write(content, HEADER_LENGTH);
   else plain.set(content, HEADER_LENGTH);
   plain.write(name, "latin1");
   plain.writeUInt32BE(crc32(plain.subarray(HEADER_LENGTH)), NAME_LENGTH);
-  const bytes =
-    unchangedFile(join(sites.previous, pathOf(kind, name)), plain) ??
-    gzipSync(plain, { ...COMPRESSION[kind], chunkSize: (length >> 2) + 1024 });
+  const bytes = gzipSync(plain, { ...COMPRESSION[kind], chunkSize: (length >> 2) + 1024 });
   bytes[SYSTEM_BYTE] = UNKNOWN_SYSTEM;
-  return { name, bytes };
-}
-
-/** This and `writeDataFile` return the file's name. */
-export function stageDataFile({ staging }: Sites, kind: FileKind, { name, bytes }: DataFile): string {
   writeFileSync(join(staging, pathOf(kind, name)), bytes);
   return name;
 }
 
-export function writeDataFile(sites: Sites, kind: FileKind, content: Uint8Array | string, name?: string): string {
-  return stageDataFile(sites, kind, packDataFile(sites, kind, content, { name }));
-}
+export const writeJson = (staging: string, value: unknown): string =>
+  writeDataFile(staging, "layout", JSON.stringify(value));
 
+export const readDataFile = (staging: string, kind: FileKind, name: string): Uint8Array =>
+  gunzipSync(readFileSync(join(staging, pathOf(kind, name)))).subarray(HEADER_LENGTH);
+
+/** Starts the index in the staging folder afresh. */
 export function makeDataFolders(staging: string): void {
+  rmSync(join(staging, "data"), { recursive: true, force: true });
   for (const kind of Object.keys(COMPRESSION) as FileKind[]) {
     mkdirSync(dirname(join(staging, pathOf(kind, "file"))), { recursive: true });
   }

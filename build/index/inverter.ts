@@ -1,12 +1,19 @@
 import type { UnionRecord } from "../../model/record/union-record.ts";
-import { codesOf, type Holders } from "../../search/format/attributes.ts";
-import { briefOf, type Covers, contentsOf } from "../../search/format/blocks.ts";
+import { type Codes, codesOf, type Holders } from "../../search/format/attributes.ts";
+import { type Brief, briefOf, type Contents, type Covers, contentsOf } from "../../search/format/blocks.ts";
 import type { DictionaryName } from "../../search/format/manifest.ts";
-import type { Entry } from "./batch-file.ts";
 import { HeadingInverter } from "./invert-headings.ts";
 import { WordInverter } from "./invert-words.ts";
 import type { Table } from "./table.ts";
 import { descriptionsOf } from "./zone-texts.ts";
+
+/** What the blocks hold of one document, besides its whole record. */
+export interface Entry {
+  brief: Brief;
+  contents: Contents;
+  codes: Codes;
+  holders: Holders;
+}
 
 function holdersOf(record: UnionRecord, numbers: Map<string, number>): Holders {
   const ascending = (ids: string[]): number[] => {
@@ -40,12 +47,11 @@ export class Inverter {
     this.#libraries = new Map(libraries.map((id, number) => [id, number]));
   }
 
-  add(doc: number, { record, line }: { record: UnionRecord; line: string }): Entry {
+  add(doc: number, record: UnionRecord): Entry {
     const descriptions = descriptionsOf(record);
     this.#words.add(doc, descriptions);
     this.#headings.add(doc, record, descriptions);
     return {
-      line,
       brief: briefOf(record, this.#covers),
       contents: contentsOf(descriptions),
       codes: codesOf(record),

@@ -3,7 +3,7 @@ import { LOGGED, type Table, tableOf } from "./table.ts";
 
 /**
  * Gathers the postings of a dictionary without positions, for documents in ascending order. Each way of writing a key
- * keeps its own postings, so that a later build can take a record out and know which ways are left.
+ * keeps its own postings, so that a delta can take a record out and know which ways are left.
  */
 export class Postings {
   readonly #numbers = new Map<string, number>();

@@ -2,22 +2,17 @@ import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 import { ByteReader, ByteWriter, lowerBound, rangeOf } from "../../search/format/bytes.ts";
 import type { Table } from "./table.ts";
 
-/** One batch's part of a dictionary, in sorted pages. Page `i` ends at byte `ends[i]`. */
-export interface Pages {
-  bytes: Uint8Array;
+/** One batch's part of a dictionary, on disk in sorted pages. Page `i` ends at byte `ends[i]`. */
+export interface Run {
+  path: string;
   firstKeys: string[];
   ends: number[];
-}
-
-/** The same, spilled to disk. Its documents count from `firstDoc`. */
-export interface Run extends Omit<Pages, "bytes"> {
-  path: string;
-  offset: number;
+  /** Its documents count from this one of their segment. */
   firstDoc: number;
 }
 
 /** The pages of one run that may hold a partition's keys. */
-interface RunSlice {
+export interface RunSlice {
   path: string;
   start: number;
   end: number;
@@ -41,8 +36,8 @@ const bytesOf = (array: Uint32Array): Uint8Array => new Uint8Array(array.buffer,
 const paddingAt = (at: number): number => -at & 3;
 
 /** A page is the table's own arrays, cut but not encoded: disk is cheaper than time. */
-export function pagesOf(table: Table, pageSize: number): Pages {
-  const run: Omit<Pages, "bytes"> = { firstKeys: [], ends: [] };
+export function writeRun(path: string, table: Table, pageSize: number, firstDoc = 0): Run {
+  const run: Run = { path, firstKeys: [], ends: [], firstDoc };
   const { keys, starts, placeStarts } = table;
   const writer = new ByteWriter(table.docs.length * 6 + table.places.length + keys.length * 32);
   const pad = (): void => writer.bytes(new Uint8Array(paddingAt(writer.length)));
@@ -60,13 +55,8 @@ export function pagesOf(table: Table, pageSize: number): Pages {
     run.firstKeys.push(keys[from]);
     run.ends.push(writer.length);
   }
-  return { ...run, bytes: writer.finish() };
-}
-
-export function writeRun(path: string, table: Table, pageSize: number): Run {
-  const { bytes, ...pages } = pagesOf(table, pageSize);
-  writeFileSync(path, bytes);
-  return { ...pages, path, offset: 0, firstDoc: 0 };
+  writeFileSync(path, writer.finish());
+  return run;
 }
 
 export function readSlice({ path, start, end }: RunSlice): Table[] {
@@ -80,8 +70,7 @@ export function readSlice({ path, start, end }: RunSlice): Table[] {
   return readPages(bytes);
 }
 
-/** Reading rewrites the offsets in `bytes`, so the same bytes cannot be read twice. */
-export function readPages(bytes: Uint8Array): Table[] {
+function readPages(bytes: Uint8Array): Table[] {
   const reader = new ByteReader(bytes);
   const numbers = (count: number): Uint32Array =>
     new Uint32Array(bytes.buffer, reader.bytes(count * 4).byteOffset, count);
@@ -129,13 +118,14 @@ export function partitionsOf(runs: Run[], size: number): Partition[] {
     }
     bytes += page.bytes;
   }
-  return bounds.map((from, index) => {
-    const to = bounds.at(index + 1);
-    const slices = runs.map(({ path, offset, firstDoc, firstKeys, ends }) => {
-      const last = to === undefined ? firstKeys.length : lowerBound(firstKeys, to);
-      const [start, end] = [rangeOf(firstKeys, from), last].map((page) => offset + (ends[page - 1] ?? 0));
-      return { path, start, end, firstDoc };
-    });
-    return { from, to, slices: slices.filter(({ start, end }) => start < end) };
+  return bounds.map((from, index) => partitionOf(runs, from, bounds.at(index + 1)));
+}
+
+export function partitionOf(runs: Run[], from: string, to: string | undefined): Partition {
+  const slices = runs.map(({ path, firstDoc, firstKeys, ends }) => {
+    const last = to === undefined ? firstKeys.length : lowerBound(firstKeys, to);
+    const [start, end] = [rangeOf(firstKeys, from), last].map((page) => ends[page - 1] ?? 0);
+    return { path, start, end, firstDoc };
   });
+  return { from, to, slices: slices.filter(({ start, end }) => start < end) };
 }

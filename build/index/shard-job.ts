@@ -11,7 +11,7 @@ import {
   writeHeading,
 } from "../../search/format/keys.ts";
 import type { DictionaryName, ShardTable } from "../../search/format/manifest.ts";
-import { encodeShard, sharedLength } from "../../search/format/shard.ts";
+import { encodeShard, type Shard, sharedLength } from "../../search/format/shard.ts";
 import { JOINED } from "../../search/format/zones.ts";
 import { HEADING_INDEXES } from "../../search/query/tree.ts";
 import type { JobContext } from "./batch-job.ts";
@@ -21,7 +21,7 @@ import { type Partition, type Run, weightOf, writeRun } from "./runs.ts";
 import { cutRanges } from "./sizes.ts";
 import { bareTable, type Table } from "./table.ts";
 
-interface ShardInput extends JobContext {
+export interface ShardInput extends JobContext {
   dictionary: DictionaryName;
   partition: Partition;
 }
@@ -29,18 +29,26 @@ interface ShardInput extends JobContext {
 /** Postings as pairs of a key's index within the partition and a document. */
 export type Pairs = Uint32Array;
 
+/** From a partition of words: the same words without postings, their run for `backwards`, and its Han characters. */
+export interface Vocabulary {
+  shards: Required<ShardTable>;
+  backwards: Run;
+  han: string;
+}
+
 export interface ShardOutput {
   shards: Required<ShardTable>;
-  /** From a partition of words: the same words without postings, their run for `backwards`, and its Han characters. */
-  vocabulary?: { shards: Required<ShardTable>; backwards: Run; han: string };
+  vocabulary?: Vocabulary;
+  /** How many keys the partition has. */
+  keys: number;
   main: Pairs;
   filing: Pairs;
 }
 
 const [SHORTEST_STEM, LONGEST_STEM] = [2, 5];
 
-function writeShards(
-  { sites, sizes, partition }: ShardInput,
+export function writeShards(
+  { staging, sizes, partition }: Omit<ShardInput, "dictionary">,
   name: DictionaryName,
   table: Table,
 ): Required<ShardTable> {
@@ -63,10 +71,15 @@ function writeShards(
       to,
       HEADING_INDEXES.some((index) => index === name),
     );
-    if (name !== "words") return writeDataFile(sites, name, shard);
+    if (name !== "words") return writeDataFile(staging, name, shard);
     // The two share a name, which keeps the manifest small.
     const positions = places.subarray(placeStarts[from], placeStarts[to]);
-    return writeDataFile(sites, "words", shard, writeDataFile(sites, "positions", positions, nameOf(shard, positions)));
+    return writeDataFile(
+      staging,
+      "words",
+      shard,
+      writeDataFile(staging, "positions", positions, nameOf(shard, positions)),
+    );
   });
   return {
     from: ranges.map(([k]) => (k ? keys[k].slice(0, sharedLength(keys[k - 1], keys[k]) + 2) : partition.from)),
@@ -75,24 +88,40 @@ function writeShards(
   };
 }
 
-function writeVocabulary(input: ShardInput, { keys, starts, norms }: Table): ShardOutput["vocabulary"] {
-  const counted: [word: string, count: string][] = [];
+/** How many documents have each word, for those that the vocabulary lists. */
+export function wordCounts(
+  { keys, starts, docs, norms }: Shard,
+  isLive?: (doc: number) => boolean,
+): [string, number][] {
+  const counted: [string, number][] = [];
   keys.forEach((word, k) => {
     if (word.startsWith(STANDARD_NUMBER)) return;
     let count = 0;
-    for (let p = starts[k]; p < starts[k + 1]; p++) if (!(norms[p] & JOINED)) count++;
-    if (count > 0) counted.push([word, String(count)]);
+    for (let p = starts[k]; p < starts[k + 1]; p++) if (!(norms[p] & JOINED) && (!isLive || isLive(docs[p]))) count++;
+    if (count > 0) counted.push([word, count]);
   });
+  return counted;
+}
+
+export const hanAmong = (words: string[]): string =>
+  words.filter((word) => word.length < 3 && /^\p{sc=Han}$/u.test(word)).join("");
+
+/** `counted` has each word with its text. */
+export function writeVocabulary(
+  input: Omit<ShardInput, "dictionary">,
+  counted: [word: string, count: string][],
+  han: string,
+): Vocabulary {
   const path = join(input.scratch, `backwards-${nameOf(input.partition.from)}`);
   return {
-    han: keys.filter((word) => word.length < 3 && /^\p{sc=Han}$/u.test(word)).join(""),
+    han,
     shards: writeShards(input, "vocabulary", bareTable(counted)),
     backwards: writeRun(path, bareTable(counted.map(([word, count]) => [backwards(word), count])), input.sizes.page),
   };
 }
 
 /** A name is listed once, with its dates, unless namesakes have different ones: then each of those is listed too. */
-function listNamesakes({ keys, texts }: Table): void {
+export function listNamesakes({ keys, texts }: Table): void {
   for (let name = 0; name < keys.length; name++) {
     if (!texts[name] || texts[name].includes("\t")) continue;
     const dated: number[] = [];
@@ -106,7 +135,7 @@ function listNamesakes({ keys, texts }: Table): void {
   }
 }
 
-function pairsWith(bit: number, { keys, starts, docs, masks }: Table): Pairs {
+export function pairsWith(bit: number, { keys, starts, docs, masks }: Table): Pairs {
   const pairs = new Uint32Array(masks.reduce((count, mask) => count + (mask & bit ? 2 : 0), 0));
   for (let k = 0, at = 0; k < keys.length; k++) {
     for (let p = starts[k]; p < starts[k + 1]; p++) {
@@ -124,10 +153,13 @@ function writePartition(input: ShardInput): ShardOutput {
   const table = mergePartition(input.partition);
   if (dictionary === "author") listNamesakes(table);
   const shards = writeShards(input, dictionary, table);
+  const keys = table.keys.length;
   if (dictionary !== "words") {
-    return { shards, main: pairsWith(HEADING.main, table), filing: pairsWith(HEADING.filing, table) };
+    return { shards, keys, main: pairsWith(HEADING.main, table), filing: pairsWith(HEADING.filing, table) };
   }
-  return { shards, vocabulary: writeVocabulary(input, table), main: new Uint32Array(), filing: new Uint32Array() };
+  const counted = wordCounts(table).map(([word, count]): [string, string] => [word, String(count)]);
+  const vocabulary = writeVocabulary(input, counted, hanAmong(counted.map(([word]) => word)));
+  return { shards, keys, vocabulary, main: new Uint32Array(), filing: new Uint32Array() };
 }
 
 export const shardJob: Job<ShardInput, ShardOutput> = {
@@ -135,3 +167,11 @@ export const shardJob: Job<ShardInput, ShardOutput> = {
   name: "shardJob",
   run: writePartition,
 };
+
+/** One table of the shards that some jobs wrote, in their order. */
+export function joinShards(outputs: Pick<ShardOutput, "shards">[]): ShardTable {
+  return {
+    from: outputs.flatMap(({ shards }) => shards.from),
+    files: outputs.map(({ shards }) => shards.files).join(""),
+  };
+}

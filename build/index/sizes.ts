@@ -19,6 +19,12 @@ export interface Sizes {
   /** Bytes of a spilled page, and of the pages that one job merges. */
   page: number;
   partition: number;
+  /** Shards of the base's words that one job of a delta reads. */
+  scanned: number;
+  /** A catalogue of fewer documents keeps no base: indexing all of it costs next to nothing. */
+  smallestBase: number;
+  /** The most that dead and changed documents may come to, as a share of the base's. */
+  largestDelta: number;
 }
 
 /**
@@ -45,6 +51,9 @@ export function sizesFor(records: number): Sizes {
     vocabulary: scaled(24_000),
     page: 8000,
     partition: scaled(2_000_000),
+    scanned: 128,
+    smallestBase: 200,
+    largestDelta: 0.25,
   };
 }
 

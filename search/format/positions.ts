@@ -21,16 +21,6 @@ export function writePlace(writer: ByteWriter, place: number, span: number, more
   if (span > 1) writer.varint(span);
 }
 
-/** Where the places of the posting that starts at `from` end. In a dictionary that has no places, that is `from`. */
-export function endOfPlaces(bytes: Uint8Array, from: number): number {
-  let at = from;
-  for (let head = MORE; head & MORE && at < bytes.length; ) {
-    head = bytes[at];
-    for (let numbers = head & SPANS ? 3 : 2; numbers > 0; at++) if (bytes[at] < 128) numbers--;
-  }
-  return at;
-}
-
 /** The places of all the postings of a shard of words, and a cursor over those of one. */
 export class Positions {
   place = 0;
@@ -39,13 +29,15 @@ export class Positions {
   readonly #starts: Uint32Array;
   #more = false;
 
-  constructor(bytes: Uint8Array, postings: number) {
+  /** In a joined shard, `origins` says which of the stored postings each posting is. */
+  constructor(bytes: Uint8Array, postings: number, origins?: Uint32Array) {
     this.#reader = new ByteReader(bytes);
-    this.#starts = new Uint32Array(postings);
+    const starts = new Uint32Array(postings);
     for (let posting = 0; posting < postings; posting++) {
-      this.#starts[posting] = this.#reader.at;
+      starts[posting] = this.#reader.at;
       for (this.#more = true; this.next(); );
     }
+    this.#starts = origins ? origins.map((posting) => starts[posting]) : starts;
   }
 
   open(posting: number): void {

@@ -13,14 +13,16 @@ export function startsOf(sizes: readonly number[]): Uint32Array {
 
 /** Files that each hold something for a run of documents. */
 export class Blocks<T> {
-  readonly count: number;
   readonly block: (index: number) => Promise<T>;
   readonly #starts: Uint32Array;
 
-  constructor(files: Files, kind: FileKind, table: BlockTable, decode: (bytes: Uint8Array) => T) {
-    this.count = table.sizes.length;
-    this.block = (index) => files.read(kind, nameAt(table.files, index), decode);
-    this.#starts = startsOf(table.sizes);
+  constructor(sizes: readonly number[], block: (index: number) => Promise<T>) {
+    this.block = block;
+    this.#starts = startsOf(sizes);
+  }
+
+  static stored<T>(files: Files, kind: FileKind, table: BlockTable, decode: (bytes: Uint8Array) => T): Blocks<T> {
+    return new Blocks(table.sizes, (index) => files.read(kind, nameAt(table.files, index), decode));
   }
 
   /** A document's block, and its row there. */

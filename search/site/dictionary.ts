@@ -1,5 +1,5 @@
 import { lowerBound, rangeOf } from "../format/bytes.ts";
-import { type FileKind, NAME_LENGTH } from "../format/container.ts";
+import { NAME_LENGTH } from "../format/container.ts";
 import { listedKey, readHeading } from "../format/keys.ts";
 import type { DictionaryName, ShardTable } from "../format/manifest.ts";
 import { Positions } from "../format/positions.ts";
@@ -19,39 +19,52 @@ export const nameAt = (files: string, index: number): string => files.substr(ind
 /** How many shards a long walk has on their way at once. */
 const READ_AHEAD = 12;
 
+/** Where a dictionary's shards come from: one segment's files, or those of the base and the delta joined. */
+export interface Shards {
+  table: Omit<ShardTable, "files">;
+  shard(index: number): Promise<Shard>;
+  positions(index: number): Promise<Positions>;
+}
+
+export function decoderOf(name: DictionaryName): (bytes: Uint8Array) => Shard {
+  const headings = HEADING_INDEXES.find((index) => index === name);
+  return (bytes) => decodeShard(bytes, headings && ((text) => listedKey(headings, readHeading(text))));
+}
+
+export function storedShards(files: Files, name: DictionaryName, table: ShardTable): Shards {
+  const decode = decoderOf(name);
+  const shard = (index: number): Promise<Shard> => files.read(name, nameAt(table.files, index), decode);
+  const positions = (index: number): Promise<Positions> =>
+    files.read(
+      "positions",
+      nameAt(table.files, index),
+      async (bytes) => new Positions(bytes, (await shard(index)).docs.length),
+    );
+  return { table, shard, positions };
+}
+
+/** Of the shards that start at `starts`, those that may hold keys from `from` up to `to`. */
+export function shardsBetween(starts: string[], from: string, to: string | undefined): number[] {
+  const first = rangeOf(starts, from);
+  const count = Math.max(0, (to === undefined ? starts.length : lowerBound(starts, to)) - first);
+  return Array.from({ length: count }, (_, offset) => first + offset);
+}
+
 /** Sorted keys with their postings, in shards that are loaded as they are needed. */
 export class Dictionary {
-  readonly table: ShardTable;
-  readonly #files: Files;
-  readonly #kind: FileKind;
-  readonly #decode: (bytes: Uint8Array) => Shard;
+  readonly table: Shards["table"];
+  readonly shard: Shards["shard"];
+  readonly positions: Shards["positions"];
 
-  constructor(files: Files, name: DictionaryName, table: ShardTable) {
-    const headings = HEADING_INDEXES.find((index) => index === name);
-    this.#decode = (bytes) => decodeShard(bytes, headings && ((text) => listedKey(headings, readHeading(text))));
-    this.#files = files;
-    this.#kind = name;
+  constructor({ table, shard, positions }: Shards) {
     this.table = table;
-  }
-
-  shard(index: number): Promise<Shard> {
-    return this.#files.read(this.#kind, nameAt(this.table.files, index), this.#decode);
-  }
-
-  positions(index: number): Promise<Positions> {
-    const name = nameAt(this.table.files, index);
-    return this.#files.read(
-      "positions",
-      name,
-      async (bytes) => new Positions(bytes, (await this.shard(index)).docs.length),
-    );
+    this.shard = shard;
+    this.positions = positions;
   }
 
   /** The shards that may hold keys from `from` up to `to`. */
   indexesOf(from: string, to: string): number[] {
-    const first = rangeOf(this.table.from, from);
-    const count = Math.max(0, lowerBound(this.table.from, to) - first);
-    return Array.from({ length: count }, (_, offset) => first + offset);
+    return shardsBetween(this.table.from, from, to);
   }
 
   async find(key: string): Promise<Place | undefined> {

@@ -7,6 +7,8 @@ const MOST_LOADS = 64;
 /** About how many times its size a file takes once it is decoded. */
 const GROWTH: Partial<Record<FileKind, number>> = { positions: 2, records: 2, attributes: 30 };
 
+export type LoadFile = (kind: FileKind, name: string) => Promise<Uint8Array>;
+
 export async function loadOrFail(load: Load, path: string): Promise<Uint8Array> {
   try {
     return await load(path);
@@ -30,20 +32,29 @@ export class Files {
   }
 
   read<T>(kind: FileKind, name: string, decode: (content: Uint8Array) => T | Promise<T>): Promise<T> {
-    const path = pathOf(kind, name);
-    let entry = this.#kept.get(path);
+    return this.keep(pathOf(kind, name), async (load) => decode(await load(kind, name)));
+  }
+
+  /** Keeps under `key` what `make` builds, and counts the files that it loads towards the budget. */
+  keep<T>(key: string, make: (load: LoadFile) => Promise<T>): Promise<T> {
+    let entry = this.#kept.get(key);
     // A map keeps the order of insertion, so putting an entry back makes it the newest.
-    if (entry) this.#kept.delete(path);
+    if (entry) this.#kept.delete(key);
     else {
-      const value = this.#fetch(path).then((content) => {
-        this.#account(path, content.length * (GROWTH[kind] ?? 4));
-        return decode(content);
+      let bytes = 0;
+      const value = make(async (kind, name) => {
+        const content = await this.#fetch(pathOf(kind, name));
+        bytes += content.length * (GROWTH[kind] ?? 4);
+        return content;
       });
       // A failure is not kept: the reader may be back online for the next search.
-      value.catch(() => this.#forget(path));
+      value.then(
+        () => this.#account(key, bytes),
+        () => this.#forget(key),
+      );
       entry = { value, bytes: 0 };
     }
-    this.#kept.set(path, entry);
+    this.#kept.set(key, entry);
     return entry.value as Promise<T>;
   }
 

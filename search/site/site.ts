@@ -13,35 +13,42 @@ import {
   type NumberLists,
 } from "../format/blocks.ts";
 import { textOf } from "../format/bytes.ts";
+import type { FileKind } from "../format/container.ts";
 import { numberKeys } from "../format/keys.ts";
 import {
+  type BlockTable,
   type Columns,
+  type Delta,
+  type DictionaryName,
+  eachColumn,
   FORMAT_VERSION,
-  type HeadingColumn,
+  type HitBlocks,
   type Layout,
   type ListDictionary,
   MANIFEST_PATH,
   type Manifest,
-  type RankColumn,
+  type NumberColumns,
+  type ShardTable,
 } from "../format/manifest.ts";
+import { Renumbering, type StoredRenumbering } from "../format/renumbering.ts";
 import { Blocks, startsOf } from "./blocks.ts";
-import { Dictionary } from "./dictionary.ts";
-import { Files, loadOrFail } from "./files.ts";
+import { Dictionary, storedShards } from "./dictionary.ts";
+import { Files, type LoadFile, loadOrFail } from "./files.ts";
+import { joinedColumn, joinedRows, type Rows } from "./joined-blocks.ts";
+import { joinedShards } from "./joined-shards.ts";
 
-interface OpenLayout extends Omit<Layout, "briefs" | "attributes" | "contents" | "works"> {
+interface OpenLayout extends Omit<Layout, "attributes" | "works"> {
   /** The first document of each of `years`, then the first without a year. */
   yearStarts: Uint32Array;
-  briefs: Blocks<Brief[]>;
+  briefs: Rows<Brief[]>;
   attributes: Blocks<Attributes>;
-  contents: Blocks<Contents[]>;
+  contents: Rows<Contents[]>;
   works: Blocks<NumberLists>;
 }
 
-interface OpenColumns {
+interface OpenColumns extends NumberColumns<Blocks<NumberLists>> {
   /** A record is parsed only when it is asked for. */
-  records: Blocks<string[]>;
-  ranks: Record<RankColumn, Blocks<NumberLists>>;
-  headings: Record<HeadingColumn, Blocks<NumberLists>>;
+  records: Rows<string[]>;
 }
 
 async function readManifest(load: Load): Promise<Manifest> {
@@ -55,7 +62,7 @@ async function readManifest(load: Load): Promise<Manifest> {
   return manifest;
 }
 
-/** The index of one build, as its files give it. */
+/** The index of one build. Where it has a delta, the engine sees here what a full build would give. */
 export class Site {
   readonly manifest: Manifest;
   readonly size: number;
@@ -65,8 +72,8 @@ export class Site {
   private constructor(manifest: Manifest, files: Files) {
     this.manifest = manifest;
     this.size = manifest.records;
-    this.words = new Dictionary(files, "words", manifest.words);
     this.#files = files;
+    this.words = this.#dictionary("words", manifest.words, manifest.delta?.words);
   }
 
   static async open(load: Load, memory: number): Promise<Site> {
@@ -77,26 +84,63 @@ export class Site {
     return this.#files.read("layout", name, (bytes) => open(JSON.parse(textOf(bytes))));
   }
 
+  /** A table of the base and, if there is a delta, the same of that. They are loaded together. */
+  #tables<Table>(load: LoadFile, nameIn: (segment: Manifest | Delta) => string): Promise<[base: Table, delta?: Table]> {
+    const read = async (segment: Manifest | Delta) => JSON.parse(textOf(await load("layout", nameIn(segment))));
+    return Promise.all([read(this.manifest), this.manifest.delta && read(this.manifest.delta)]);
+  }
+
+  readonly #renumbering = (): Promise<Renumbering> =>
+    this.#json((this.manifest.delta as Delta).renumbering, (stored: StoredRenumbering) => Renumbering.read(stored));
+
+  #dictionary(name: DictionaryName, base: ShardTable, delta?: ShardTable): Dictionary {
+    const files = this.#files;
+    return new Dictionary(
+      delta ? joinedShards(files, name, base, delta, this.#renumbering) : storedShards(files, name, base),
+    );
+  }
+
+  #rows<T>(kind: FileKind, decode: (bytes: Uint8Array) => T, base: BlockTable, delta?: BlockTable): Rows<T> {
+    const stored = (table: BlockTable): Blocks<T> => Blocks.stored(this.#files, kind, table, decode);
+    return delta ? joinedRows(stored(base), stored(delta), this.#renumbering) : stored(base);
+  }
+
   layout(): Promise<OpenLayout> {
-    return this.#json(this.manifest.layout, (layout: Layout) => ({
-      ...layout,
-      yearStarts: startsOf(layout.years.map(([, count]) => count)),
-      briefs: new Blocks(this.#files, "briefs", layout.briefs, decodeBriefs),
-      attributes: new Blocks(this.#files, "attributes", layout.attributes, decodeAttributes),
-      contents: new Blocks(this.#files, "contents", layout.contents, decodeContents),
-      works: new Blocks(this.#files, "works", layout.works, decodeNumberLists),
-    }));
+    return this.#files.keep("layout", async (load) => {
+      const [bytes, [base, delta]] = await Promise.all([
+        load("layout", this.manifest.layout),
+        this.#tables<HitBlocks>(load, ({ blocks }) => blocks),
+        this.manifest.delta && this.#renumbering(),
+      ]);
+      const layout: Layout = JSON.parse(textOf(bytes));
+      return {
+        ...layout,
+        briefs: this.#rows("briefs", decodeBriefs, base.briefs, delta?.briefs),
+        contents: this.#rows("contents", decodeContents, base.contents, delta?.contents),
+        yearStarts: startsOf(layout.years.map(([, count]) => count)),
+        attributes: Blocks.stored(this.#files, "attributes", layout.attributes, decodeAttributes),
+        works: Blocks.stored(this.#files, "works", layout.works, decodeNumberLists),
+      };
+    });
   }
 
   columns(): Promise<OpenColumns> {
-    return this.#json(this.manifest.columns, ({ records, ranks, headings }: Columns) => {
-      const rank = (name: RankColumn) => new Blocks(this.#files, "ranks", ranks[name], decodeNumberLists);
-      const list = (name: HeadingColumn) => new Blocks(this.#files, "facets", headings[name], decodeNumberLists);
-      return {
-        records: new Blocks(this.#files, "records", records, (bytes) => textOf(bytes).split("\n")),
-        ranks: { title: rank("title"), author: rank("author") },
-        headings: { author: list("author"), subject: list("subject") },
-      };
+    const files = this.#files;
+    const open = (renumbering: Renumbering | undefined, base: Columns, delta?: Columns): OpenColumns => {
+      const numbers = eachColumn((kind, of) =>
+        renumbering && delta?.shifts
+          ? joinedColumn(files, kind, { base: of(base), delta: of(delta), shift: of(delta.shifts), renumbering })
+          : Blocks.stored(files, kind, of(base), decodeNumberLists),
+      );
+      const lines = (bytes: Uint8Array): string[] => textOf(bytes).split("\n");
+      return { ...numbers, records: this.#rows("records", lines, base.records, delta?.records) };
+    };
+    return files.keep("columns", async (load) => {
+      const [renumbering, [base, delta]] = await Promise.all([
+        this.manifest.delta && this.#renumbering(),
+        this.#tables<Columns>(load, ({ columns }) => columns),
+      ]);
+      return open(renumbering, base, delta);
     });
   }
 
@@ -116,9 +160,8 @@ export class Site {
   }
 
   list(name: ListDictionary): Promise<Dictionary> {
-    return this.#json(
-      this.manifest.lists[name],
-      (table: Manifest["words"]) => new Dictionary(this.#files, name, table),
+    return this.#files.keep(name, async (load) =>
+      this.#dictionary(name, ...(await this.#tables<ShardTable>(load, ({ lists }) => lists[name]))),
     );
   }
 

@@ -1,37 +1,21 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { seededRandom } from "../../../bench/random.ts";
 import { randomMembers } from "../../search/random-catalogue.ts";
 import { book, marc } from "../../support/marc.ts";
 import { edition } from "../../support/merge.ts";
-import { filesOf, indexed, tinySizes } from "../../support/search.ts";
+import { indexed } from "../../support/search.ts";
+import { deltaSizes, expectSameIndex, nightAndFull } from "./same-index.ts";
 
 const cacheOf = (root, folder = "") => join(root, "store-cache", folder);
 const cached = (root, folder) => readdirSync(cacheOf(root, folder)).map((name) => join(cacheOf(root, folder), name));
 
-/** Builds on what the last build left, and checks that a build without it gives the same bytes. */
+/** Builds on what the last build left, and checks that a build without it answers alike. */
 async function nextBuild(root, members, options = {}) {
-  const next = await indexed(members, { root, sizes: tinySizes, ...options });
-  rmSync(cacheOf(root), { recursive: true });
-  const afresh = await indexed(members, { root, sizes: tinySizes, ...options });
-  expect(filesOf(next.site)).toEqual(filesOf(afresh.site));
+  const { next, full } = await nightAndFull(members, { root, ...options });
+  await expectSameIndex(next, full);
   return next;
 }
-
-test("records that come, change and go, night after night, give the index of a first build", async () => {
-  const random = seededRandom(5);
-  const [usual, other] = [randomMembers(120, 1), randomMembers(120, 2)];
-  const night = () =>
-    Object.fromEntries(
-      Object.entries(usual).map(([id, { records }]) => {
-        const changed = (record, n) => (random() < 0.04 && other[id].records[n]) || record;
-        return [id, records.filter(() => random() > 0.04).map(changed)];
-      }),
-    );
-  const { root } = await indexed(night(), { sizes: tinySizes });
-  for (let count = 0; count < 3; count++) await nextBuild(root, night());
-});
 
 const filler = Array.from({ length: 8 }, (_, n) => book({ id: `f${n}`, title: `Filler ${n}`, year: 1994 }));
 const authority = (...lines) =>
@@ -61,7 +45,7 @@ test.each([
   ],
 ])("a record that has not changed itself follows when %s", async (_, before, after, words) => {
   const members = (first) => ({ a: [...first, ...filler.slice(1), edition("1", { 650: "#4 $aSalt" })] });
-  const { root } = await indexed(members(before), { sizes: tinySizes });
+  const { root } = await indexed(members(before), { sizes: deltaSizes });
   const { engine, records } = await nextBuild(root, members(after));
   const { record } = await engine.record(records.find(({ sources }) => sources[0].id === "1").id);
   expect(JSON.stringify(record)).toContain(words);
@@ -73,7 +57,7 @@ test("a heading is listed as most records write it, and in another way once thos
   const rare = about("1", "Art History");
   const first = await indexed(
     { a: [rare, about("2", "Art history"), about("3", "Art history")] },
-    { sizes: tinySizes },
+    { sizes: deltaSizes },
   );
   expect(await listed(first)).toEqual([["Art history", 3]]);
   expect(await listed(await nextBuild(first.root, { a: [rare] }))).toEqual([["Art History", 1]]);
@@ -82,34 +66,19 @@ test("a heading is listed as most records write it, and in another way once thos
 test("a new override is obeyed, though no record has changed", async () => {
   const members = { a: [edition("1")], b: [edition("2")] };
   const overriding = (text) => ({ config: { overrides: "overrides.yaml" }, files: { "overrides.yaml": text } });
-  const { root, records } = await indexed(members, overriding(""));
+  const { root, records } = await indexed(members, { ...overriding(""), sizes: deltaSizes });
   expect(records).toHaveLength(1);
   expect((await nextBuild(root, members, overriding("separate: [[a:1, b:2]]"))).records).toHaveLength(2);
 });
 
-test("batches without a change are not made again, and those that are out of use are removed", async () => {
-  const members = randomMembers(300, 3);
-  const { root } = await indexed(members, { sizes: tinySizes });
-  const written = () => cached(root, "index").map((path) => `${path} ${statSync(path).mtimeMs}`);
-  const before = written();
-  members.a.records.push(book({ id: "new", title: "Entirely new", year: 1980 }));
-  await indexed(members, { root, sizes: tinySizes });
-  expect(written().filter((each) => before.includes(each)).length).toBeGreaterThan(before.length / 2);
-  expect(written().length).toBeLessThanOrEqual(before.length + 1);
-});
-
-test("a damaged cache changes nothing, and each file of it is reported", async () => {
+test("a damaged cache of matches changes nothing", async () => {
   const members = randomMembers(120, 4);
-  const { root } = await indexed(members, { sizes: tinySizes });
-  const batches = cached(root, "index").filter((path) => !path.endsWith("batches"));
-  for (const path of [...batches, ...cached(root, "matches")]) {
+  const { root } = await indexed(members, { sizes: deltaSizes });
+  for (const path of cached(root, "matches")) {
     const bytes = readFileSync(path);
     bytes[bytes.length >> 1] ^= 1;
     writeFileSync(path, bytes);
   }
   members.a.records.pop();
-  const warnings = [];
-  await nextBuild(root, members, { warn: (message) => warnings.push(message) });
-  for (const path of batches)
-    expect(warnings.filter((message) => message.includes(`${path} was damaged`))).toHaveLength(1);
+  await nextBuild(root, members);
 });
