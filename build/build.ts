@@ -4,6 +4,7 @@ import type { Project } from "../model/project.ts";
 import { type LastSite, ledgerOfSite, lostMembers, readLastSite } from "../project/last-site.ts";
 import { adoptLedger } from "../project/ledger/adopt.ts";
 import { adoptFormerMembers } from "../project/store/former-members.ts";
+import { BaseFolder } from "./index/base.ts";
 import { findLastBuild, fingerprintInputs, rememberBuild } from "./last-build.ts";
 import { writeFreshness } from "./publish/freshness.ts";
 import type { BuildResult } from "./result.ts";
@@ -13,6 +14,7 @@ import { type ContextOptions, withBuildContext } from "./with-context.ts";
 interface SiteOptions extends Omit<ContextOptions, "staging"> {
   /** The site that readers have, where that is not the one in the output folder. */
   lastSite?: LastSite;
+  compact?: boolean;
 }
 
 /** Writes the site from the store. The caller holds the store's lock. */
@@ -23,7 +25,8 @@ export async function buildSite(project: Project, options: SiteOptions): Promise
   adoptFormerMembers(project, options.reporter);
   protectLastSite(project, options);
   const inputs = fingerprintInputs(project, options.portable ?? false);
-  const last = findLastBuild(project, site, inputs);
+  if (options.compact) new BaseFolder(project.cache).remove();
+  const last = options.compact ? undefined : findLastBuild(project, site, inputs);
   if (last) {
     for (const warning of last.warnings) options.reporter.warn(warning);
     writeFreshness(project, site.path, options.portable);

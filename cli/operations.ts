@@ -31,6 +31,8 @@ export interface HarvestOptions extends FolderOptions {
 export interface BuildOptions extends FolderOptions {
   /** Write a folder that works from disk, with no server. */
   portable?: boolean;
+  /** Write a new base for the index, so that the site has no delta and no trace of withdrawn records. */
+  compact?: boolean;
   /** How many worker threads to use; 0 for none. The site is the same for any number. */
   workers?: number;
   reporter?: Reporter;

@@ -11,7 +11,8 @@ export function register(program: Command): void {
     "build --portable --out /media/usb/catalogue",
   ])
     .option("--portable", "write a folder that works from disk, with no server")
-    .action(async (options: FolderOptions & { portable?: boolean }) => {
+    .option("--compact", "write a new base for the index, with no trace of withdrawn records")
+    .action(async (options: FolderOptions & { portable?: boolean; compact?: boolean }) => {
       tuneV8();
       const { build } = await import("../operations.ts");
       await printBuild(await build({ ...options, reporter: createReporter() }));
