@@ -136,6 +136,15 @@ jobs:
           path: store/ids.ledger
           key: ledger:${{ github.run_id }}:${{ github.run_attempt }}
           restore-keys: "ledger:"
+      # Without it the index is written anew, and offline readers download all of it.
+      - name: Fetch the base of the index
+        continue-on-error: true
+        timeout-minutes: 10
+        uses: actions/cache/restore@v5
+        with:
+          path: store-cache/index
+          key: index:${{ github.run_id }}:${{ github.run_attempt }}
+          restore-keys: "index:"
       - name: Collect the members' files
         uses: actions/download-artifact@v8
         with:
@@ -177,6 +186,13 @@ jobs:
           if-no-files-found: ignore
           overwrite: true
           retention-days: 14
+      - name: Save the base of the index
+        continue-on-error: true
+        timeout-minutes: 10
+        uses: actions/cache/save@v5
+        with:
+          path: store-cache/index
+          key: index:${{ github.run_id }}:${{ github.run_attempt }}
       - name: Flag a fault
         if: steps.run.outputs.status == '3'
         run: |
