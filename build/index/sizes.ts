@@ -37,7 +37,7 @@ export function sizesFor(records: number): Sizes {
   return {
     batch: 6000,
     // A page of hits takes a block for each, so these stay small for as long as their number allows.
-    briefs: Math.max(scaled(32), Math.min(scaled(64), 64)),
+    briefs: steps > 1 ? scaled(32) : Math.min(scaled(64), 40),
     records: scaled(160),
     ranks: scaled(2048),
     facets: scaled(1024),
