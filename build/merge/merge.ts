@@ -35,7 +35,7 @@ export async function merge(context: BuildContext, sent: CorpusFiles): Promise<M
   const ledger = { ...assigned.ledger, pins: clustering.finder.pins() };
   const changed = !before || !sameLedger(before, ledger);
   const ledgerFile = ledgerPath(changed ? context.scratch : store);
-  if (changed) writeLedger(context.scratch, packLedger(ledger));
+  if (changed) writeLedger(context.scratch, packLedger(ledger, before && readFileSync(ledgerPath(store))));
 
   const { corpus, columns, clusters, rulings, ids } = await withoutHidden(context, clustering, assigned.ids);
   const sources = bestFirst(clusters, columns.fullness);

@@ -8,9 +8,9 @@ import {
   MIRROR_VERSION,
   type MirrorEntry,
   type MirroredMember,
-  type MirrorFile,
   type MirrorManifest,
 } from "../../../model/site/mirror.ts";
+import { partsOfLedger } from "../../../project/ledger/file.ts";
 import { siteMarks } from "../../../project/site-marks.ts";
 import type { MemberStore } from "../../../project/store/member-store.ts";
 import { openMember } from "../../../project/store/open-member.ts";
@@ -32,11 +32,14 @@ export const mirrorSection: Section = async (context) => {
     const store = openMember(project, member.id);
     if (store) members.push(await mirrorMember(context, member, store).finally(() => store.close()));
   }
-  const bytes = union.ledger();
-  const ledger = Array.from({ length: Math.ceil(bytes.length / MOST_FILE_BYTES) }, (_, index): MirrorFile => {
-    const piece = bytes.subarray(index * MOST_FILE_BYTES, (index + 1) * MOST_FILE_BYTES);
-    return writeMirrorFile(write, `${numbered("ids", index)}.ledger`, piece);
-  });
+  // The ledger's patch is a piece of its own, so that the pieces before it keep their bytes from night to night.
+  const ledger = partsOfLedger(union.ledger())
+    .flatMap((part) =>
+      Array.from({ length: Math.ceil(part.length / MOST_FILE_BYTES) }, (_, index) =>
+        part.subarray(index * MOST_FILE_BYTES, (index + 1) * MOST_FILE_BYTES),
+      ),
+    )
+    .map((piece, index) => writeMirrorFile(write, `${numbered("ids", index)}.ledger`, piece));
   const published = Object.fromEntries(context.members.map((each) => [each.member, each.published]));
   const manifest: MirrorManifest = { version: MIRROR_VERSION, site: siteMarks(project), ledger, members, published };
   write(MIRROR_FOLDER + MIRROR_MANIFEST, `${JSON.stringify(manifest, null, 1)}\n`);
