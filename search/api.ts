@@ -117,8 +117,8 @@ export interface Fetched {
 
 /** How a forgiving search went beyond the exact one, as shown by its best near match. */
 export interface Loosened {
-  /** How many records the exact search finds, filters aside. */
-  exact: number;
+  /** How many records the exact search finds, filters aside. A long query in a large catalogue may not learn it. */
+  exact?: number;
   /** Words that were taken in another form or spelling. */
   changed: { from: string; to: string }[];
   /** Words that were not required. */

@@ -1,5 +1,7 @@
 import type { Ask, FacetName, Facets, Filter, Scope, SearchRequest, SearchResult, Selection } from "./api.ts";
-import { type BestMatch, findBest, loosenedFor, marksOf } from "./best/best.ts";
+import { type BestMatch, findBest } from "./best/best.ts";
+import { loosenedFor, marksOf } from "./best/loosened.ts";
+import { LARGE_CATALOGUE } from "./best/shortcut.ts";
 import { SearchError } from "./errors.ts";
 import { librariesOf } from "./evaluate/codes.ts";
 import type { DocSet } from "./evaluate/doc-set.ts";
@@ -47,9 +49,11 @@ interface Found extends Matches {
 /** Answers searches on one site. */
 export class Searcher {
   readonly site: Site;
+  readonly #thrifty: boolean;
   readonly #synonyms: Evaluation["synonyms"];
 
-  constructor(site: Site) {
+  constructor(site: Site, thrifty = site.size >= LARGE_CATALOGUE) {
+    this.#thrifty = thrifty;
     this.site = site;
     this.#synonyms = synonymTable(site.manifest.synonyms);
   }
@@ -85,7 +89,11 @@ export class Searcher {
       const limits = scope ? [scopeQuery(scope)] : [];
       const scoped = and(inflected, ...limits);
       const forgiving = best && "box" in ask;
-      return [query, scoped, await (forgiving ? findBest(run, ask.box, inflected, limits) : evaluate(run, scoped))];
+      return [
+        query,
+        scoped,
+        await (forgiving ? findBest(run, ask.box, inflected, limits, this.#thrifty) : evaluate(run, scoped)),
+      ];
     };
     const [[query, scoped, match]] = await Promise.all([
       matching(),

@@ -83,7 +83,7 @@ function describeLoosening({ exact, changed, without }: Loosened): string {
     ...changed.map(({ from, to }) => `"${to}" for "${from}"`),
     ...without.map((word) => `without "${word}"`),
   ];
-  return `Includes near matches${ways.length ? `: ${ways.join(", ")}` : ""}. The exact search finds ${count(exact)}.`;
+  return `Includes near matches${ways.length ? `: ${ways.join(", ")}` : ""}.${exact === undefined ? "" : ` The exact search finds ${count(exact)}.`}`;
 }
 
 const PLACES: Partial<Record<Matched["kind"], string>> = {

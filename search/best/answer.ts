@@ -2,6 +2,8 @@
 import { DocSet } from "../evaluate/doc-set.ts";
 import type { Evaluation } from "../evaluate/match.ts";
 import { INDEX_MASKS } from "../format/zones.ts";
+import { corrections } from "../help/spelling.ts";
+import { worksOf } from "../results/works.ts";
 import type { Keyword } from "./keywords.ts";
 import { COMMON, lookUp, type Reach } from "./look-up.ts";
 import { isUnknown, mayBeMisspelt, respelt } from "./respelling.ts";
@@ -19,7 +21,7 @@ export interface Answer {
 /** With this many records, an answer needs no help. */
 const ENOUGH = 20;
 /** The most near matches beside an answer that is enough or has the title, beside a thin one, and with no answer. */
-const MOST_NEAR = { good: 5, thin: 20, none: 50 };
+const MOST_NEAR = { good: 5, thin: 10, none: 50 };
 /** A near match must have this share of the best score. A topic has many answers, none of which has all its words. */
 const CUT = 0.4;
 const TOPIC_CUT = 0.12;
@@ -31,9 +33,9 @@ const SHORT_QUERY = 3;
 const MOST_RESPELT = 3;
 
 const isTitled = (tally: Tally, doc: number): boolean => tally.coverage(doc) >= TITLED;
-const isTheTitle = (tally: Tally, doc: number): boolean => tally.isNamed(doc) && isTitled(tally, doc);
+export const isTheTitle = (tally: Tally, doc: number): boolean => tally.isNamed(doc) && isTitled(tally, doc);
 /** A title with its author, whatever else was pasted with them. */
-const isCited = (tally: Tally, doc: number): boolean =>
+export const isCited = (tally: Tally, doc: number): boolean =>
   tally.isAuthored(doc) && tally.coverage(doc) > 0.95 && tally.words(doc) > 2 && tally.share(doc) > 0.4;
 
 function holdsMost(tally: Tally, doc: number): boolean {
@@ -126,6 +128,8 @@ export async function answerFor(
           : keyword;
       }),
     );
+  // If no neighbour of an unknown word convinces, the vocabulary is then at hand, and no round of requests is lost.
+  for (const { word } of keywords.filter((_, at) => unknown[at]).slice(0, 1)) corrections(site, word).catch(() => {});
   const second = await attempt(await respell([]), "beside");
   const { tally } = second;
   const isConvincing = (doc: number): boolean =>
@@ -133,7 +137,10 @@ export async function answerFor(
   if (tally.docs.some(isConvincing)) return settle(second);
 
   // The likeliest records will probably stay so, and loading them now may save the last round of requests.
-  for (const doc of leading(tally, tally.docs, 0, MOST_NEAR.good)) explainedHit(site, tally, doc).catch(() => {});
+  const likeliest = Uint32Array.from(leading(tally, tally.docs, 0, MOST_NEAR.good)).sort();
+  Promise.all([worksOf(site, likeliest), ...Array.from(likeliest, (doc) => explainedHit(site, tally, doc))]).catch(
+    () => {},
+  );
   // A slip may also have made another word. In a longer query the other words make up for that one.
   const mayHaveSlipped = count === 0 && tally.content <= SHORT_QUERY && !unknown.includes(true);
   const suspects = keywords.filter((keyword, at) => unknown[at] || (mayHaveSlipped && mayBeMisspelt(keyword)));

@@ -1,27 +1,22 @@
 // The box read forgivingly. Its plain words may be loosened; quotation marks, operators and prefixes keep their meaning.
-import type { Loosened } from "../api.ts";
 import type { DocSet } from "../evaluate/doc-set.ts";
 import { evaluate } from "../evaluate/evaluate.ts";
 import type { Evaluation, Match } from "../evaluate/match.ts";
-import { standardNumbersIn, termsOf } from "../evaluate/plan.ts";
+import { standardNumbersIn } from "../evaluate/plan.ts";
 import { INDEX_MASKS } from "../format/zones.ts";
 import { boxTokens } from "../query/box-tokens.ts";
 import { and, LOOKED_UP, positiveLeaves, type Query, type WordsQuery } from "../query/tree.ts";
-import { ALIAS } from "../text/aliases.ts";
 import { answerFor } from "./answer.ts";
 import { asShelfmark, widened } from "./conditions.ts";
 import { type Keyword, type Knowledge, keywordsOf } from "./keywords.ts";
-import { holding, lookUp } from "./look-up.ts";
+import { lookUp } from "./look-up.ts";
+import type { Outcome } from "./loosened.ts";
+import { byLeadingWords } from "./shortcut.ts";
 import { Tally } from "./tally.ts";
 
-export interface BestMatch extends Match {
-  /** Ranks the records, where the query is made of whole words. */
-  tally?: Tally;
-  /** Those of `docs` that have every word. */
-  full: DocSet;
-  /** How many records the exact search finds. */
-  exact: number;
-}
+export { loosenedFor } from "./loosened.ts";
+
+export type BestMatch = Match & Outcome;
 
 const isWholeWords = (leaf: Query): leaf is WordsQuery => leaf.op === "words" && !leaf.masked;
 const isPlain = (part: Query): boolean => isWholeWords(part) && !part.phrase;
@@ -50,38 +45,55 @@ async function keywordsIn({ site, synonyms }: Evaluation, leaves: WordsQuery[]):
   return allSmall ? keywords.map((keyword) => ({ ...keyword, small: keyword.silent })) : keywords;
 }
 
-/** `query` is what the exact search makes of `text`. */
-export async function findBest(run: Evaluation, text: string, query: Query, scope: Query[]): Promise<BestMatch> {
-  const { site } = run;
+/** `query` is what the exact search makes of `text`. A `thrifty` search loads no more words than it needs. */
+export async function findBest(
+  run: Evaluation,
+  text: string,
+  query: Query,
+  scope: Query[],
+  thrifty: boolean,
+): Promise<BestMatch> {
   const docsOf = async (...parts: Query[]): Promise<DocSet> => (await evaluate(run, and(...parts, ...scope))).docs;
   const parts = query.op === "and" ? query.of : [query];
-  const hasOperators = parts.length > 1 && boxTokens(text).some(({ kind }) => kind === "AND");
+  const hasOperators = parts.length > 1 && boxTokens(text).some(({ kind }) => kind === "AND" || kind === "NOT");
   const plain = hasOperators ? [] : (parts.filter(isPlain) as WordsQuery[]);
   const conditions = parts.filter((part) => !plain.includes(part as WordsQuery)).map(widened);
   const leaves = positiveLeaves(query);
   const numbers = plain.flatMap((leaf) => (leaf.index === "all" ? standardNumbersIn(leaf.text).numbers : []));
+  const keywords = await keywordsIn(run, leaves.filter(isWholeWords));
+  // What stands beside a standard number is loosened only if it may be a title: "(v. 1)" is not.
+  const isLoose = plain.length > 0 && keywords.some(({ word }) => numbers.length === 0 || word.length > 3);
+  const within = isLoose && conditions.length + scope.length > 0 ? docsOf(...conditions) : undefined;
+  // Its failure is met again by whatever waits for it.
+  within?.catch(() => {});
 
-  const isWidened = JSON.stringify(widened(query)) !== JSON.stringify(query);
+  const mayCut = thrifty && isLoose && numbers.length === 0 && keywords.every(({ required }) => !required);
+  const shortcut = mayCut && (await byLeadingWords(run, keywords, within));
+  if (shortcut) return { ...shortcut, evidence: [] };
+
   const strict = evaluate(run, and(...plain, ...conditions, ...scope));
-  const finding = async (): Promise<Omit<BestMatch, "exact">> => {
+  const finding = async (): Promise<BestMatch> => {
     const numbered =
       numbers.length > 0 && (await docsOf({ op: "code", index: "isbn", values: numbers }, ...conditions));
     // A standard number says which book is meant, whatever stands beside it.
     if (numbered && numbered.count() > 0) return asItIs(await strict, numbered);
-    const keywords = await keywordsIn(run, leaves.filter(isWholeWords));
-    if (keywords.length === 0) return asItIs(await strict);
-    if (plain.length === 0 || (numbers.length > 0 && !keywords.some(({ word }) => word.length > 3))) {
-      if (!leaves.every((leaf) => isWholeWords(leaf) || isLimit(leaf))) return asItIs(await strict);
-      const [match, sought] = await Promise.all([strict, lookUp(run, keywords, "typed")]);
-      return { ...asItIs(match), tally: new Tally(sought, site.size, match.docs) };
+    if (isLoose) {
+      const { tally, full, near } = await answerFor(
+        run,
+        keywords,
+        strict.then(({ docs }) => docs),
+        within,
+      );
+      const docs = full.copy();
+      for (const doc of near) docs.add(doc);
+      return { docs, evidence: (await strict).evidence, tally, full };
     }
-    const within = conditions.length + scope.length > 0 ? docsOf(...conditions) : undefined;
-    const every = strict.then(({ docs }) => docs);
-    const { tally, full, near } = await answerFor(run, keywords, every, within);
-    const docs = full.copy();
-    for (const doc of near) docs.add(doc);
-    return { docs, evidence: (await strict).evidence, tally, full };
+    if (keywords.length === 0 || !leaves.every((leaf) => isWholeWords(leaf) || isLimit(leaf)))
+      return asItIs(await strict);
+    const [match, sought] = await Promise.all([strict, lookUp(run, keywords, "typed")]);
+    return { ...asItIs(match), tally: new Tally(sought, run.site.size, match.docs) };
   };
+  const isWidened = JSON.stringify(widened(query)) !== JSON.stringify(query);
   const [found, exact] = await Promise.all([
     finding(),
     isWidened ? docsOf(query) : strict.then(({ docs }) => docs),
@@ -96,31 +108,7 @@ export async function findBest(run: Evaluation, text: string, query: Query, scop
   };
 }
 
-function asItIs({ docs, evidence }: Match, more?: DocSet): Omit<BestMatch, "exact"> {
+function asItIs({ docs, evidence }: Match, more?: DocSet): BestMatch {
   const all = more ? docs.copy().or(more) : docs;
   return { docs: all, evidence, full: all };
-}
-
-/** The words to highlight in these records, beside those that were typed. */
-export function marksOf({ keywords }: Tally, docs: number[]): string[] {
-  return keywords.flatMap(({ found, shapes }) => {
-    const readings = found.filter((postings) => docs.some((doc) => holding({ found: [postings], mask: 255 }, doc)));
-    return [...shapes.slice(1), ...readings.flatMap(({ reading }) => termsOf(reading.pattern))];
-  });
-}
-
-/** What was loosened, as shown by `doc`, the first near match. There is nothing to say if the exact search finds the same. */
-export function loosenedFor({ tally, docs, exact }: BestMatch, doc: number | undefined): Loosened | undefined {
-  if (doc === undefined && docs.count() === exact) return undefined;
-  const loosened: Loosened = { exact, changed: [], without: [] };
-  for (const keyword of doc === undefined ? [] : (tally?.keywords ?? [])) {
-    const { word, silent, sign } = keyword;
-    const reading = holding(keyword, doc as number)?.reading;
-    const other = reading && termsOf(reading.pattern).join(" ");
-    if (silent || sign || reading?.kind === "typed") continue;
-    if (!other) loosened.without = [...new Set([...loosened.without, word])];
-    else if (!other.endsWith(ALIAS) && !loosened.changed.some(({ to }) => to === other))
-      loosened.changed.push({ from: word, to: other });
-  }
-  return loosened;
 }

@@ -10,8 +10,8 @@ import { type Sought, STEM } from "./look-up.ts";
 const MOST_CORRECTIONS = 3;
 
 /** A number is never corrected, nor a word so short that any other is a slip away. */
-export const mayBeMisspelt = ({ word, small }: Keyword): boolean =>
-  !small && word.length >= 3 && !/\d/.test(word) && !isUnspaced(word);
+export const mayBeMisspelt = ({ word, small, silent }: Keyword): boolean =>
+  !small && !silent && word.length >= 3 && !/\d/.test(word) && !isUnspaced(word);
 
 /** No record has it in any form. */
 export const isUnknown = ({ found }: Sought): boolean => found.every(({ reading }) => reading.kind === "guess");

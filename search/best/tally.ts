@@ -61,12 +61,16 @@ export class Tally {
     this.#counts = new Uint8Array(size * COUNTS);
     [this.#relevance, this.#held, this.#explained] = [0, 0, 0].map(() => new Float32Array(size));
     const scratch = { scores: new Float32Array(size), closest: new Float32Array(size), marks: new Uint16Array(size) };
+    // A silent word is taken to stand in a title where the word before it does, or else the first that is spoken.
+    const widths = spoken.map(({ sign }) => Number(!sign));
+    let last = -1;
+    for (const { silent } of keywords) {
+      if (silent) widths[Math.max(0, last)]++;
+      else last++;
+    }
     for (const small of [false, true]) {
-      keywords.forEach((keyword, at) => {
-        // A silent word is taken to stand in a title where the word before it does, or the first word.
-        const width =
-          Number(!keyword.sign) + Number(keywords[at + 1]?.silent ?? 0) + Number(at === 1 && keywords[0].silent);
-        if (keyword.small === small) this.#add(keyword, width, scratch, within);
+      spoken.forEach((keyword, at) => {
+        if (keyword.small === small) this.#add(keyword, widths[at], scratch, within);
       });
     }
     const complete = this.docs.filter(this.hasContent);

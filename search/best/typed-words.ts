@@ -12,7 +12,7 @@ export interface TypedWord {
   part: number;
   /** The run of characters between spaces that holds it, as written. */
   written: string;
-  /** "&", an elided article or a possessive "s": a word of the title that no search requires. */
+  /** "&", an elided article or a possessive "s": a word of the title that is not looked up. */
   silent: boolean;
   /** It was written as a sign: the "sharp" of "C#". */
   sign: boolean;

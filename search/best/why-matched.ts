@@ -10,6 +10,7 @@ import { AUTHOR_BIT, type Tally } from "./tally.ts";
 
 /** The zones that the `contents` blocks quote from. */
 const QUOTED = zoneBits("otherTitle", "notes");
+const HEADINGS = zoneBits("subject", "series");
 /** For any other, the hit only names the zone. */
 const NAMED = ["subject", "series", "otherTitle", "classification", "publisher", "notes"] as const satisfies Zone[];
 const LONGEST_QUOTE = 140;
@@ -33,7 +34,7 @@ export async function explainedHit(site: Site, { keywords }: Tally, doc: number)
     return reading ? { ...keyword, zones, marks: termsOf(reading.pattern) } : [];
   });
   const unseen = held.filter(({ small, zones }) => !small && !(zones & (TITLE_BIT | AUTHOR_BIT)));
-  const mayQuote = unseen.some(({ zones, word }) => zones & QUOTED && !/^\d+$/.test(word));
+  const mayQuote = unseen.some(({ zones, word }) => zones & QUOTED && !(zones & HEADINGS) && !/^\d+$/.test(word));
   const [hit, block] = await Promise.all([hitOf(site, doc), mayQuote && (await site.layout()).contents.at(doc)]);
   const shown = [hit.parent, hit.edition, hit.place, hit.publisher, hit.year].join(" ; ");
   const hidden = unseen.filter(({ marks }) => !holds(shown, marks));

@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { highlight } from "../../search/highlight.ts";
+import { Searcher } from "../../search/searcher.ts";
+import { Site } from "../../search/site/site.ts";
 import { book } from "../support/marc.ts";
 import { indexed, tinySizes } from "../support/search.ts";
 
@@ -105,6 +107,22 @@ test("the answers do not depend on where the shards are cut", async () => {
   const whole = await indexed(members);
   for (const box of [...KNOWN.map(([box]) => box), "river", "rivers", "time", "tide"])
     expect(await whole.ranked(box, { best: true }), box).toEqual(await best(box));
+});
+
+test("in a large catalogue a citation loads only its leading words, and finds the same book", async () => {
+  const loads = async (box, thrifty) => {
+    const searcher = new Searcher(await Site.open(catalogue.load, 2 ** 24), thrifty);
+    const { terms } = (await searcher.find({ ask: { box }, best: true })).run;
+    return { ...(await searcher.search({ ask: { box }, best: true })), hasThe: terms.words("the").length > 0 };
+  };
+  for (const [box] of KNOWN)
+    expect((await loads(box, true)).hits[0].id, box).toBe((await loads(box, false)).hits[0].id);
+  const cited = "Verne, J. 20,000 leagues under the sea. Translated by a lady of the town. London: Hetzel, 1870";
+  const [thrifty, whole] = [await loads(cited, true), await loads(cited, false)];
+  expect([thrifty.hasThe, whole.hasThe]).toEqual([false, true]);
+  expect(thrifty.hits.map(({ title }) => title)).toEqual(["20,000 leagues under the sea"]);
+  expect(thrifty.loosened.without).toContain("hetzel");
+  expect((await loads("20,000 leagues under the sea", true)).loosened).toBeUndefined();
 });
 
 test("without `best`, and in a command, matching stays exact, and aliases are in no list", async () => {

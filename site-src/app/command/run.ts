@@ -15,8 +15,7 @@ async function setOf(address: string): Promise<Query> {
   const { set, loosened, total } = await engine.search({ ...selection, limit: 0 });
   if (!loosened || total === 0) return set;
   if (total > MOST_LISTED) {
-    const changes =
-      loosened.exact > 0 ? [] : [...loosened.changed, ...loosened.without.map((from) => ({ from, to: "" }))];
+    const changes = loosened.exact ? [] : [...loosened.changed, ...loosened.without.map((from) => ({ from, to: "" }))];
     const mended = (text: string): string => changes.reduce((each, { from, to }) => respelled(each, from, to), text);
     return mapLeaves(set, (leaf) => (leaf.op === "words" ? { ...leaf, text: mended(leaf.text) } : leaf));
   }

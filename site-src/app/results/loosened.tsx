@@ -32,7 +32,7 @@ export function Loosened({ place, result }: { place: Place; result: SearchResult
   ].filter(Boolean);
   return (
     <p class="loosened">
-      {t(exact > 0 ? "loosened.also" : "loosened.instead", { ways: ways.join(", ") || t("loosened.otherwise") })}{" "}
+      {t(exact ? "loosened.also" : "loosened.instead", { ways: ways.join(", ") || t("loosened.otherwise") })}{" "}
       <a class="loosened-switch" href={refined({ exact: "1" }, place)}>
         {t("loosened.exact")}
       </a>
