@@ -1,16 +1,11 @@
 // Sorts the labelled pairs that a build left apart by what parts them. It prints no record, so a held-out set stays unread.
 
-import { normalize } from "../build/normalize/normalize.ts";
-import { openCorpus } from "../build/normalize/open-corpus.ts";
-import { withBuildContext } from "../build/with-context.ts";
-import { type Elements, elementsOf } from "../matching/elements/elements.ts";
 import { type Aspect, ENOUGH } from "../matching/evidence.ts";
-import { judge, type Verdict } from "../matching/verdict.ts";
-import { silentReporter } from "../model/progress.ts";
-import { loadProject } from "../project/project.ts";
+import type { Verdict } from "../matching/verdict.ts";
 
 export interface LabelledPair {
-  ids: [string, string];
+  /** Missing if a record is marked as deleted, and so is not published. */
+  verdict?: Verdict;
   same: boolean;
   merged: boolean;
 }
@@ -37,32 +32,19 @@ function causeOf({ outcome, standing }: Verdict): string {
   return veto ?? (standing.length > 0 ? OBJECTED : outcome === "match" ? UNMET : THIN);
 }
 
-async function elementsById(config: string): Promise<Map<string, Elements>> {
-  const project = await loadProject({ config });
-  const files = await withBuildContext(project, { reporter: silentReporter }, normalize);
-  const corpus = openCorpus(files.corpus);
-  const elements = new Map<string, Elements>();
-  for (let n = 0; n < corpus.size; n++) {
-    const document = corpus.document(n);
-    elements.set(document.id, elementsOf(corpus.member(n), document, new Set()));
-  }
-  corpus.close();
-  return elements;
-}
+export const isVetoed = ({ verdict }: LabelledPair): boolean =>
+  verdict?.standing.some(({ weight }) => weight === "veto") ?? false;
 
 /** For each cause and each set: the matches that it loses, and the non-matches that it alone keeps apart. */
-export async function causesOfMisses(config: string, sets: LabelledPair[][]): Promise<(string | number)[][]> {
-  const elements = await elementsById(config);
+export function causesOfMisses(sets: LabelledPair[][]): (string | number)[][] {
   const judged = sets.map((pairs) =>
     pairs
       .filter(({ merged }) => !merged)
-      .map(({ ids: [a, b], same }) => {
-        const [x, y] = [elements.get(a), elements.get(b)];
-        // A record that is marked as deleted is not published.
-        if (!x || !y) return { same, cause: UNMET, alone: false };
-        const verdict = judge(x, y, true);
-        return { same, cause: causeOf(verdict), alone: verdict.standing.length === 1 && verdict.points >= ENOUGH };
-      }),
+      .map(({ verdict, same }) => ({
+        same,
+        cause: verdict ? causeOf(verdict) : UNMET,
+        alone: verdict?.standing.length === 1 && verdict.points >= ENOUGH,
+      })),
   );
   return [...Object.keys(VETOES), OBJECTED, THIN, UNMET].map((name) => [
     name,

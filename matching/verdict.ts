@@ -54,8 +54,8 @@ function areLifted(doubts: Evidence[], evidence: Evidence[], points: number): bo
     return doubts.length === 2;
   if (found(FOUND.otherNumber) || found(FOUND.otherOclcNumber)) return isDoubleEntry(evidence);
   if (found(FOUND.likeAuthor)) return alone && found(FOUND.year) && sameExtent;
-  // Two companies issue one film in one year, each for its own country.
-  if (sameExtent) return !found(FOUND.runningTime, FOUND.otherPublisher);
+  // A joint edition differs in nothing but its publisher. Two companies issue one film in one year, each for its own country.
+  if (sameExtent) return !found(FOUND.otherPublisher) || (alone && !found(FOUND.runningTime));
   // Songs and dances from one shop have the same formula for a title, the same year and the same two pages.
   if (found(FOUND.rewordedMusic)) return false;
   if (share(evidence, ALIKE_EXTENTS) && found(FOUND.year) && !found(FOUND.otherPublisher)) return true;

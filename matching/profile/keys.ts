@@ -61,7 +61,7 @@ export function keysOf(keyWords: KeyWords): number[] {
     const proper = title === titles[0] ? keyWords.proper : properWords(title);
     for (const words of proper.length < Math.min(whole.length, OPENING) ? [proper, whole] : [whole]) {
       const [one, two, three, four] = openings(words);
-      for (const each of years) add(1, each, four);
+      for (const each of years) add(1, each, two);
       // Müller is also typed Mueller, and so are the words of his title.
       if (year && surname) add(2, combine(year, keyWords.sound), openingSound(words[0]) || one);
       if (pages) add(3, pages, two);

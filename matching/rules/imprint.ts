@@ -26,7 +26,10 @@ function akin(a: string[], b: string[]): boolean {
 
 function otherPublisher(a: Elements, b: Elements): Evidence {
   const isLicensed = ({ edition, imprint }: Elements): boolean => edition.licensed || imprint.bookClub;
-  return alikeByChance(a, b) || isLicensed(a) !== isLicensed(b) ? FOUND.rivalPublisher : FOUND.otherPublisher;
+  const restated = a.edition.words.length > 0 !== b.edition.words.length > 0;
+  return restated || alikeByChance(a, b) || isLicensed(a) !== isLicensed(b)
+    ? FOUND.rivalPublisher
+    : FOUND.otherPublisher;
 }
 
 export const imprint: Rule = (a, b) => {

@@ -44,8 +44,9 @@ export const year: Rule = (a, b) => {
   if (a.extent.volumes > 1 && b.extent.volumes > 1) return FOUND.setYear;
   // A year apart may be a title page against a copyright date, but not if anything else shows a new printing.
   const restated = a.edition.words.length > 0 !== b.edition.words.length > 0;
+  const moved = comparable(a.imprint.places, b.imprint.places) && !share(a.imprint.places, b.imprint.places);
   const repaged = both(a.extent.sequences, b.extent.sequences) && a.extent.pages !== b.extent.pages;
-  return restated || (repaged && bothBeforeIsbns(a, b)) ? FOUND.otherYear : FOUND.nextYear;
+  return restated || moved || (repaged && bothBeforeIsbns(a, b)) ? FOUND.otherYear : FOUND.nextYear;
 };
 
 /**

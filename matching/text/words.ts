@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { plainDigits } from "../../records/mappings/fields/calendars.ts";
+import { plainDigits } from "../../model/text/digits.ts";
 import { fold as foldForSearch, isAscii, plainForm } from "../../search/text/fold.ts";
 import { CARDINALS, isDigits, numberOf } from "../../search/text/numbers.ts";
 import { ORDINALS } from "../lexicon/numbers.ts";

@@ -73,7 +73,8 @@ function isAbridgement(p: TitleWords, onlyP: string[], q: TitleWords, onlyQ: str
     (more.length < 3 && more.some(isDigits))
   )
     return false;
-  if (fewer.length === 0) return common >= 3 && more.length >= 3 && common + more.length >= LONG;
+  // The fewer words one lacks, the longer the rest must be: 8 words for one, 5 for two.
+  if (fewer.length === 0) return common >= Math.max(3, 11 - 3 * more.length);
   return common >= LONG && more.length >= 4 && !inProper(p, onlyP) && !inProper(q, onlyQ);
 }
 

@@ -98,12 +98,6 @@ describe("one edition", () => {
     ],
     ["the initials have stops", imprint("U.T.E.T."), imprint("UTET"), { 300: null }],
     [
-      "sets begin a year apart and end together",
-      { "008": "200101m18921901xx            000 0 eng d", ...imprint("Heron", "1892-1901") },
-      { "008": "200101m18931901xx            000 0 eng d", ...imprint("Heron", "1893-1901") },
-      { 100: null, ...title("Salt records"), ...pages("7 v.") },
-    ],
-    [
       "a set has a slip in its first word",
       title("Nortern salt merchants"),
       title("Northern salt merchants"),

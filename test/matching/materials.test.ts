@@ -19,29 +19,29 @@ function table(name, base, rows) {
 const FILM = {
   ...leader("gm"),
   100: null,
-  ...title("Le vol du héron /$cun film de Ines Hale"),
+  ...title("Le chant du héron /$cun film de Ines Hale"),
   ...pages("1 DVD-vidéo (1 h 52 min)"),
 };
 table("a film", FILM, [
   [
     "described in German",
     true,
-    { ...title("Le vol du héron /$cRegie: Ines Hale"), ...pages("1 DVD-Video (ca. 112 Min.)") },
+    { ...title("Le chant du héron /$cRegie: Ines Hale"), ...pages("1 DVD-Video (ca. 112 Min.)") },
   ],
   ["with no running time", true, pages("1 DVD")],
   ["timed on European video", true, pages("1 DVD (108 min.)")],
   [
     "under its other title",
     true,
-    { ...title("Der Flug des Reihers /$cInes Hale"), 246: "1# $aLe vol du héron" },
+    { ...title("Das Lied des Reihers /$cInes Hale"), 246: "1# $aLe chant du héron" },
     { 700: "1# $aHale, Ines$4drt" },
   ],
   ["in a longer cut", false, pages("1 DVD (141 min.)"), EAN],
   ["on Blu-ray", false, pages("1 Blu-ray Disc (112 Min.)"), EAN],
   ["on tape", false, pages("1 Videokassette (112 Min.)")],
-  ["by another director", false, title("Le vol du héron /$cregia di Luca Riva")],
+  ["by another director", false, title("Le chant du héron /$cregia di Luca Riva")],
   ["from another company", false, imprint("Gannet")],
-  ["that is its sequel", false, title("Le vol du héron 2 /$cun film de Ines Hale")],
+  ["that is its sequel", false, title("Le chant du héron 2 /$cun film de Ines Hale")],
 ]);
 
 const number = (indicator, text) => ({ "028": `${indicator}2 $a${text}$bHeron` });
