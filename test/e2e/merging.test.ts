@@ -43,7 +43,7 @@ test("the collection reports give overlap, unique titles and internal duplicates
   const withoutRecord = (row) => row.slice(row.indexOf(",") + 1);
   expect(rows("overlap.csv")).toEqual(["a,b,2,1,1,50,100", "a,c,2,1,0,0,0", "b,c,1,1,0,0,0"]);
   expect(rows("unique/a.csv").map(withoutRecord)).toEqual([
-    'The salt roads of the northern coast,"Marsh, Helen",Heron Books,2010,,',
+    'The salt roads of the northern coast,"Marsh, Helen",Heron Books,2010,,,2,1',
   ]);
   expect(rows("duplicates/c.csv").map(withoutRecord)).toEqual(
     ["3", "4"].map((id) => `${id},'=Gardens of the southern hills,"Marsh, Helen",Heron Books,1994,,G ${id}`),
@@ -96,7 +96,9 @@ needs("in a browser", [chromium], () => {
     await page.goto(`${host.url}collections/`);
     const row = page.locator(".overlap tbody tr", { hasText: "Library b" });
     expect(await row.locator("svg rect:last-child").first().getAttribute("width")).toBe("100");
-    const files = await page.locator("main a[download]").evaluateAll((links) => links.map(({ href }) => href));
+    const files = await page
+      .locator('main a[download]:not([href^="data:"])')
+      .evaluateAll((links) => links.map(({ href }) => href));
     expect(await Promise.all(files.map(async (file) => (await fetch(file)).status))).toEqual([200, 200, 200, 200]);
     expect(errors).toEqual([]);
   });
