@@ -11,8 +11,7 @@ import { ONE_WORK, type WorkRulings } from "./works.ts";
 
 /** Whether two source records, by their numbers in the corpus, are editions of one work, and why. */
 export function explainWork(pair: number[], corpus: Corpus, clustering: Clustering): { same: boolean; reason: string } {
-  const { columns, clusters } = clustering;
-  const rulings = clustering.rulings as WorkRulings;
+  const { columns, clusters, rulings } = clustering;
   const [a, b] = pair.map((n) => clusters.labels[n]);
   if (a === b) return { same: true, reason: "They are one edition." };
   const sources = bestFirst(clusters, columns.fullness);
