@@ -57,6 +57,8 @@ export async function measureRuns(corpus: Corpus): Promise<Runs> {
     ([file, { ctimeMs }]) => file !== "freshness.json" && ctimeMs !== before.get(file)?.ctimeMs,
   );
   use(corpus.changed);
+  // The nightly job restores the store and its cache, but no site.
+  rmSync(dist, { recursive: true });
   const changed = await run();
   const differing = [...state()].filter(([file, { hash }]) => hash !== before.get(file)?.hash);
   const rewritten = differing.reduce((sum, [, { size }]) => sum + size, 0) / sizeOf(dist).bytes;
