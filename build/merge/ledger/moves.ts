@@ -79,37 +79,60 @@ function findByMarks(before: Ledger["sources"], current: Sources, byKey: Int32Ar
   return found;
 }
 
-function count(tally: Map<number, number>, member: number): void {
-  tally.set(member, (tally.get(member) ?? 0) + 1);
+/** Format 1 has no mark at all of a record with an id but no year or ISBN, so only its key says which book it is. */
+const isUnmarked = (before: Ledger["sources"], row: number): boolean =>
+  [surest, ...LESS_SURE].every((mark) => mark(before, row) === 0);
+
+/** What became of one member's records. The last three count those whose keys the ledger knows. */
+interface Tally {
+  records: number;
+  moved: number;
+  /** Recognised under the key that it had. */
+  stayed: number;
+  /** Recognised under a key that another record had. */
+  reused: number;
+  unrecognised: number;
 }
+
+const hasNewSystem = ({ moved, records }: Tally): boolean => moved > 1 && 2 * moved >= records;
+
+/** Whether a record that is not recognised is likely to be another book than its key's. Two may only have swapped. */
+const distrustsKeys = (tally: Tally): boolean =>
+  hasNewSystem(tally) || (tally.reused > 2 && tally.reused >= Math.min(tally.stayed, tally.unrecognised));
 
 /** The row of each record, or `NONE` for a new one. `byKey` has the rows that their keys alone would give. */
 export function followMoves({ sources: before, pins }: Ledger, current: Sources, byKey: Int32Array): Int32Array {
-  const found = findByMarks(before, current, byKey);
+  const found = findByMarks(before, current, byKey).map((row) =>
+    row !== NONE && isUnmarked(before, row) ? NONE : row,
+  );
   const [keyed, moved] = [new Uint8Array(before.hash.length), new Uint8Array(before.hash.length)];
-  const [moves, records] = [new Map<number, number>(), new Map<number, number>()];
+  const tallies = new Map<number, Tally>();
+  for (const member of new Set(current.member))
+    tallies.set(member, { records: 0, moved: 0, stayed: 0, reused: 0, unrecognised: 0 });
+  const tallyOf = (n: number): Tally => tallies.get(current.member[n]) as Tally;
   found.forEach((row, n) => {
-    count(records, current.member[n]);
-    if (byKey[n] !== NONE) keyed[byKey[n]] = 1;
+    const tally = tallyOf(n);
+    tally.records++;
+    if (byKey[n] !== NONE) {
+      keyed[byKey[n]] = 1;
+      tally[row === NONE ? "unrecognised" : row === byKey[n] ? "stayed" : "reused"]++;
+    }
     if (row === NONE || row === byKey[n]) return;
     moved[row] = 1;
-    if (before.present[row]) count(moves, current.member[n]);
+    if (before.present[row]) tally.moved++;
   });
-  const movesOf = (n: number): number => moves.get(current.member[n]) ?? 0;
-  const hasNewSystem = (n: number): boolean =>
-    movesOf(n) > 1 && 2 * movesOf(n) >= (records.get(current.member[n]) ?? 0);
   const pinned = new Set(pins.row);
   const taken = new Uint8Array(before.hash.length);
   const rows = found.map((row, n) => {
     if (row === NONE) return NONE;
     // One record that takes another's description is more likely a correction than a renumbering.
-    const mayLeaveKey = !keyed[row] || movesOf(n) > 1 || pinned.has(row);
+    const mayLeaveKey = !keyed[row] || tallyOf(n).moved > 1 || pinned.has(row);
     const mayTakeOther = byKey[n] === NONE || moved[byKey[n]] === 1 || pinned.has(row);
-    if (row !== byKey[n] && !hasNewSystem(n) && !(mayLeaveKey && mayTakeOther)) return NONE;
+    if (row !== byKey[n] && !distrustsKeys(tallyOf(n)) && !(mayLeaveKey && mayTakeOther)) return NONE;
     taken[row] = 1;
     return row;
   });
   return rows.map((row, n) =>
-    row !== NONE || byKey[n] === NONE || taken[byKey[n]] || hasNewSystem(n) ? row : byKey[n],
+    row !== NONE || byKey[n] === NONE || taken[byKey[n]] || distrustsKeys(tallyOf(n)) ? row : byKey[n],
   );
 }

@@ -129,6 +129,39 @@ describe("the ledger's file", () => {
   });
 });
 
+describe("an id never passes to another book when numbers are used again", () => {
+  /** Builds books that are each `[key, surest mark, loose mark]`. */
+  function night(ledger, books) {
+    const sources = {
+      hash: Float64Array.from(books, ([key]) => sourceHash("m", String(key))),
+      marks: Uint32Array.from(books.flatMap(([, surest]) => [surest, 0, 0])),
+      member: Uint32Array.from(books, () => 1),
+      looseMark: Uint32Array.from(books, ([, , loose]) => loose),
+      renamed: new Map(),
+    };
+    return assignIds(ledger, enterSources(ledger, sources), new DisjointSets(books.length).partition());
+  }
+  const shelf = (describe) => Array.from({ length: 20 }, (_, n) => describe(n));
+  /** For each book, the book that had its id before, or -1. */
+  function formerOwners(before, after, format) {
+    const first = night(blankLedger(0, 0), before);
+    if (format === 1) for (const column of ["member", "looseMark"]) first.ledger.sources[column].fill(0);
+    return [...night(first.ledger, after).ids.values].map((id) => first.ids.values.indexOf(id));
+  }
+
+  test.each([4, 14])("in a ledger of format 1, which has no mark of %i undated books", (undated) => {
+    const books = (shift) => shelf((n) => [(n + shift) % 20, n < undated ? 0 : n + 1, n + 1]);
+    expect(formerOwners(books(0), books(1), 1)).toEqual(shelf((n) => (n < undated ? -1 : n)));
+    expect(formerOwners(books(0), books(0), 1)).toEqual(shelf((n) => n));
+  });
+
+  test("in a part of the catalogue, some of whose books are also described anew", () => {
+    const before = shelf((n) => [n, n + 1, n + 1]);
+    const after = shelf((n) => [n < 6 ? (n + 1) % 6 : n, ...Array(2).fill(n < 2 ? n + 100 : n + 1)]);
+    expect(formerOwners(before, after, 2)).toEqual(shelf((n) => (n < 2 ? -1 : n)));
+  });
+});
+
 test("over any history of clusters, ids follow their records and a second build changes nothing", () => {
   const SOURCES = 8;
   const state = fc.array(fc.option(fc.nat(4), { freq: 3 }), { minLength: SOURCES, maxLength: SOURCES });
