@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Allowance } from "../io/files/content.ts";
 import { readDecoded } from "../io/files/decoded.ts";
-import { isWorkbook, sheetsOf } from "../io/files/xlsx.ts";
 import { isZip, openZip } from "../io/files/zip.ts";
 import type { ListEntry } from "../model/list-entry.ts";
 import type { Description } from "../model/record/document.ts";
 import { decodePlainText } from "../records/charsets/plain-text.ts";
+import { asPasted } from "../records/formats/sheets/xlsx.ts";
 import { describedEntry, textEntries } from "../records/lists/text-list.ts";
 import { systemNumber } from "../records/mappings/back/marc-building.ts";
 import { createMapper } from "../records/mappings/mapper.ts";
@@ -27,17 +27,10 @@ export async function readList(path: string, encoding: string | undefined): Prom
     : textEntries(decodePlainText(bytes, encoding).text);
 }
 
-/** With tabs between its cells, as it would be pasted. */
 async function firstSheet(bytes: Buffer): Promise<string | undefined> {
   const zip = await openZip({ bytes }, new Allowance(bytes.length));
   try {
-    if (!isWorkbook(zip.members)) return undefined;
-    const lines: string[] = [];
-    for await (const rows of (await sheetsOf(zip.members)).find(({ hidden }) => !hidden)?.rows() ?? []) {
-      for (const { cells } of rows)
-        lines.push(Array.from(cells, (cell = "") => cell.replace(/[\s"]+/g, " ")).join("\t"));
-    }
-    return lines.join("\n");
+    return await asPasted(zip.members);
   } finally {
     zip.close();
   }

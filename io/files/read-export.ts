@@ -5,13 +5,13 @@ import { encodingName } from "../../model/encodings.ts";
 import { codeOf, messageOf, SchedarioError } from "../../model/errors.ts";
 import { FORMATS, type ReadEvent } from "../../model/record/record.ts";
 import { wideEncoding } from "../../records/charsets/plain-text.ts";
+import { asCsv, isWorkbook, sheetsOf } from "../../records/formats/sheets/xlsx.ts";
 import { LIMITS, PastLimit } from "../../records/limits.ts";
 import { Allowance, type Content, fileContent, headOf, memoryContent } from "./content.ts";
 import { gunzip } from "./gzip.ts";
 import { NoCatalogue, readFile } from "./read-file.ts";
 import { Spool } from "./spool.ts";
 import { isTar, tarMembers } from "./tar.ts";
-import { asCsv, isWorkbook, sheetsOf } from "./xlsx.ts";
 import { isZip, openZip } from "./zip.ts";
 
 /** A file on disk, which messages call `name` if one is given, or a response held in memory. */

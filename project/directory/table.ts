@@ -1,10 +1,10 @@
 import { Allowance } from "../../io/files/content.ts";
-import { isWorkbook, sheetsOf } from "../../io/files/xlsx.ts";
 import { isZip, openZip } from "../../io/files/zip.ts";
 import type { DirectoryFile } from "../../model/config/directory.ts";
 import { SchedarioError, UsageError } from "../../model/errors.ts";
 import { decodePlainText } from "../../records/charsets/plain-text.ts";
 import { firstRows, likeliestDelimiter } from "../../records/formats/sheets/csv.ts";
+import { isWorkbook, sheetsOf } from "../../records/formats/sheets/xlsx.ts";
 
 export interface Row {
   /** As a spreadsheet program numbers it. */

@@ -15,10 +15,15 @@ import { formatNumber } from "../i18n/text.ts";
 import { engine } from "../runtime/engine.ts";
 import { place, say } from "./place.ts";
 import { Rows } from "./rows.tsx";
+import { workbookText } from "./workbook.ts";
 
-/** Nothing, for a workbook, a packed file or anything else that is not text. */
-function entriesOf(bytes: ArrayBuffer): ListEntry[] | undefined {
-  const [first, second] = new Uint8Array(bytes);
+/** Nothing, for a file that is neither text, MARC nor a workbook. */
+async function entriesOf(bytes: ArrayBuffer): Promise<ListEntry[] | undefined> {
+  const [first, second, third] = new Uint8Array(bytes);
+  if (String.fromCharCode(first, second, third) === "PK\x03") {
+    const sheet = await workbookText(bytes);
+    return sheet === undefined ? undefined : textEntries(sheet);
+  }
   const utf8 = new TextDecoder(first === 0xff && second === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
   if (utf8.includes("\0")) return undefined;
   const isLatin = utf8.includes("\ufffd") && !utf8.includes("\x1e");
@@ -101,7 +106,8 @@ function Compare(): VNode {
             onChange={({ currentTarget }) =>
               currentTarget.files?.[0]
                 ?.arrayBuffer()
-                .then((bytes) => check(entriesOf(bytes)))
+                .then(entriesOf)
+                .then((list) => check(list))
                 .catch(fail)
             }
           />

@@ -1,9 +1,8 @@
 // An Excel workbook, a sheet at a time, as rows of text.
-import { SchedarioError } from "../../model/errors.ts";
-import { attribute, unescapeXml } from "../../records/formats/xml/text.ts";
-import { inMib, LIMITS, PastLimit } from "../../records/limits.ts";
-import type { Content } from "./content.ts";
-import { placeOf, SheetLayout, type Targets, withLink } from "./xlsx-layout.ts";
+import { SchedarioError } from "../../../model/errors.ts";
+import { inMib, LIMITS, PastLimit } from "../../limits.ts";
+import { attribute, unescapeXml } from "../xml/text.ts";
+import { type Content, placeOf, SheetLayout, type Targets, withLink } from "./xlsx-layout.ts";
 
 export interface Sheet {
   name: string;
@@ -161,14 +160,24 @@ export async function sheetsOf(members: Content[], only?: string): Promise<Sheet
 
 /** The store keeps a workbook's rows as CSV in UTF-8, one for each row of the sheet. */
 export async function* asCsv(sheet: Sheet): AsyncGenerator<Uint8Array> {
+  const encoder = new TextEncoder();
   let written = 0;
   for await (const rows of sheet.rows()) {
     for (const { number, cells } of rows) {
       const line = cells
         .map((cell) => (/[",\r\n]|^\s/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
         .join(",");
-      yield Buffer.from(`${"\n".repeat(number - written - 1)}${line}\n`);
+      yield encoder.encode(`${"\n".repeat(number - written - 1)}${line}\n`);
       written = number;
     }
   }
+}
+
+/** The first sheet that is shown, with tabs between its cells, as it would be pasted. Nothing, for another kind of zip. */
+export async function asPasted(members: Content[]): Promise<string | undefined> {
+  if (!isWorkbook(members)) return undefined;
+  const lines: string[] = [];
+  for await (const rows of (await sheetsOf(members)).find(({ hidden }) => !hidden)?.rows() ?? [])
+    for (const { cells } of rows) lines.push(cells.map((cell) => cell.replace(/[\s"]+/g, " ")).join("\t"));
+  return lines.join("\n");
 }

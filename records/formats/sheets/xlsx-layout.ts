@@ -1,6 +1,11 @@
 // What a person sees in a sheet and its cells do not hold: merged cells and hyperlinks.
-import { attribute } from "../../records/formats/xml/text.ts";
-import type { Content } from "./content.ts";
+import { attribute } from "../xml/text.ts";
+
+/** A file in the workbook's zip. */
+export interface Content {
+  name: string;
+  chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
 
 /** Where each of a part's relationships leads, by its id. */
 export type Targets = Map<string | undefined, string>;
@@ -30,9 +35,10 @@ export class SheetLayout {
   /** A sheet lists these after its rows, so it is read once for them alone. */
   static async read(sheet: Content | undefined, targets: Targets): Promise<SheetLayout> {
     const layout = new SheetLayout();
+    const decoder = new TextDecoder();
     let pending = "";
     for await (const chunk of sheet?.chunks() ?? []) {
-      const text = pending + Buffer.from(chunk).toString("latin1");
+      const text = pending + decoder.decode(chunk, { stream: true });
       const end = text.lastIndexOf(">") + 1;
       pending = text.slice(end).slice(-LONGEST_TAG);
       for (const [tag, name] of text.slice(0, end).matchAll(/<(?:\w+:)?(mergeCell|hyperlink)\s[^<>]*>/g)) {
