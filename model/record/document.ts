@@ -231,6 +231,8 @@ export interface Description {
   relations?: Relation[];
   /** Other words to find the record by, such as an imprint in its original script. Not shown. */
   keywords?: string[];
+  /** The titles that an authority gives its work or its series. They find it as titles, and are not shown. */
+  titleVariants?: string[];
 }
 
 /** DUO's virtual document: one member's record, normalized. */

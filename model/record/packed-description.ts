@@ -183,6 +183,7 @@ export const DESCRIPTION: Packing<Description> = {
       d.prepublication,
       d.minutes,
       d.scale,
+      d.titleVariants,
     ),
   ],
   unpack: (p) => ({
@@ -226,5 +227,6 @@ export const DESCRIPTION: Packing<Description> = {
     prepublication: given(p[37]),
     minutes: given(p[38]),
     scale: given(p[39]),
+    titleVariants: given(p[40]),
   }),
 };

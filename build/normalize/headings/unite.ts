@@ -106,6 +106,6 @@ export function uniteTitles(document: VirtualDocument, member: string, authoriti
   const found = find(proper, !first) ?? (document.nonSort ? find(proper.slice(document.nonSort), !first) : undefined);
   words.push(found?.preferred?.heading ?? "", ...(found?.variants ?? []));
   if (!words.some(Boolean)) return false;
-  document.keywords = distinct([...(document.keywords ?? []), ...words.filter(Boolean)]);
+  document.titleVariants = distinct(words.filter(Boolean));
   return true;
 }
