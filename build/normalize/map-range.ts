@@ -8,10 +8,10 @@ import { documentLine } from "../../model/record/packed-records.ts";
 import type { MemberStore } from "../../project/store/member-store.ts";
 import { openMember } from "../../project/store/open-member.ts";
 import type { KeyRange, Part, RecordHeader } from "../../project/store/types.ts";
-import { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import { HashTable } from "../shared/hash-table.ts";
 import { abridge } from "./abridged.ts";
 import { attachmentKeys, filedUnder, nameLookups } from "./attachments.ts";
+import { NotedCodes } from "./codes-in-use.ts";
 import { Entries } from "./entries.ts";
 import { nameForms } from "./headings/lookalikes.ts";
 import { packPath } from "./member-cache.ts";
@@ -47,6 +47,7 @@ export interface RangeOutput {
   systems: Map<string, number>;
   /** By the id of each part that has records: see `Extras.matched`. */
   matched: Map<number, Set<number>>;
+  codes: Set<string>;
 }
 
 /** A thread's mappers outlive the job, because compiling the tables costs as much as mapping many records. */
@@ -55,7 +56,7 @@ let last: { settings: string; mapper: MemberMapper } | undefined;
 function mapperFor({ project, libraries, member, settings }: RangeInput): MemberMapper {
   if (last?.settings !== settings) {
     const entry = project.config.members.find(({ id }) => id === member) as Member;
-    const codes = new LibraryCodes(JSON.parse(libraries));
+    const codes = new NotedCodes(JSON.parse(libraries));
     last = { settings, mapper: new MemberMapper(entry, codes, project.config.site.languages[0]) };
   }
   return last.mapper;
@@ -66,6 +67,7 @@ function extrasOf(mapped: ReturnType<MemberMapper["map"]>, header: RecordHeader,
   if (mapped.findings.length > 0) extras.findings = mapped.findings;
   if (mapped.system) extras.system = mapped.system;
   if (mapped.matched) extras.matched = mapped.matched;
+  if (mapped.codes) extras.codes = mapped.codes;
   if (mapped.kind === "holdings") extras.holdings = { of: mapped.of, parts: mapped.parts, copies: mapped.holdings };
   if (mapped.kind === "authority") extras.authorities = [mapped.authority];
   if (mapped.kind === "bibliographic") {
@@ -94,6 +96,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     lines: [],
     systems: new Map(),
     matched: new Map(),
+    codes: new Set(),
   };
   const partCacheKeys = new Map<Part, number>();
 
@@ -137,6 +140,7 @@ function mapStored(input: RangeInput, store: MemberStore, pack: number): RangeOu
     if (extras.system) output.systems.set(extras.system, (output.systems.get(extras.system) ?? 0) + 1);
     if (!output.matched.has(part.id)) output.matched.set(part.id, new Set());
     for (const setting of extras.matched ?? []) output.matched.get(part.id)?.add(setting);
+    for (const code of extras.codes ?? []) output.codes.add(code);
     if (!extras.authorities && !extras.holdings) return;
     output.hasAuthorities ||= extras.authorities !== undefined;
     const content = hash(JSON.stringify(extras.authorities ?? key));

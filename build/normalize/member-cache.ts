@@ -30,6 +30,8 @@ export interface MemberIndex {
   hasAuthorities: boolean;
   /** The labels of the settings that match no record. */
   unmatched: string[];
+  /** The libraries' `codes` that its copies bear. */
+  codes: string[];
 }
 
 type Header = Omit<MemberIndex, "rows" | "links">;

@@ -5,9 +5,13 @@ import type { Part, RecordHeader } from "../../project/store/types.ts";
 import { decodeRecord } from "../../records/decode.ts";
 import type { LibraryCodes } from "../../records/mappings/copies/library-codes.ts";
 import { createMapper, type Mapped, type Mapper, recordOf } from "../../records/mappings/mapper.ts";
+import { EVERY_CODE, NotedCodes } from "./codes-in-use.ts";
+import type { Extras } from "./rows.ts";
 import { type Setting, settingsToMatch } from "./settings-to-match.ts";
 
 type Identity = Pick<RecordHeader, "key" | "id" | "part">;
+
+type Matches = Pick<Extras, "matched" | "codes">;
 
 /** What a mirror says of a record beside its fields. */
 type Published = Pick<VirtualDocument, "holdings" | "url">;
@@ -36,11 +40,10 @@ export class MemberMapper {
     this.#language = language;
   }
 
-  /** `matched` has the places in `settingsToMatch` of the settings that match the record. */
-  map(identity: Identity, pieces: Uint8Array[], published?: Published): Mapped & { matched?: number[] } {
+  map(identity: Identity, pieces: Uint8Array[], published?: Published): Mapped & Matches {
     const { part } = identity;
     const { mapper, settings } = this.#byPart.get(part) ?? this.#mapperFor(part);
-    let mapped: Mapped & { matched?: number[] };
+    let mapped: Mapped & Matches;
     try {
       const decoded = decodeRecord(pieces, part.context, part.settings);
       const record = settings.length > 0 ? recordOf(decoded) : undefined;
@@ -52,6 +55,9 @@ export class MemberMapper {
       const message = `The record could not be read: ${messageOf(error)}`;
       return { kind: "rejected", findings: [{ level: "rejected", code: "unreadable", message }] };
     }
+    const codes = this.#libraries instanceof NotedCodes ? this.#libraries.takeMet() : [];
+    // A mirror leaves out the fields of the copies, so any code may have placed them.
+    if (published || codes.length > 0) mapped.codes = published ? [EVERY_CODE] : codes;
     if (part.origin) keepApart(mapped, identity);
     if (published && mapped.kind === "bibliographic") {
       if (published.holdings.length > 0) mapped.document.holdings = published.holdings;

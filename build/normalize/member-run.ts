@@ -24,6 +24,7 @@ export class MemberRun {
   readonly #linked = new Set<number>();
   readonly #systems = new Map<string, number>();
   readonly #matched = new Map<number, number[]>();
+  readonly #codes = new Set<string>();
   #packLength = 0;
   #packChecksum = 0;
   #documents = 0;
@@ -68,6 +69,7 @@ export class MemberRun {
     }
     this.#hasAuthorities ||= output.hasAuthorities;
     for (const [system, count] of output.systems) this.#systems.set(system, (this.#systems.get(system) ?? 0) + count);
+    for (const code of output.codes) this.#codes.add(code);
     for (const [part, settings] of output.matched)
       this.#matched.set(part, [...new Set([...(this.#matched.get(part) ?? []), ...settings])]);
     this.#report.add(output.lines);
@@ -117,6 +119,7 @@ export class MemberRun {
       links: Float64Array.from(this.#links),
       hasAuthorities: this.#hasAuthorities,
       unmatched: this.#unmatched(store.parts),
+      codes: [...this.#codes],
     };
     writeIndex(this.#project, id, index);
     return index;

@@ -4,6 +4,7 @@ import { openMember } from "../../project/store/open-member.ts";
 import type { KeyRange } from "../../project/store/types.ts";
 import type { BuildContext } from "../shared/context.ts";
 import { indexAttachments } from "./attachments.ts";
+import { aboutUnusedCodes } from "./codes-in-use.ts";
 import type { MemberSummary } from "./corpus.ts";
 import { mapRange, type RangeInput } from "./map-range.ts";
 import { digestOf, type MemberIndex, packPath, prepareCache, readIndex } from "./member-cache.ts";
@@ -111,6 +112,11 @@ export async function normalize(context: BuildContext): Promise<{ corpus: Corpus
   for (const { summary, unmatched } of indexes)
     for (const label of unmatched)
       reporter.warn(`${summary.member}: ${label} matches no record. Correct it or remove it.`);
+  // A member that has not been harvested yet may have any code.
+  if (indexes.length > 0 && indexes.length === members.length) {
+    const met = indexes.flatMap(({ codes }) => codes);
+    for (const warning of aboutUnusedCodes(config.members, met)) reporter.warn(warning);
+  }
   const summaries = new Map(indexes.map(({ summary }) => [summary.member, summary]));
   return { corpus: corpusOf(context, indexes), members: members.flatMap(({ id }) => summaries.get(id) ?? []) };
 }

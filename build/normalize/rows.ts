@@ -20,6 +20,8 @@ export interface Extras {
   system?: string;
   /** The places in `settingsToMatch` of the settings that matched it. */
   matched?: number[];
+  /** The libraries' `codes` that its copies bear. */
+  codes?: string[];
 }
 
 /** A record's entry in its member's pack is these, one after the other: a text, three lists of doubles, then JSON. */

@@ -13,7 +13,7 @@ export function formerPages<Each extends Page & { file?: string }>(
   const taken = new Set(pages.map(({ path }) => path));
   return pages.flatMap((page) => {
     const [, before, id, after] =
-      /^((?:libraries|quality|collections|new(?:\/librar\w+)?)\/)([^/]+)(\/.*)$/.exec(page.path) ?? [];
+      /^((?:libraries|quality|(?:collections|new)\/libraries)\/)([^/]+)(\/.*)$/.exec(page.path) ?? [];
     const { formerly = [], name: heir } = renamed.get(id) ?? {};
     const paths = formerly.map((former) => before + former + after).filter((path) => !taken.has(path));
     return paths.map((path): Each | Page =>

@@ -45,6 +45,10 @@ export function adoptFormerMembers({ store, config }: Project, reporter: Reporte
 
 const adoptedBy = (db: Database): string[] => readMeta<string[]>(db, ADOPTED) ?? [];
 
+/** The ids whose records a member has taken over. */
+export const adoptedIds = (store: string, member: string): string[] =>
+  withDatabase(storeFile(store, member), adoptedBy);
+
 function rename(store: string, member: Member, former: string): void {
   const configured = JSON.stringify(nameSources(member.sources).map(({ identity }) => identity));
   withDatabase(storeFile(store, former), (db) => {
