@@ -45,8 +45,10 @@ export function breakdownCharts(values: Map<string, number>, records: number, la
     const total = (rows: typeof all): number => rows.reduce((sum, { count }) => sum + count, 0);
     const covered = total(all);
     const rows = shown.map(({ value, count }) => ({ label: labelOf(name, value, language), count }));
-    if (all.length > shown.length)
-      rows.push({ label: language.t("pages.collections.others"), count: covered - total(shown) });
+    const count = covered - total(shown);
+    if (count > 0 && name === "decade")
+      rows.unshift({ label: language.t("pages.collections.before", { year: shown[0].value }), count });
+    else if (count > 0) rows.push({ label: language.t("pages.collections.others"), count });
     return {
       name,
       covered,
@@ -57,8 +59,19 @@ export function breakdownCharts(values: Map<string, number>, records: number, la
   });
 }
 
+export interface Growth {
+  rows: (MonthOfGrowth & { percent: number })[];
+  csv: string;
+}
+
+/** Dates a report. The day of the build would change every report every night. */
+export function lastMonthOf(growth: Growth | undefined, { language }: Language): string | undefined {
+  const month = growth?.rows.at(-1)?.month;
+  return month && new Date(month).toLocaleDateString(language, { month: "long", year: "numeric", timeZone: "UTC" });
+}
+
 /** The members' growth, added up. */
-export function growthChart(store: string, members: readonly string[]): object | undefined {
+export function growthChart(store: string, members: readonly string[]): Growth | undefined {
   const growths = members.map((member) => readGrowth(store, member));
   const months = [...new Set(growths.flat().map(({ month }) => month))].sort();
   const rows = months.map((month): MonthOfGrowth => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { csvLine } from "../../../records/citations/csv.ts";
 import type { SitePage } from "../pages/page-view.ts";
 import type { SectionContext } from "../section.ts";
-import { breakdownCharts, csvLink, growthChart, percent } from "./charts.ts";
+import { breakdownCharts, csvLink, type Growth, growthChart, lastMonthOf, percent } from "./charts.ts";
 import { type Download, ListWriter } from "./lists.ts";
 import { writePrivate, writePrivatePages } from "./private-reports.ts";
 import { addTo, LIST_HEADERS, NETWORK, tallyJob } from "./tally.ts";
@@ -91,12 +91,18 @@ async function reportPages(context: SectionContext): Promise<SitePage[]> {
     title: SitePage["title"],
     values: Library["values"],
     records: number,
-    own: object,
+    own: { growth?: Growth },
   ): SitePage => ({
     path,
     template,
     title,
-    localised: (language) => ({ data: { ...own, breakdowns: breakdownCharts(values, records, language) } }),
+    localised: (language) => ({
+      data: {
+        ...own,
+        changed: lastMonthOf(own.growth, language),
+        breakdowns: breakdownCharts(values, records, language),
+      },
+    }),
   });
   const front = page(
     "collections/",
