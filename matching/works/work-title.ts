@@ -99,6 +99,8 @@ export function readWorkTitle(title: string, setting: Setting = {}): WorkTitle {
     )
       found.omitted = "never";
   }
+  // One name after the title is a part or a subject: "Divina commedia : Inferno".
+  if (found.subtitle.length === 1 && !alternative && /^\p{Lu}\p{Ll}+$/u.test(rest[1])) found.omitted = "never";
   if (alternative?.index === head.length && found.omitted !== "never") found.omitted = "always";
   return found;
 }

@@ -65,21 +65,27 @@ function isClassic(document: VirtualDocument, name: string[]): boolean {
   return type === "book" && subjects.length === 0 && telling >= (names.length > 0 ? 3 : 2);
 }
 
+/** What a government adds to its number for a document in each edition: "/953", "/2021", "/SPAN.". */
+const YEAR_OR_VERSION = /\/(?:\d{4}|[09]\d\d|[A-Z]{3,}\.?$)(?!\d).*/;
+
 /**
- * What tells namesakes apart besides a subtitle: the opus of music, the day of a sale, the scale and number of a map,
- * a serial's qualifier, and the series of a short title that no person wrote.
+ * What tells namesakes apart besides a subtitle: the opus of music, the day of a sale, a map's scale, a government's
+ * number, a serial's qualifier, and the series of a short title that no person wrote.
  */
 function qualifierOf(document: VirtualDocument, { name, subtitle }: WorkTitle, byPerson: boolean): string[] {
   const { level, type, titles = [], series = [], classifications = [] } = document;
   const asOne = (values: (string | number | undefined)[]): string[] => (values.some(Boolean) ? [`#0 ${values}`] : []);
   if (type === "score" || type === "sound") return asOne([...new Set(readMaterial(document).opus)].sort());
-  // The end of a government's number for a sheet is the year of the edition.
-  const number = classifications.find(({ scheme }) => scheme === "sudoc")?.number.replace(/\/\d{3,4}\b.*/, "");
+  const number = classifications
+    .find(({ scheme }) => scheme === "sudoc")
+    ?.number.replace(YEAR_OR_VERSION, "")
+    .replaceAll(" ", "");
   if (type === "map") return asOne([readMaterial(document).scale, number]);
-  if (byPerson) return [];
-  const sale = level === "serial" ? [] : asOne(readMaterial(document).occasion);
-  if (level !== "serial")
-    return sale.length === 0 && name.length + subtitle.length < 3 ? wordsIn(series[0]?.title ?? "") : sale;
+  if (byPerson) return name.length + subtitle.length === 1 ? asOne([number]) : [];
+  if (level !== "serial") {
+    const own = asOne([number, ...readMaterial(document).occasion]);
+    return own.length === 0 && name.length + subtitle.length < 3 ? wordsIn(series[0]?.title ?? "") : own;
+  }
   const qualifier = /\((.*)\)/.exec(titles.find(({ kind }) => kind === "uniform")?.text ?? "")?.[1] ?? "";
   return asOne(wordsIn(qualifier.replace(/online|print|en ligne|imprimé/gi, "")));
 }

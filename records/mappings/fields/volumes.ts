@@ -19,7 +19,7 @@ const LEADING_NUMBER = new RegExp(
 );
 
 /** "3. Tomo 3", "38.[1] Zelmira" and "2 [bis]: ", which are numbers only in a record that names its set. */
-const LOOSE_NUMBER = /^\d{1,3}(?:(?:\. ?\[?\d+\]?)+:?|\.| \[?(?:bis|ter)\]?:)(?= )/;
+const LOOSE_NUMBER = /^\d{1,3}(?:(?:\. ?\[?\d+\]?)+:?|\.| \[?(?:bis|ter)\]?:)(?=[ A-Z])/;
 
 /** "Tomo 1" and "13" mean nothing without the title of their set. */
 export function isOnlyNumber(title: string): boolean {

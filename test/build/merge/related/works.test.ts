@@ -38,6 +38,12 @@ test.each([
     "Salt :$bcoastal trade",
     { ...title("Il sale"), 765: "0# $tSalt : coastal trade" },
   ],
+  [
+    "the year in a government's number",
+    ...[953, 954].map((n) =>
+      anonymous("Digest of salt rules", { 110: "2# $aMine Office", "086": `0# $aL 1.6:R 11/${n}` }),
+    ),
+  ],
   ["an audiobook", "Salt roads", { ...title("Salt roads"), LDR: "00000nim a2200000 a 4500" }],
   ["generic words that name one book", "Guida al teatro", "Guida al teatro"],
   [
@@ -55,6 +61,13 @@ test.each([
   ["volumes, and the whole", "Salt roads.$nVol. 1", "Salt roads.$nVol. 2", "Salt roads"],
   ["named parts", "Salt roads.$pThe north", "Salt roads.$pThe south", "Salt roads"],
   ["a volume known by its contents", "Maschere", "Maschere :$bIl sale ; La palude"],
+  ["a poem and one of its books", "Divina salina", "Divina salina :$bInferno"],
+  [
+    "reports that only a government's number tells apart",
+    ...[53, 56].map((n) =>
+      anonymous("Serious accident at a salt mine", { 110: "2# $aMine Office", "086": `0# $aL 38.2:M 56/${n}` }),
+    ),
+  ],
   ["years of a diary", "Diario :$b1935-1944", "Diario :$b1945-1950"],
   ["a book and its workbook", "Coastal chemistry", "Coastal chemistry :$bworkbook"],
   ["collections with a generic title", "Poems", "Poems"],
