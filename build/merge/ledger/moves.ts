@@ -89,7 +89,7 @@ interface Tally {
   moved: number;
   /** Recognised under the key that it had. */
   stayed: number;
-  /** Recognised under a key that another record had. */
+  /** Recognised under a key that another record had, with its old key still in use, unlike a duplicate's. */
   reused: number;
   unrecognised: number;
 }
@@ -106,6 +106,7 @@ export function followMoves({ sources: before, pins }: Ledger, current: Sources,
     row !== NONE && isUnmarked(before, row) ? NONE : row,
   );
   const [keyed, moved] = [new Uint8Array(before.hash.length), new Uint8Array(before.hash.length)];
+  for (const row of byKey) if (row !== NONE) keyed[row] = 1;
   const tallies = new Map<number, Tally>();
   for (const member of new Set(current.member))
     tallies.set(member, { records: 0, moved: 0, stayed: 0, reused: 0, unrecognised: 0 });
@@ -114,8 +115,9 @@ export function followMoves({ sources: before, pins }: Ledger, current: Sources,
     const tally = tallyOf(n);
     tally.records++;
     if (byKey[n] !== NONE) {
-      keyed[byKey[n]] = 1;
-      tally[row === NONE ? "unrecognised" : row === byKey[n] ? "stayed" : "reused"]++;
+      if (row === NONE) tally.unrecognised++;
+      else if (row === byKey[n]) tally.stayed++;
+      else if (keyed[row]) tally.reused++;
     }
     if (row === NONE || row === byKey[n]) return;
     moved[row] = 1;

@@ -155,6 +155,12 @@ describe("an id never passes to another book when numbers are used again", () =>
     expect(formerOwners(books(0), books(0), 1)).toEqual(shelf((n) => n));
   });
 
+  test("but a corrected record keeps its id on a night when duplicates were joined", () => {
+    const before = shelf((n) => [n, n + 1, n + 1]);
+    const after = shelf((n) => [n, ...Array(2).fill(n < 3 ? n + 18 : n === 3 ? 100 : n + 1)]).slice(0, 17);
+    expect(formerOwners(before, after, 2)).toEqual(shelf((n) => n).slice(0, 17));
+  });
+
   test("in a part of the catalogue, some of whose books are also described anew", () => {
     const before = shelf((n) => [n, n + 1, n + 1]);
     const after = shelf((n) => [n < 6 ? (n + 1) % 6 : n, ...Array(2).fill(n < 2 ? n + 100 : n + 1)]);
