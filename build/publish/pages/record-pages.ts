@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { shortHash } from "../../../model/hash.ts";
 import type { UnionRecord } from "../../../model/record/union-record.ts";
 import { recordPage } from "../../../model/site/layout.ts";
 import { filingForm } from "../../../search/text/analyse.ts";
@@ -12,7 +13,9 @@ import { placeOf, type SitePage, type SiteWide } from "./page-view.ts";
 import { pagedRecords } from "./paged-records.ts";
 import { type RecordBatch, recordJob } from "./record-job.ts";
 
-const TITLES_A_PAGE = 250;
+const TITLES_A_PAGE = 100;
+/** How far a page may start from its even share. */
+const LEEWAY = 40;
 const GUIDE_LENGTH = 24;
 const RECORDS_A_BATCH = 500;
 
@@ -38,12 +41,20 @@ async function compileRenderer({ scratch, project }: SectionContext, { languages
   return file;
 }
 
+/** A page starts at the title with the lowest hash nearby, so a new title changes its own page and not all after it. */
+function startOfPage(titles: Title[], index: number): number {
+  const even = index * TITLES_A_PAGE;
+  if (index === 0 || even >= titles.length) return Math.min(even, titles.length);
+  const hashes = titles.slice(even - LEEWAY, even + LEEWAY).map(({ id }) => shortHash(id));
+  return even - LEEWAY + hashes.indexOf(Math.min(...hashes));
+}
+
 /** Without a script there is no searching, so this list is how such a reader, or a crawler, reaches the records. */
 function titlePages(titles: Title[]): SitePage[] {
   titles.sort((one, other) => (one.key < other.key ? -1 : 1));
   const guide = ({ filed }: Title): string => [...filed].slice(0, GUIDE_LENGTH).join("").trim() || "…";
   const parts = Array.from({ length: Math.ceil(titles.length / TITLES_A_PAGE) }, (_, index) => {
-    const part = titles.slice(index * TITLES_A_PAGE, (index + 1) * TITLES_A_PAGE);
+    const part = titles.slice(startOfPage(titles, index), startOfPage(titles, index + 1));
     return {
       path: index === 0 ? "titles/" : `titles/${index + 1}/`,
       from: guide(part[0]),
@@ -58,7 +69,11 @@ function titlePages(titles: Title[]): SitePage[] {
       key: index === 0 ? "pages.titles.title" : "pages.titles.part",
       values: { page: index + 1, pages: parts.length },
     },
-    data: { titles: part, parts },
+    // Only the first page lists them all, or a change to any would rewrite every one.
+    data: {
+      titles: part,
+      parts: parts.filter((_, other) => index === 0 || other === 0 || Math.abs(other - index) < 2),
+    },
   }));
 }
 
