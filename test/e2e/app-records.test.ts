@@ -84,7 +84,7 @@ needs("records in the browser", [chromium], () => {
     const totals = {};
     for (const heading of ["Eco, Umberto", "Letteraria", "Monasteries", "Fiction", "853.914", "More like this"]) {
       await reader.press(reader.role("link", heading));
-      totals[heading] = (await reader.titles()).length;
+      totals[heading] = Number(/(\d+) (result|edition)/.exec(await reader.heading())[1]);
       await reader.back();
     }
     expect(totals).toMatchObject({ "Eco, Umberto": 2, Letteraria: 1, Monasteries: 2, Fiction: 2, 853.914: 2 });

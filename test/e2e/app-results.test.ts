@@ -12,6 +12,8 @@ needs("searching in the browser", [chromium], () => {
     const reader = await site.open();
     await reader.type(boxOf(reader), "rosa eco");
     expect(reader.address()).toEqual({ q: "rosa eco" });
+    expect(await reader.focused()).toBe("1 work (2 editions) for rosa eco");
+    await reader.press(reader.role("link", /^2 editions/));
     expect(await reader.focused()).toBe("2 results for rosa eco");
     expect(await reader.page.getByRole("status").first().innerText()).toBe("2 results");
     expect(await reader.page.locator(".hit").first().locator("mark").allInnerTexts()).toEqual(["rosa", "Eco"]);
@@ -26,6 +28,7 @@ needs("searching in the browser", [chromium], () => {
     await reader.back();
     expect(await reader.focused()).toBe("Il nome della rosa");
     expect(await boxOf(reader).inputValue()).toBe("rosa eco");
+    await reader.back();
     await reader.back();
     expect(await reader.heading()).toBe("Test catalogue");
   });
@@ -76,14 +79,14 @@ needs("searching in the browser", [chromium], () => {
     }
     expect(totals).toEqual({
       all: 1,
-      title: 2,
+      title: 1,
       author: 1,
-      subject: 2,
+      subject: 1,
       year: 1,
       publisher: 1,
       isbn: 1,
       series: 1,
-      dewey: 2,
+      dewey: 1,
     });
   });
 

@@ -47,12 +47,14 @@ needs("the librarian's tools in the browser", [chromium], () => {
     for (const form of ["Books", "Serials", "Theses", "Music"]) {
       await reader.press(reader.role("link", form));
       await reader.type(reader.role("textbox", "Title"), "of the lag*");
+      await poll(() => reader.heading()).toMatch(/result/);
       found[form] = (await reader.titles()).length;
       await reader.back();
     }
     expect(found).toEqual({ Books: 0, Serials: 0, Theses: 1, Music: 0 });
-    await reader.press(reader.role("link", "Subjects"));
+    await reader.go("?view=form&form=subjects");
     await reader.type(reader.role("textbox", "Subject heading that starts with"), "Monasteries Italy");
+    await poll(() => reader.heading()).toMatch(/result|work/);
     expect(await reader.titles()).toHaveLength(2);
   });
 
@@ -116,7 +118,7 @@ needs("the librarian's tools in the browser", [chromium], () => {
     ]);
     await reader.press(reader.role("button", "Clear the history"));
     await reader.go("?view=history");
-    await reader.page.getByText("No searches yet").waitFor();
+    expect(await reader.page.locator(".sets tbody th").allInnerTexts()).toEqual(["s1"]);
   });
 
   test("lists that version 1 saved still show and run", async () => {
@@ -174,11 +176,11 @@ needs("the librarian's tools in the browser", [chromium], () => {
     await reader.press(reader.role("link", /^800 /));
     await reader.press(reader.role("link", /^850 /));
     await reader.press(reader.role("link", "Show all its records"));
-    expect(await reader.titles()).toHaveLength(2);
+    expect(await reader.heading()).toMatch(/^1 work \(2 editions\)/);
 
     await reader.go("?view=browse&list=subject-tree&from=monas");
     for (const part of ["Monasteries", "Italy", "Fiction"]) await reader.press(reader.role("link", part));
-    expect(await reader.titles()).toHaveLength(2);
+    expect(await reader.heading()).toMatch(/^1 work \(2 editions\)/);
   });
 
   test("axe finds nothing in the states that only using the app reaches", async () => {

@@ -193,7 +193,8 @@ needs("the directory and the metasearch", [chromium], () => {
     await page.getByRole("button", { name: "Search 2 catalogues" }).click();
     await page.getByText("1 record from").waitFor();
     expect(await texts(".union-hits a")).toEqual(["La rosa bianca"]);
-    expect(await links()).toHaveLength(2);
+    expect(await links()).toHaveLength(3);
+    expect(await texts(".opac-list > li:last-child")).toEqual([expect.stringContaining("copies of 1 chosen library")]);
   });
 
   test("a selective search goes by category, material and ticks, which its address keeps", async () => {
