@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { readList } from "../../cli/list-file.ts";
 import { violations } from "../support/accessibility.ts";
 import { launchBrowser, openPage } from "../support/browser.ts";
 import { books, consortium } from "../support/harvest.ts";
@@ -9,6 +11,7 @@ import { chromium, needs } from "../support/needs.ts";
 import { keepCatalogue } from "../support/reader.ts";
 import { serveSite } from "../support/site.ts";
 
+const WORKBOOK = join(import.meta.dirname, "../records/mappings/plain/fixtures/excel-merged-cells-and-hyperlink.xlsx");
 const rose = book({
   id: "1",
   title: "Il nome della rosa",
@@ -20,7 +23,10 @@ const rose = book({
 needs("in a browser", [chromium], () => {
   let [browser, host, page, errors] = [];
   beforeAll(async () => {
-    const made = consortium([{ file: "a.mrc" }], { "a.mrc": iso2709([rose, ...books(25)]) });
+    const branches = Array.from({ length: 21 }, (_, n) => ({ id: `b${n}`, city: n < 2 ? "Forlì" : "Pisa" }));
+    const atlas = book({ id: "2", title: "Atlas", more: branches.map(({ id }) => `852 ## $a${id}$hA 1`) });
+    const members = [{ id: "m", sources: [{ file: "a.mrc" }] }, ...branches];
+    const made = consortium({ members }, { "a.mrc": iso2709([rose, atlas, ...books(25)]) });
     await made.run();
     [browser, host] = [await launchBrowser(), await serveSite(made.out)];
     ({ page, errors } = await openPage(browser, { viewport: { width: 390, height: 800 } }));
@@ -40,7 +46,23 @@ needs("in a browser", [chromium], () => {
     expect(errors).toEqual([]);
   });
 
-  test("a pasted list and a MARC file are checked offline", async () => {
+  test("the network's report finds a library by its name or town, and fits the paper", async () => {
+    await page.goto(`${host.url}collections/`);
+    const shown = async (text) => {
+      await page.getByLabel("Find a library").fill(text);
+      return page.locator(".collections tbody tr:visible a[dir]").allTextContents();
+    };
+    expect(await shown("forli")).toEqual(["Library b0", "Library b1"]);
+    expect(await shown("pisa B20")).toEqual(["Library b20"]);
+    expect(await shown("")).toHaveLength(22);
+    await page.emulateMedia({ media: "print" });
+    await page.setViewportSize({ width: 700, height: 800 });
+    expect((await page.locator(".overlap").boundingBox()).width).toBeLessThanOrEqual(700);
+    await page.emulateMedia({ media: "screen" });
+    await page.setViewportSize({ width: 390, height: 800 });
+  });
+
+  test("a pasted list, a MARC file and a workbook are checked offline", async () => {
     await keepCatalogue(page, host.url);
     await host.close();
     await page.goto(`${host.url}compare/?library=m`);
@@ -57,6 +79,11 @@ needs("in a browser", [chromium], () => {
     await page
       .getByLabel("Or open a file")
       .setInputFiles({ name: "a.xlsx", mimeType: "", buffer: Buffer.from("PK\x03\x04\0") });
-    await page.getByText("Save a workbook as CSV").waitFor();
+    await page.getByText("Save a workbook as").waitFor();
+    await page.getByLabel("Or open a file").setInputFiles(WORKBOOK);
+    await page.getByText("Not held:").waitFor();
+    const entries = await readList(WORKBOOK);
+    expect(entries.length).toBeGreaterThan(1);
+    expect((await downloaded("Download as CSV")).map(({ given }) => given)).toEqual(entries.map(({ given }) => given));
   });
 });
