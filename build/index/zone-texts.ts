@@ -25,8 +25,9 @@ export const ZONE_TEXTS: Record<Exclude<Zone, "title">, (description: Descriptio
       addAll(aliases, add);
     }
   },
-  otherTitle({ titles = [] }, add) {
+  otherTitle({ titles = [], titleVariants }, add) {
     for (const { text } of titles) add(text);
+    addAll(titleVariants, add);
   },
   subject({ subjects = [] }, add) {
     for (const { text, variants } of subjects) {
