@@ -54,6 +54,7 @@ describe("an authority file", () => {
   test("finds a work by its other titles, and a committee by its parent's acronym", async () => {
     const { engine } = await indexed("authority-titles-and-parent-bodies.mrk");
     expect(await Promise.all(["Weirbook", "Barrage", "EWB"].map(finder(engine)))).toEqual(["b3", "b1", "b2"]);
+    expect(await Promise.all(["title:Weirbook", "title:Barrage"].map(finder(engine)))).toEqual(["b3", "b1"]);
   });
 
   test("unites a form with initials, but not a namesake with other dates, a qualifier or another number", async () => {
