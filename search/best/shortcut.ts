@@ -15,9 +15,9 @@ import { explainedHit } from "./why-matched.ts";
 /** From this many records on, the saving is worth an answer that does not know what the exact search finds. */
 export const LARGE_CATALOGUE = 50_000;
 
-const SHORTEST_QUERY = 5;
+const SHORTEST_QUERY = 4;
 /** How many of the words that are not small are looked up. */
-const [FEWEST_LEADING, MOST_LEADING] = [3, 7];
+const [FEWEST_LEADING, MOST_LEADING] = [2, 7];
 /** The resemblance from which a record is the book, and the share of the best one that the others need. */
 const CONVINCING = 0.45;
 const CUT = 0.3;

@@ -74,8 +74,10 @@ function fewerWords(selection: Selection, query: Query): Untried[] {
 }
 
 /** Searches close to one that found nothing. Each has been run, and found something. */
-export async function waysOut(searcher: Searcher, selection: Selection): Promise<WayOut[]> {
-  const { query } = await searcher.find(selection);
+export async function waysOut(searcher: Searcher, asked: Selection): Promise<WayOut[]> {
+  const { query } = await searcher.find(asked);
+  // Other words are tried exactly: a forgiving search would find something for nearly any.
+  const selection = asked.best ? { ...asked, best: false } : asked;
   // A way that passes a limit, or whose files are out of reach, is simply not offered.
   const unlessRefused = (error: unknown): undefined => {
     if (!(error instanceof SearchError)) throw error;
@@ -89,11 +91,11 @@ export async function waysOut(searcher: Searcher, selection: Selection): Promise
   // The forgiving search has tried the forms of the words.
   const inflectable =
     !selection.forms &&
-    !(selection.best && "box" in selection.ask && query.op === "words" && !query.phrase) &&
+    !(asked.best && "box" in selection.ask && query.op === "words" && !query.phrase) &&
     words.length > 0 &&
     words.length <= MOST_INFLECTED;
   const [limits, order, indexes] = await Promise.all([
-    fruitful(fewerLimits(selection)),
+    fruitful(fewerLimits(asked)),
     fruitful(differs(loose, query) ? [{ kind: "any-order", selection: asking(selection, loose) }] : []),
     fruitful(otherIndexes(selection, query)),
   ]);

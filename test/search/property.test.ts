@@ -174,3 +174,24 @@ test("the box takes any text, and a command either runs or says where it is wron
   });
   await fc.assert(property, { seed: SEED, numRuns: 400 });
 });
+
+test("the forgiving box takes any text, keeps all that the exact one finds, and counts what it lists", async () => {
+  const signs = fc.constantFrom(
+    ...'the by a. j.r. 12 xii 20,000 "x" title: year:199* NOT OR * ( 中国 한국 ъ мир وال \'s & - 1/3'.split(" "),
+  );
+  const slipped = word.map((each) => each.slice(1));
+  const box = phraseOf(
+    fc.oneof({ arbitrary: word, weight: 4 }, slipped, signs, fc.string({ unit: "binary", maxLength: 2 })),
+    6,
+  );
+  const property = fc.asyncProperty(box, async (text) => {
+    const all = (more) => catalogue.engine.search({ ask: { box: text }, limit: 1000, ...more });
+    const [exact, best, works] = [await all(), await all({ best: true }), await all({ best: true, works: true })];
+    const ids = best.hits.map(({ id }) => id);
+    expect(ids).toEqual(expect.arrayContaining(exact.hits.map(({ id }) => id)));
+    expect([new Set(ids).size, best.total]).toEqual([ids.length, ids.length]);
+    expect(Boolean(best.loosened)).toBe(best.total > exact.total);
+    expect(works.hits.reduce((sum, { editions = 1 }) => sum + editions, 0)).toBe(best.total);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 150 });
+});
