@@ -130,7 +130,7 @@ needs("records in the browser", [chromium], () => {
   });
 
   test("the basket prints as a bibliography and downloads in every format", async () => {
-    const reader = await site.open("?q=rosa+OR+lagoon+OR+pinocchio");
+    const reader = await site.open("?q=rosa+OR+lagoon+OR+pinocchio&editions=all");
     await reader.press(reader.role("button", "Add this page to the basket"));
     await reader.press(reader.role("button", "Remove from the basket: The name of the rose"));
     await reader.go("?view=basket");
