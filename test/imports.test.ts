@@ -6,7 +6,7 @@ import { listFiles } from "../build/shared/site-folder.ts";
 
 const ROOT = resolve(import.meta.dirname, "..");
 
-/** The table of docs/architecture.md. */
+/** The table of docs/dev/architecture.md. */
 const MAY_IMPORT = {
   model: [],
   search: ["model/"],

@@ -21,7 +21,7 @@ const { values: flags } = parseArgs({
     only: { type: "string" },
     /** Seconds that a peer may take. */
     limit: { type: "string", default: "600" },
-    /** Also redraw the chart of docs/performance.md. */
+    /** Also redraw the chart of docs/dev/performance.md. */
     write: { type: "boolean" },
   },
 });

@@ -41,4 +41,3 @@ export function gregorianYear(date: string): number | undefined {
   }
   return hebrewYear(date);
 }
-export { plainDigits } from "../../../model/text/digits.ts";
