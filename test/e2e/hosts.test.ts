@@ -136,7 +136,7 @@ needs("the same site on any host", [chromium], () => {
         await expectedAnswer(await openCatalogue(portable), query),
       );
     }
-    await page.getByRole("link", { name: "Did you mean “garden”" }).waitFor();
+    await page.getByText("Showing results with “garden”.").waitFor();
     expect(errors).toEqual([]);
     expect(requested.filter((url) => !url.startsWith(root) && !url.startsWith("blob:"))).toEqual([]);
   });
