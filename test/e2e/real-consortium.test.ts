@@ -26,16 +26,16 @@ needs(
       expect((await reader.titles())[0]).toMatch(/^Aneddoti rossiniani autentici/);
       await reader.press(reader.page.locator(".hit h2 a").first());
       expect(await reader.heading()).toMatch(/^Aneddoti rossiniani autentici/);
+      await reader.press(reader.page.locator(".holdings summary", { hasText: /^Lombardia/ }));
+      await reader.page.locator(".holder-links a").first().waitFor();
       const links = await reader.page.locator(".holder-links a").evaluateAll((all) => all.map(({ href }) => href));
       expect(new Set(links)).toEqual(new Set(["https://opac.sbn.it/bid/ANA0016325"]));
-      expect(await reader.page.locator(".holdings summary").allInnerTexts()).toContainEqual(
-        expect.stringMatching(/^Lombardia/),
-      );
     });
 
     test("a facet narrows a search to the count that it showed", async () => {
       const reader = await site.open("?q=teatro");
-      const total = async () => Number((await reader.heading()).split(" ")[0].replace(",", ""));
+      // Facets count editions, and the heading gives both works and editions.
+      const total = async () => Number(/([\d,]+) editions/.exec(await reader.heading())[1].replace(",", ""));
       const before = await total();
       const toscana = reader.page.locator("label", { hasText: /^Toscana/ });
       const promised = Number((await toscana.locator(".count").innerText()).replace(",", ""));
