@@ -62,7 +62,7 @@ export function limitWarnings(sizes: ReadonlyMap<string, number>, host: Host | u
   const [file, fileBytes] = largest(sizes);
   const [folder, filesInFolder] = largest(filesIn);
   const hasRecordPages = [...filesIn.keys()].some((each) => each.startsWith("records/"));
-  const fewer = hasRecordPages ? "Set site.recordPages to 0" : "Name fewer site.languages";
+  const fewer = hasRecordPages ? "Lower site.recordPages" : "Name fewer site.languages";
   const smaller = [...filesIn.keys()].some((each) => each.startsWith("mirror"))
     ? "Publish fewer mirrors"
     : "Split the catalogue";

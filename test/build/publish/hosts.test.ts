@@ -12,7 +12,7 @@ test.for([
   [
     "cloudflare-pages",
     site(19_999, 1, (n) => `records/${n}/index.html`),
-    /20,000 files, and the site has 20,001\. Set site\.recordPages to 0/,
+    /20,000 files, and the site has 20,001\. Lower site\.recordPages/,
   ],
   ["cloudflare-pages-paid", site(1, 26 * 2 ** 20), /25 MiB in a file, and data\/0\.gz has 26 MiB/],
   ["github-pages", site(60, 20e6), /GitHub Pages takes at most 1,000 MB, and the site has 1,200 MB/],
